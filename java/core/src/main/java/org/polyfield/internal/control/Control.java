@@ -1,0 +1,89 @@
+package org.polyfield.internal.control;
+
+import java.time.Duration;
+import java.util.SplittableRandom;
+import java.util.concurrent.Executor;
+import org.jspecify.annotations.Nullable;
+
+/** What one call may spend, and whom it reports to. Immutable, so the threads of a call share it. */
+public final class Control {
+    /** No deadline, listener or executor. Interrupts still stop the work. */
+    public static final Control NONE = new Control(null, 0, null, null, Bounds.DEFAULT, Failures.PLAIN);
+
+    /** Longer than any run, and short enough that nanosecond arithmetic cannot overflow. */
+    private static final Duration LONGEST = Duration.ofDays(36_500);
+
+    private final @Nullable Duration timeout;
+    private final long deadline;
+    private final long seed;
+    private final @Nullable Progress progress;
+    private final @Nullable Executor executor;
+    private final Bounds bounds;
+    private final Failures failures;
+
+    /** Starts the clock of {@code timeout}. */
+    public Control(
+            @Nullable Duration timeout,
+            long seed,
+            @Nullable Progress progress,
+            @Nullable Executor executor,
+            Bounds bounds,
+            Failures failures) {
+        this.timeout = timeout;
+        this.deadline =
+                timeout == null ? 0 : System.nanoTime() + (timeout.compareTo(LONGEST) < 0 ? timeout : LONGEST).toNanos();
+        this.seed = seed;
+        this.progress = progress;
+        this.executor = executor;
+        this.bounds = bounds;
+        this.failures = failures;
+    }
+
+    /** Throws if the deadline has passed or the thread is interrupted; the flag stays set. Costs one clock reading. */
+    public void check() {
+        if (Thread.currentThread().isInterrupted()) {
+            throw failures.interrupted();
+        }
+        if (timeout != null && System.nanoTime() - deadline >= 0) {
+            throw failures.timeout(timeout);
+        }
+    }
+
+    /** Tells the listener how far {@code stage} has come, then calls {@link #check}. */
+    public void progress(String stage, long done, long total) {
+        if (progress != null) {
+            progress.report(stage, done, total);
+        }
+        check();
+    }
+
+    public boolean hasDeadline() {
+        return timeout != null;
+    }
+
+    /** A new generator at the call's seed. Every one gives the same sequence, so take it outside a retry loop. */
+    public SplittableRandom random() {
+        return new SplittableRandom(seed);
+    }
+
+    /** The caller's executor, or null when all work stays on the calling thread. */
+    public @Nullable Executor executor() {
+        return executor;
+    }
+
+    public Bounds bounds() {
+        return bounds;
+    }
+
+    /** The exception for work that would go past a limit. */
+    public RuntimeException limit(String message) {
+        return failures.limit(message);
+    }
+
+    /** Refuses an {@code amount} above {@code limit}; {@code what} names it, as in "the degree". */
+    public void require(String what, long amount, long limit) {
+        if (amount > limit) {
+            throw limit(what + " would be " + amount + ", above the limit of " + limit);
+        }
+    }
+}
