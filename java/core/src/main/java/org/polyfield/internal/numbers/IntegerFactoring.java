@@ -1,0 +1,174 @@
+package org.polyfield.internal.numbers;
+
+import java.math.BigInteger;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import org.polyfield.internal.control.Control;
+
+/**
+ * Factors integers: trial division, then the caller's known factors, perfect powers, Pollard's rho within a word and
+ * elliptic curves beyond. The time depends on the second largest prime, and only the deadline bounds it.
+ */
+public final class IntegerFactoring {
+    private static final int TRIAL_LIMIT = 1 << 12;
+    private static final int[] TRIAL_PRIMES = PrimeSieve.upTo(TRIAL_LIMIT);
+
+    private final List<BigInteger> hints;
+    private final Control control;
+    private final SplittableRandom random;
+    private final SortedMap<BigInteger, Integer> found = new TreeMap<>();
+    private final Deque<Part> pending = new ArrayDeque<>();
+
+    /** A divisor still to be factored, how often it occurs, and the curves that have failed to split it. */
+    private record Part(BigInteger value, int exponent, long curves) {}
+
+    private IntegerFactoring(List<BigInteger> hints, Control control) {
+        this.hints = hints;
+        this.control = control;
+        this.random = control.random();
+    }
+
+    /** Factors a positive word; that never takes long. */
+    public static PrimeFactors factor(long n) {
+        return factor(BigInteger.valueOf(n), Control.NONE);
+    }
+
+    /** Factors a positive integer. */
+    public static PrimeFactors factor(BigInteger n, Control control) {
+        return factor(n, List.of(), control);
+    }
+
+    /**
+     * Factors a positive integer with the help of some of its divisors, which need be neither prime nor complete.
+     *
+     * @throws IllegalArgumentException if n is not positive or one of {@code known} does not divide it
+     */
+    public static PrimeFactors factor(BigInteger n, List<BigInteger> known, Control control) {
+        requireDivisors(known, n);
+        return factorWithHints(n, known, control);
+    }
+
+    /** Factors a positive integer, trying first its gcd with each hint. A hint that does not help is ignored. */
+    public static PrimeFactors factorWithHints(BigInteger n, List<BigInteger> hints, Control control) {
+        if (n.signum() <= 0) {
+            throw new IllegalArgumentException("only a positive integer has prime factors, not " + n);
+        }
+        return new IntegerFactoring(hints, control).run(n);
+    }
+
+    /** Factors base^exponent - 1, for a base above 1, as the product of the values of cyclotomic polynomials. */
+    public static PrimeFactors factorPowerMinusOne(
+            BigInteger base, int exponent, List<BigInteger> known, Control control) {
+        PerfectPowers.Power power = PerfectPowers.decompose(base, control);
+        long total = (long) exponent * power.exponent();
+        control.require(
+                "the digits of the group's order",
+                (long) (total * (power.base().bitLength() - 1.0) * Math.log10(2)),
+                control.bounds().digits());
+        requireDivisors(known, base.pow(exponent).subtract(BigInteger.ONE));
+        List<BigInteger> indices = factor(total).divisors(control);
+        List<BigInteger> values = new ArrayList<>();
+        PrimeFactors product = PrimeFactors.ONE;
+        for (BigInteger index : indices) {
+            BigInteger value = power.base().pow(index.intValue()).subtract(BigInteger.ONE);
+            for (int i = 0; i < values.size(); i++) {
+                if (index.intValue() % indices.get(i).intValue() == 0) {
+                    value = value.divide(values.get(i));
+                }
+            }
+            values.add(value);
+            List<BigInteger> hints = new ArrayList<>(known);
+            if (power.base().equals(BigInteger.TWO) && index.getLowestSetBit() == 2) {
+                hints.add(aurifeuille(index.intValue() / 4));
+            }
+            product = product.times(factorWithHints(value, hints, control));
+        }
+        return product;
+    }
+
+    /** Refuses a known factor that is not a positive divisor of n. */
+    public static void requireDivisors(List<BigInteger> known, BigInteger n) {
+        for (BigInteger factor : known) {
+            if (factor.signum() <= 0 || n.mod(factor).signum() != 0) {
+                throw new IllegalArgumentException("the known factor " + factor + " is not a positive divisor of " + n);
+            }
+        }
+    }
+
+    /** For odd m, 2^(2m) + 1 is the product of 2^m + 1 + 2^((m + 1) / 2) and 2^m + 1 - 2^((m + 1) / 2). */
+    private static BigInteger aurifeuille(int m) {
+        return BigInteger.ONE.shiftLeft(m).add(BigInteger.ONE).add(BigInteger.ONE.shiftLeft((m + 1) / 2));
+    }
+
+    private PrimeFactors run(BigInteger n) {
+        BigInteger rest = n;
+        for (int prime : TRIAL_PRIMES) {
+            if (rest.bitLength() < Long.SIZE) {
+                long word = rest.longValue();
+                if (word < (long) prime * prime) {
+                    break;
+                }
+                if (word % prime != 0) {
+                    continue;
+                }
+            }
+            rest = remove(rest, BigInteger.valueOf(prime));
+        }
+        pending.push(new Part(rest, 1, 0));
+        while (!pending.isEmpty()) {
+            split(pending.pop());
+        }
+        return new PrimeFactors(found);
+    }
+
+    /** Divides out and records every occurrence of a prime. */
+    private BigInteger remove(BigInteger n, BigInteger prime) {
+        BigInteger rest = n;
+        for (BigInteger[] division = rest.divideAndRemainder(prime);
+                division[1].signum() == 0;
+                division = rest.divideAndRemainder(prime)) {
+            control.check();
+            found.merge(prime, 1, Integer::sum);
+            rest = division[0];
+        }
+        return rest;
+    }
+
+    private void split(Part part) {
+        BigInteger n = part.value();
+        if (n.equals(BigInteger.ONE)) {
+            return;
+        }
+        for (BigInteger hint : hints) {
+            control.check();
+            BigInteger divisor = n.gcd(hint);
+            if (!divisor.equals(BigInteger.ONE) && !divisor.equals(n)) {
+                push(part, divisor, part.curves());
+                return;
+            }
+        }
+        if (Primality.isPrime(n, control)) {
+            found.merge(n, part.exponent(), Integer::sum);
+            return;
+        }
+        PerfectPowers.Power power = PerfectPowers.decompose(n, control);
+        if (power.exponent() > 1) {
+            pending.push(new Part(power.base(), part.exponent() * power.exponent(), part.curves()));
+        } else if (n.bitLength() <= Long.SIZE) {
+            push(part, Residues.unsigned(PollardRho.divisor(n.longValue())), 0);
+        } else {
+            EllipticCurveMethod.Split split = new EllipticCurveMethod(n, control).split(part.curves(), random);
+            push(part, split.divisor(), split.curves());
+        }
+    }
+
+    private void push(Part part, BigInteger divisor, long curves) {
+        pending.push(new Part(part.value().divide(divisor), part.exponent(), curves));
+        pending.push(new Part(divisor, part.exponent(), 0));
+    }
+}
