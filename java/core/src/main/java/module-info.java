@@ -1,0 +1,9 @@
+/**
+ * Exact polynomial algebra. The SIMD kernels run when the JVM is started with
+ * {@code --add-modules jdk.incubator.vector}; everything works without it.
+ */
+module org.polyfield {
+    requires static jdk.incubator.vector;
+    requires static jdk.management;
+    requires static org.jspecify;
+}

@@ -1,0 +1,130 @@
+package org.polyfield.architecture;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.Dependency;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaMember;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
+import java.lang.module.ModuleDescriptor;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** Imports point down only, the Vector API stays in one package, and the module shows the public API alone. */
+class LayersTest {
+    private static final Path CLASSES = Path.of("target", "classes");
+    private static final JavaClasses LIBRARY = new ClassFileImporter().importPath(CLASSES);
+
+    private static final String INTERNAL = "org.polyfield.internal.";
+    private static final String VECTOR_KERNELS = INTERNAL + "kernel.vector..";
+    private static final Set<String> API =
+            Set.of("org.polyfield", "org.polyfield.real", "org.polyfield.geometry", "org.polyfield.codes");
+
+    /** From the top. A package may use its own row and the rows below. */
+    private static final List<Set<String>> LAYERS = List.of(
+            Set.of("api", "access"),
+            Set.of("engine"),
+            Set.of("text"),
+            Set.of("codes", "geometry"),
+            Set.of("multivariate"),
+            Set.of("real"),
+            Set.of("integer"),
+            Set.of("group"),
+            Set.of("factor"),
+            Set.of("univariate", "linear"),
+            Set.of("field"),
+            Set.of("kernel"),
+            Set.of("numbers", "control", "backend"));
+
+    private static int depth(JavaClass type) {
+        String name = type.getPackageName();
+        String layer = API.contains(name) ? "api" : name.replace(INTERNAL, "").split("\\.")[0];
+        for (int depth = 0; depth < LAYERS.size(); depth++) {
+            if (LAYERS.get(depth).contains(layer)) {
+                return depth;
+            }
+        }
+        throw new AssertionError(name + " belongs to no layer");
+    }
+
+    @Test
+    void importsPointDown() {
+        assertThat(LIBRARY).isNotEmpty();
+        List<String> upward = new ArrayList<>();
+        for (JavaClass type : LIBRARY) {
+            int depth = depth(type);
+            for (Dependency dependency : type.getDirectDependenciesFromSelf()) {
+                JavaClass target = dependency.getTargetClass().getBaseComponentType();
+                if (target.getPackageName().startsWith("org.polyfield") && depth(target) < depth) {
+                    upward.add(dependency.getDescription());
+                }
+            }
+        }
+        assertThat(upward).isEmpty();
+    }
+
+    @Test
+    void vectorCodeIsReachedOnlyByName() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(VECTOR_KERNELS)
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("jdk.incubator.vector..", VECTOR_KERNELS)
+                .check(LIBRARY);
+    }
+
+    @Test
+    void publicSignaturesHoldNoInternalType() {
+        List<String> leaks = new ArrayList<>();
+        for (JavaClass type : LIBRARY) {
+            if (API.contains(type.getPackageName()) && type.getModifiers().contains(JavaModifier.PUBLIC)) {
+                type.getMembers().stream()
+                        .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC))
+                        .filter(member -> member.getAllInvolvedRawTypes().stream().anyMatch(LayersTest::isInternal))
+                        .map(JavaMember::getFullName)
+                        .forEach(leaks::add);
+                Stream.concat(type.getAllRawInterfaces().stream(), type.getAllRawSuperclasses().stream())
+                        .filter(LayersTest::isInternal)
+                        .forEach(parent -> leaks.add(type.getName() + " extends " + parent.getName()));
+            }
+        }
+        assertThat(leaks).isEmpty();
+    }
+
+    private static boolean isInternal(JavaClass type) {
+        return type.getPackageName().startsWith(INTERNAL);
+    }
+
+    @Test
+    void moduleExportsTheApiAlone() throws IOException {
+        ModuleDescriptor module =
+                ModuleDescriptor.read(ByteBuffer.wrap(Files.readAllBytes(CLASSES.resolve("module-info.class"))));
+        Set<String> exported = new TreeSet<>();
+        for (ModuleDescriptor.Exports exports : module.exports()) {
+            if (exports.isQualified()) {
+                assertThat(exports.source()).isEqualTo(INTERNAL + "backend");
+                assertThat(exports.targets()).containsExactly("org.polyfield.flint");
+            } else {
+                exported.add(exports.source());
+            }
+        }
+        assertThat(exported)
+                .containsExactlyInAnyOrderElementsOf(API.stream().filter(LIBRARY::containPackage).toList());
+        assertThat(module.requires())
+                .filteredOn(requires -> !requires.modifiers().contains(ModuleDescriptor.Requires.Modifier.STATIC))
+                .extracting(ModuleDescriptor.Requires::name)
+                .containsExactly("java.base");
+    }
+}
