@@ -92,7 +92,8 @@ class LayersTest {
             if (API.contains(type.getPackageName()) && type.getModifiers().contains(JavaModifier.PUBLIC)) {
                 type.getMembers().stream()
                         .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC))
-                        .filter(member -> member.getAllInvolvedRawTypes().stream().anyMatch(LayersTest::isInternal))
+                        .filter(member ->
+                                member.getAllInvolvedRawTypes().stream().anyMatch(LayersTest::isInternal))
                         .map(JavaMember::getFullName)
                         .forEach(leaks::add);
                 Stream.concat(type.getAllRawInterfaces().stream(), type.getAllRawSuperclasses().stream())
@@ -121,7 +122,10 @@ class LayersTest {
             }
         }
         assertThat(exported)
-                .containsExactlyInAnyOrderElementsOf(API.stream().filter(LIBRARY::containPackage).toList());
+                .hasSameElementsAs(LIBRARY.stream()
+                        .map(JavaClass::getPackageName)
+                        .filter(API::contains)
+                        .toList());
         assertThat(module.requires())
                 .filteredOn(requires -> !requires.modifiers().contains(ModuleDescriptor.Requires.Modifier.STATIC))
                 .extracting(ModuleDescriptor.Requires::name)
