@@ -6,4 +6,9 @@ module org.polyfield {
     requires static jdk.incubator.vector;
     requires static jdk.management;
     requires static org.jspecify;
+
+    exports org.polyfield.internal.backend to
+            org.polyfield.flint;
+
+    uses org.polyfield.internal.backend.NativeProvider;
 }
