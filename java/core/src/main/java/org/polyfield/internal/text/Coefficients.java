@@ -1,0 +1,108 @@
+package org.polyfield.internal.text;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import org.polyfield.internal.field.Arithmetic;
+import org.polyfield.internal.field.Growth;
+import org.polyfield.internal.field.Poly;
+import org.polyfield.internal.field.PolyRing;
+
+/** The elements of a ring in text, whatever the number of variables. Elements are constant polynomials. */
+public record Coefficients<A>(PolyRing<A> ring) {
+    /** The name of the generator of an extension field. */
+    public static final String GENERATOR = "a";
+
+    public boolean hasGenerator() {
+        return ring.arithmetic().extensionDegree() > 1;
+    }
+
+    public boolean isGenerator(String name) {
+        return hasGenerator() && name.equals(GENERATOR);
+    }
+
+    /** The generator of an extension field. */
+    public Poly<A> generator() {
+        return ring.fromCodes(ring.arithmetic().characteristic());
+    }
+
+    /** Whether the ring is Q. */
+    public boolean allowsDecimals() {
+        return ring.arithmetic().isField() && ring.arithmetic().size().signum() == 0;
+    }
+
+    /** The power of a constant by an exponent of any size and sign, within the limits. */
+    public Poly<A> power(Poly<A> constant, BigInteger exponent) {
+        if (ring.isOne(constant)) {
+            return constant;
+        }
+        Poly<A> base = exponent.signum() < 0 ? divide(ring.one(), constant) : constant;
+        Growth.requirePowerCoefficients(ring, base, 0, exponent.abs());
+        return ring.power(base, exponent.abs());
+    }
+
+    /** The exact quotient of a polynomial by a constant. Throws {@link ArithmeticException} if there is none. */
+    public Poly<A> divide(Poly<A> a, Poly<A> constant) {
+        Arithmetic<A> arithmetic = ring.arithmetic();
+        BigInteger characteristic = arithmetic.characteristic();
+        if (constant.isZero()) {
+            throw new ArithmeticException(
+                    "division by zero" + (characteristic.signum() == 0 ? "" : " modulo " + characteristic));
+        }
+        if (arithmetic.isField() || characteristic.signum() > 0) {
+            return ring.scale(a, ring.invertLead(constant));
+        }
+        BigInteger[] codes = ring.codes(a);
+        for (int i = 0; i < codes.length; i++) {
+            BigInteger[] division = codes[i].divideAndRemainder(arithmetic.code(constant.data(), 0));
+            if (division[1].signum() != 0) {
+                throw new ArithmeticException("the division is not exact over Z: use Q for fractions");
+            }
+            codes[i] = division[0];
+        }
+        return ring.fromCodes(codes);
+    }
+
+    /** The coefficient {@code data[position]} in plain notation. */
+    public String print(A data, int position) {
+        return print(data, position, Notation.PLAIN);
+    }
+
+    /** The coefficient {@code data[position]}. It holds a space only if it is a sum. */
+    public String print(A data, int position, Notation notation) {
+        Arithmetic<A> arithmetic = ring.arithmetic();
+        if (hasGenerator()) {
+            BigInteger[] coordinates = coordinates(data, position);
+            SumPrinter sum = new SumPrinter(notation);
+            for (int i = coordinates.length - 1; i >= 0; i--) {
+                if (coordinates[i].signum() != 0) {
+                    sum.add(coordinates[i].toString(), notation.power(GENERATOR, i));
+                }
+            }
+            return sum.toString();
+        }
+        if (arithmetic.size().signum() > 0 && arithmetic.size().bitLength() < Long.SIZE) {
+            return Long.toString(arithmetic.wordCode(data, position));
+        }
+        return notation.fraction(arithmetic.code(data, position), arithmetic.denominator(data, position));
+    }
+
+    /** The coordinates of an element of an extension field over its prime field, without the zeros at their end. */
+    public BigInteger[] coordinates(A data, int position) {
+        BigInteger p = ring.arithmetic().characteristic();
+        BigInteger rest = ring.arithmetic().code(data, position);
+        BigInteger[] digits = new BigInteger[ring.arithmetic().extensionDegree()];
+        int count = 0;
+        if (p.equals(BigInteger.TWO)) {
+            for (; count < rest.bitLength(); count++) {
+                digits[count] = rest.testBit(count) ? BigInteger.ONE : BigInteger.ZERO;
+            }
+        } else {
+            for (; rest.signum() != 0; count++) {
+                BigInteger[] division = rest.divideAndRemainder(p);
+                digits[count] = division[1];
+                rest = division[0];
+            }
+        }
+        return Arrays.copyOf(digits, count);
+    }
+}

@@ -1,0 +1,51 @@
+package org.polyfield.internal.text;
+
+import java.math.BigInteger;
+import org.polyfield.internal.control.Control;
+import org.polyfield.internal.field.Growth;
+
+/** Bounds the degree of each subexpression as if nothing cancelled, and refuses one that passes the limit. */
+record DegreeBound(String variable, Control control) implements Algebra<Long> {
+    @Override
+    public Long integer(BigInteger value) {
+        return 0L;
+    }
+
+    @Override
+    public Long variable(String name) {
+        return checked(name.equals(variable) ? 1 : 0);
+    }
+
+    @Override
+    public Long add(Long a, Long b) {
+        return Math.max(a, b);
+    }
+
+    @Override
+    public Long negate(Long a) {
+        return a;
+    }
+
+    @Override
+    public Long multiply(Long a, Long b) {
+        return checked(a + b);
+    }
+
+    @Override
+    public Long divide(Long a, Long b) {
+        return a;
+    }
+
+    @Override
+    public Long power(Long base, BigInteger exponent) {
+        if (base == 0 || exponent.signum() < 0) {
+            return 0L;
+        }
+        return checked(Growth.saturate(exponent.multiply(BigInteger.valueOf(base))));
+    }
+
+    private long checked(long degree) {
+        control.require("the degree", degree, control.bounds().degree());
+        return degree;
+    }
+}

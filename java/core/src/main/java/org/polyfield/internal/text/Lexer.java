@@ -1,0 +1,294 @@
+package org.polyfield.internal.text;
+
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.TreeSet;
+
+/** Cuts text into tokens, one at a time, and hides the many ways in which people write each of them. */
+final class Lexer {
+    enum Token {
+        NUMBER,
+        DECIMAL,
+        NAME,
+        PLUS,
+        MINUS,
+        TIMES,
+        DIVIDE,
+        POWER,
+        SUPERSCRIPT,
+        OPEN,
+        CLOSE,
+        FRACTION,
+        EQUALS,
+        SEMICOLON,
+        END
+    }
+
+    private static final String SUPERSCRIPT_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+    private static final String INVISIBLE = "\u200B\u2060\u2062\uFEFF";
+    private static final int MOST_NAMES_LISTED = 8;
+
+    private final String text;
+    private final Vocabulary vocabulary;
+    private Token token = Token.END;
+    private int start;
+    private int end;
+    private String name = "";
+
+    /** Starts on the first token. */
+    Lexer(String text, Vocabulary vocabulary) {
+        this.text = text;
+        this.vocabulary = vocabulary;
+        advance();
+    }
+
+    /** Whether all of {@code text} is one name, spelled as it is printed. */
+    static boolean isName(String text) {
+        if (text.isEmpty() || text.length() > Vocabulary.LONGEST_NAME || !isLetter(text.codePointAt(0))) {
+            return false;
+        }
+        return nameEnd(text, 0) == text.length() && spell(text).equals(text);
+    }
+
+    static boolean isBlank(char c) {
+        return c == ' '
+                || Character.isWhitespace(c)
+                || (c > 127 && (Character.isSpaceChar(c) || INVISIBLE.indexOf(c) >= 0));
+    }
+
+    static boolean isDigit(int c) {
+        return c >= '0' && c <= '9';
+    }
+
+    String text() {
+        return text;
+    }
+
+    Token token() {
+        return token;
+    }
+
+    int start() {
+        return start;
+    }
+
+    int end() {
+        return end;
+    }
+
+    /** The name that the current token spells. */
+    String name() {
+        return name;
+    }
+
+    /** The last character of the token, which is the bracket even after a size command of LaTeX. */
+    char last() {
+        return text.charAt(end - 1);
+    }
+
+    /** The current superscript in ordinary digits, with its sign. */
+    String superscript() {
+        return Normalizer.normalize(text.substring(start, end), Normalizer.Form.NFKC)
+                .replace('−', '-');
+    }
+
+    /** The current token, as a message shows it. */
+    String shown() {
+        return token == Token.END ? "the end of the text" : SyntaxError.quote(text.substring(start, end));
+    }
+
+    SyntaxError error(String problem) {
+        return new SyntaxError(problem, text, start);
+    }
+
+    void advance() {
+        skipBlanks();
+        start = end;
+        token = start == text.length() ? Token.END : scan();
+    }
+
+    private void skipBlanks() {
+        while (end < text.length() && (isBlank(text.charAt(end)) || text.charAt(end) == '$')) {
+            end++;
+        }
+    }
+
+    private char peek(int position) {
+        return position < text.length() ? text.charAt(position) : '\0';
+    }
+
+    private Token scan() {
+        char c = text.charAt(end++);
+        return switch (c) {
+            case '+', '＋' -> Token.PLUS;
+            case '-', '−', '–', '‐', '‑', '－' -> Token.MINUS;
+            case '*' -> star();
+            case '·', '×', '⋅', '∙', '∗' -> Token.TIMES;
+            case '/', '÷', '⁄' -> Token.DIVIDE;
+            case '^', 'ˆ' -> Token.POWER;
+            case '(', '[', '{' -> Token.OPEN;
+            case ')', ']', '}' -> Token.CLOSE;
+            case '=' -> equalsSign();
+            case ';' -> Token.SEMICOLON;
+            case '\\' -> command();
+            case ',' -> throw error("unexpected ',': write a decimal with a point, and a number without separators");
+            default -> word(c);
+        };
+    }
+
+    private Token star() {
+        return accept('*') ? Token.POWER : Token.TIMES;
+    }
+
+    private Token equalsSign() {
+        accept('=');
+        return Token.EQUALS;
+    }
+
+    private boolean accept(char c) {
+        boolean found = peek(end) == c;
+        end += found ? 1 : 0;
+        return found;
+    }
+
+    private Token word(char c) {
+        if (isDigit(c) || (c == '.' && isDigit(peek(end)))) {
+            return number();
+        }
+        int codePoint = text.codePointAt(start);
+        if (isLetter(codePoint)) {
+            return variable();
+        }
+        if (SUPERSCRIPT_DIGITS.indexOf(c) >= 0 || (c == '⁻' && SUPERSCRIPT_DIGITS.indexOf(peek(end)) >= 0)) {
+            while (SUPERSCRIPT_DIGITS.indexOf(peek(end)) >= 0) {
+                end++;
+            }
+            return Token.SUPERSCRIPT;
+        }
+        String code = String.format(Locale.ROOT, "U+%04X", codePoint);
+        boolean visible = codePoint > ' ' && codePoint < 127;
+        throw error("unexpected character " + (visible ? "'" + c + "'" : code));
+    }
+
+    private Token number() {
+        end = digitsEnd(text, start);
+        boolean decimal = accept('.');
+        end = digitsEnd(text, end);
+        if (decimal && !vocabulary.decimals()) {
+            throw error("a decimal point is read over Q only, and never in an exponent");
+        }
+        char next = peek(end);
+        if (vocabulary.open() && (next == 'e' || next == 'E')) {
+            boolean signed = peek(end + 1) == '-' || peek(end + 1) == '+';
+            boolean scientific = signed ? decimal && isDigit(peek(end + 2)) : isDigit(peek(end + 1));
+            if (scientific) {
+                throw error("a number followed by '" + next + "' is ambiguous: write *10^ for a power of ten, or put"
+                        + " a * before the variable");
+            }
+        }
+        return decimal ? Token.DECIMAL : Token.NUMBER;
+    }
+
+    private Token command() {
+        while (peek(end) >= 'a' && peek(end) <= 'z') {
+            end++;
+        }
+        String command = text.substring(start + 1, end);
+        if ((command.equals("left") && (accept('(') || accept('[')))) {
+            return Token.OPEN;
+        }
+        if ((command.equals("right") && (accept(')') || accept(']')))) {
+            return Token.CLOSE;
+        }
+        return switch (command) {
+            case "cdot", "times" -> Token.TIMES;
+            case "frac", "dfrac", "tfrac" -> Token.FRACTION;
+            default -> throw error("unknown LaTeX command " + SyntaxError.quote("\\" + command));
+        };
+    }
+
+    private Token variable() {
+        end = nameEnd(text, start);
+        name = spell(text.substring(start, end));
+        if (vocabulary.names().contains(name) || (vocabulary.open() && isSimple(name))) {
+            return Token.NAME;
+        }
+        if (vocabulary.open()) {
+            String product = name.replaceAll("(?<=.)(?=\\p{L})", "*");
+            throw error("the name " + SyntaxError.quote(name) + " is ambiguous: write " + SyntaxError.quote(product)
+                    + " for a product, or declare it (--variables on the command line)");
+        }
+        String whole = name;
+        for (int cut = end - 1; cut > start; cut--) {
+            if (isLetter(text.codePointAt(cut))) {
+                name = spell(text.substring(start, cut));
+                if (vocabulary.names().contains(name)) {
+                    end = cut;
+                    return Token.NAME;
+                }
+            }
+        }
+        throw error("unknown name " + SyntaxError.quote(whole) + ": " + known());
+    }
+
+    private String known() {
+        int count = vocabulary.names().size();
+        if (count == 0) {
+            return "a number is expected";
+        }
+        return count > MOST_NAMES_LISTED
+                ? "it is not among the variables"
+                : "expected " + String.join(" or ", new TreeSet<>(vocabulary.names()));
+    }
+
+    /** Looks at most a little past the longest name, so that a long run of letters is not scanned again and again. */
+    private static int nameEnd(String text, int from) {
+        int limit = Math.min(text.length(), from + Vocabulary.LONGEST_NAME + 1);
+        int at = from;
+        while (at < limit) {
+            int c = text.codePointAt(at);
+            if (c == '_' && text.startsWith("{", at + 1)) {
+                int close = digitsEnd(text, at + 2);
+                return close > at + 2 && text.startsWith("}", close) ? close + 1 : at;
+            }
+            if (!isLetter(c) && !isDigit(c) && c != '_' && (c < '₀' || c > '₉')) {
+                break;
+            }
+            at += Character.charCount(c);
+        }
+        return at;
+    }
+
+    private static int digitsEnd(String text, int from) {
+        int at = from;
+        while (at < text.length() && isDigit(text.charAt(at))) {
+            at++;
+        }
+        return at;
+    }
+
+    /** Turns subscript digits and the italic letters of typeset formulas into plain ones, and drops braces. */
+    private static String spell(String written) {
+        for (int i = 0; i < written.length(); i++) {
+            if (written.charAt(i) > 'z') {
+                return Normalizer.normalize(written, Normalizer.Form.NFKC)
+                        .replace("{", "")
+                        .replace("}", "");
+            }
+        }
+        return written;
+    }
+
+    private static boolean isSimple(String name) {
+        int index = name.offsetByCodePoints(0, 1);
+        if (name.startsWith("_", index) && index + 1 < name.length()) {
+            index++;
+        }
+        return name.length() <= Vocabulary.LONGEST_NAME && digitsEnd(name, index) == name.length();
+    }
+
+    private static boolean isLetter(int c) {
+        int type = Character.getType(c);
+        return type == Character.LOWERCASE_LETTER || type == Character.UPPERCASE_LETTER;
+    }
+}

@@ -1,0 +1,38 @@
+package org.polyfield.internal.text;
+
+import java.math.BigInteger;
+
+/** How powers, products and fractions are written. */
+public enum Notation {
+    /** With {@code *}, {@code ^} and {@code /}, as PARI/GP and Singular read it. */
+    PLAIN,
+    /** For the math mode of LaTeX. */
+    LATEX;
+
+    /** A power of a variable; empty for the exponent 0. */
+    public String power(String variable, long exponent) {
+        if (exponent == 0) {
+            return "";
+        }
+        String name = this == PLAIN || variable.length() == 1 ? variable : variable.replaceFirst("_?(\\d+)$", "_{$1}");
+        if (exponent == 1) {
+            return name;
+        }
+        return this == PLAIN ? name + "^" + exponent : name + "^{" + exponent + "}";
+    }
+
+    /** What stands between two factors. */
+    public String times() {
+        return this == PLAIN ? "*" : " ";
+    }
+
+    /** A fraction in lowest terms, with its sign in front. */
+    public String fraction(BigInteger numerator, BigInteger denominator) {
+        if (denominator.equals(BigInteger.ONE)) {
+            return numerator.toString();
+        }
+        return this == PLAIN
+                ? numerator + "/" + denominator
+                : (numerator.signum() < 0 ? "-" : "") + "\\frac{" + numerator.abs() + "}{" + denominator + "}";
+    }
+}

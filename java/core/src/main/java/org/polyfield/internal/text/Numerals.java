@@ -1,0 +1,41 @@
+package org.polyfield.internal.text;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import org.polyfield.internal.control.Control;
+
+/**
+ * Decimal digits to an integer. The JDK's conversion is quadratic, so long numerals are cut into blocks that are joined
+ * pairwise with repeated squares of a power of ten, at the cost of a few products of the full size.
+ */
+final class Numerals {
+    private static final int WORD_DIGITS = 18;
+    private static final int BLOCK_DIGITS = 1000;
+
+    private Numerals() {}
+
+    /** The value of the range, which holds ASCII digits only and at least one. */
+    static BigInteger read(String text, int from, int to, Control control) {
+        control.require("the digits of a number", to - from, control.bounds().digits());
+        if (to - from <= WORD_DIGITS) {
+            return BigInteger.valueOf(Long.parseLong(text, from, to, 10));
+        }
+        List<BigInteger> blocks = new ArrayList<>();
+        for (int end = to; end > from; end -= BLOCK_DIGITS) {
+            blocks.add(new BigInteger(text.substring(Math.max(from, end - BLOCK_DIGITS), end)));
+        }
+        BigInteger weight = BigInteger.ZERO;
+        while (blocks.size() > 1) {
+            weight = weight.signum() == 0 ? BigInteger.TEN.pow(BLOCK_DIGITS) : weight.multiply(weight);
+            List<BigInteger> joined = new ArrayList<>();
+            for (int i = 0; i < blocks.size(); i += 2) {
+                control.check();
+                BigInteger high = i + 1 < blocks.size() ? blocks.get(i + 1) : BigInteger.ZERO;
+                joined.add(high.multiply(weight).add(blocks.get(i)));
+            }
+            blocks = joined;
+        }
+        return blocks.get(0);
+    }
+}
