@@ -1,0 +1,170 @@
+package org.polyfield.internal.field;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.polyfield.internal.kernel.Transform;
+import org.polyfield.internal.kernel.TransformKernel;
+import org.polyfield.internal.kernel.TransformPrime;
+
+/**
+ * Products through the number-theoretic transform modulo several primes, for any storage that has a {@link
+ * ResidueCodec}. A plan is cyclic when that allows a shorter transform, and truncated otherwise.
+ */
+public final class TransformPlan<A, B> implements ProductPlan<A> {
+    private static final int SMALLEST = 32;
+
+    /** A truncated transform keeps a whole number of this many parts of its outputs. */
+    private static final int PARTS = 32;
+
+    private final PolyRing<A> ring;
+    private final ResidueCodec<A, B> codec;
+    private final TransformKernel<B> kernel;
+    private final List<Transform<B>> transforms;
+    private final boolean cyclic;
+    private final int size;
+    private final int points;
+
+    /** Plans products of at most {@code length} coefficients, which may wrap around at {@code period} or later. */
+    public TransformPlan(PolyRing<A> ring, ResidueCodec<A, B> codec, int length, int period) {
+        this.ring = ring;
+        this.codec = codec;
+        this.kernel = codec.kernel();
+        int needed = Math.max(SMALLEST, Math.min(length, period));
+        ring.control().require("the length of a transform", needed, 1 << TransformPrime.ORDER_BITS);
+        size = Integer.highestOneBit(needed - 1) << 1;
+        ring.control().require("the words of a transform", (long) size * codec.primes(), Integer.MAX_VALUE - 64);
+        cyclic = size < length;
+        int part = Math.max(SMALLEST, size / PARTS);
+        int truncated = (length + part - 1) & -part;
+        // Truncation makes extra passes, which the last few parts do not repay.
+        points = cyclic || truncated > size - size / 8 ? size : truncated;
+        transforms = new ArrayList<>(codec.primes());
+        for (int i = 0; i < codec.primes(); i++) {
+            transforms.add(new Transform<>(kernel, kernel.twiddles(i, size / kernel.lanes() / 2), ring.control()));
+        }
+    }
+
+    /** Coefficients {@code from} to {@code to - 1} of one product. The codec covers operands of these lengths. */
+    public static <A, B> Poly<A> multiply(
+            PolyRing<A> ring, ResidueCodec<A, B> codec, Poly<A> a, Poly<A> b, int from, int to) {
+        int lengthA = Math.min(a.length(), to);
+        int lengthB = Math.min(b.length(), to);
+        int length = lengthA + lengthB - 1;
+        ProductPlan<A> plan = new TransformPlan<>(ring, codec, length, Math.max(to, length - from));
+        try (Image<A> left = plan.image(ring.slice(a, 0, to))) {
+            if (a.equals(b)) {
+                return left.product(left, left).extract(from, to);
+            }
+            try (Image<A> right = plan.image(ring.slice(b, 0, to))) {
+                return left.product(left, right).extract(from, to);
+            }
+        }
+    }
+
+    @Override
+    public int period() {
+        return cyclic ? size : NO_WRAP;
+    }
+
+    @Override
+    public Image<A> image() {
+        return new Register<>(this);
+    }
+
+    private static final class Register<A, B> implements Image<A> {
+        private final TransformPlan<A, B> plan;
+        private @Nullable B buffer;
+
+        Register(TransformPlan<A, B> plan) {
+            this.plan = plan;
+            // The spare block lets a kernel read whole vectors from any position.
+            buffer = plan.kernel.pool().take(plan.size * plan.transforms.size() + plan.kernel.lanes());
+        }
+
+        private B data() {
+            if (buffer == null) {
+                throw new IllegalStateException("the register is closed");
+            }
+            return buffer;
+        }
+
+        private B dataOf(Image<A> image) {
+            return plan.kernel.arrayType().cast(((Register<A, ?>) image).data());
+        }
+
+        @Override
+        public Image<A> load(Poly<A> a) {
+            Poly<A> folded = plan.ring.fold(a, plan.size);
+            int lanes = plan.kernel.lanes();
+            int filled = (folded.length() + lanes - 1) & -lanes;
+            plan.codec.load(data(), plan.size, folded);
+            for (int i = 0; i < plan.transforms.size(); i++) {
+                plan.transforms.get(i).forward(data(), i * plan.size, plan.size, filled, plan.points);
+            }
+            return this;
+        }
+
+        /** A shorter transform is the start of a longer one, unless the operand has to be folded for it. */
+        @Override
+        public Image<A> load(Poly<A> a, Image<A> loaded) {
+            if (!(loaded instanceof Register<A, ?> other)
+                    || other.plan.points < plan.points
+                    || other.plan.transforms.size() < plan.transforms.size()
+                    || a.length() > plan.size) {
+                return load(a);
+            }
+            for (int i = 0; i < plan.transforms.size(); i++) {
+                System.arraycopy(dataOf(loaded), i * other.plan.size, data(), i * plan.size, plan.points);
+            }
+            return this;
+        }
+
+        @Override
+        public Image<A> difference(Image<A> a, Image<A> b) {
+            for (int i = 0; i < plan.transforms.size(); i++) {
+                plan.kernel.subtract(data(), dataOf(a), dataOf(b), i * plan.size, plan.points, TransformPrime.get(i));
+            }
+            return this;
+        }
+
+        @Override
+        public Image<A> product(Image<A> a, Image<A> b) {
+            return multiply(a, b, false);
+        }
+
+        @Override
+        public Image<A> addProduct(Image<A> a, Image<A> b) {
+            return multiply(a, b, true);
+        }
+
+        private Image<A> multiply(Image<A> a, Image<A> b, boolean accumulate) {
+            for (int i = 0; i < plan.transforms.size(); i++) {
+                Transform<B> transform = plan.transforms.get(i);
+                plan.kernel.multiply(
+                        data(), dataOf(a), dataOf(b), i * plan.size, plan.points, accumulate, transform.twiddles());
+            }
+            return this;
+        }
+
+        @Override
+        public Poly<A> extract(int from, int to) {
+            int count = Math.min(to, plan.points) - from;
+            if (count <= 0) {
+                return plan.ring.zero();
+            }
+            for (int i = 0; i < plan.transforms.size(); i++) {
+                plan.transforms.get(i).inverse(data(), i * plan.size, plan.size, plan.points);
+            }
+            return plan.codec.recover(data(), plan.size, from, count, plan.size / plan.kernel.lanes());
+        }
+
+        @Override
+        public void close() {
+            if (buffer != null) {
+                plan.kernel.pool().give(buffer);
+                buffer = null;
+            }
+        }
+    }
+}

@@ -1,0 +1,290 @@
+package org.polyfield.internal.field;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.polyfield.internal.kernel.KernelSet;
+import org.polyfield.internal.kernel.TransformPrime;
+import org.polyfield.internal.kernel.WordCrt;
+import org.polyfield.internal.kernel.WordKernel;
+import org.polyfield.internal.kernel.WordModulus;
+import org.polyfield.internal.kernel.reference.ScalarWordKernel;
+
+/** Z/n for n below 2^64, with one unsigned word a coefficient. */
+public final class WordArithmetic implements Arithmetic<long[]> {
+    /** Enough for sums of 2^60 products of two words. */
+    private static final int MOST_PRIMES = 4;
+
+    private final WordModulus modulus;
+    private final BigInteger size;
+    private final boolean prime;
+    private final AtomicReferenceArray<WordCrt> crts;
+    private final Context context;
+    private final WordKernel kernel;
+    private final WordCrossovers crossovers;
+
+    private WordArithmetic(
+            WordModulus modulus, BigInteger size, boolean prime, AtomicReferenceArray<WordCrt> crts, Context context) {
+        this.modulus = modulus;
+        this.size = size;
+        this.prime = prime;
+        this.crts = crts;
+        this.context = context;
+        this.kernel = context.kernels() == KernelSet.VECTOR ? VectorHolder.KERNEL : ScalarWordKernel.INSTANCE;
+        this.crossovers = WordCrossovers.of(context.kernels(), modulus.bits());
+    }
+
+    /** The ring modulo the unsigned word {@code n > 1}; the caller knows whether it is prime. */
+    public static WordArithmetic of(long n, boolean prime, Context context) {
+        return new WordArithmetic(
+                new WordModulus(n), WordModulus.unsigned(n), prime, new AtomicReferenceArray<>(MOST_PRIMES), context);
+    }
+
+    public WordModulus modulus() {
+        return modulus;
+    }
+
+    @Override
+    public BigInteger characteristic() {
+        return size;
+    }
+
+    @Override
+    public BigInteger size() {
+        return size;
+    }
+
+    @Override
+    public boolean isField() {
+        return prime;
+    }
+
+    @Override
+    public Context context() {
+        return context;
+    }
+
+    @Override
+    public WordArithmetic with(Context other) {
+        return new WordArithmetic(modulus, size, prime, crts, other);
+    }
+
+    @Override
+    public Tuning tuning() {
+        return crossovers.tuning();
+    }
+
+    @Override
+    public Class<long[]> arrayType() {
+        return long[].class;
+    }
+
+    @Override
+    public long[] allocate(int count) {
+        return new long[Math.max(1, count)];
+    }
+
+    @Override
+    public long storageBits() {
+        return Long.SIZE;
+    }
+
+    @Override
+    public void copy(long[] dst, int dstPos, long[] a, int aPos, int count) {
+        System.arraycopy(a, aPos, dst, dstPos, count);
+    }
+
+    @Override
+    public void clear(long[] dst, int dstPos, int count) {
+        Arrays.fill(dst, dstPos, dstPos + count, 0);
+    }
+
+    @Override
+    public void copyStrided(long[] dst, int dstPos, int dstStep, long[] a, int aPos, int aStep, int count) {
+        for (int i = 0; i < count; i++) {
+            dst[dstPos + i * dstStep] = a[aPos + i * aStep];
+        }
+    }
+
+    @Override
+    public boolean isZero(long[] a, int pos) {
+        return a[pos] == 0;
+    }
+
+    @Override
+    public boolean isOne(long[] a, int pos) {
+        return a[pos] == 1;
+    }
+
+    @Override
+    public int significant(long[] a, int count) {
+        int length = count;
+        while (length > 0 && a[length - 1] == 0) {
+            length--;
+        }
+        return length;
+    }
+
+    @Override
+    public int compare(long[] a, int aPos, long[] b, int bPos) {
+        return Long.compareUnsigned(a[aPos], b[bPos]);
+    }
+
+    @Override
+    public BigInteger code(long[] a, int pos) {
+        return WordModulus.unsigned(a[pos]);
+    }
+
+    @Override
+    public void setCode(long[] dst, int pos, BigInteger code) {
+        dst[pos] = code.longValue();
+    }
+
+    @Override
+    public long wordCode(long[] a, int pos) {
+        return a[pos];
+    }
+
+    @Override
+    public void setWordCode(long[] dst, int pos, long code) {
+        dst[pos] = code;
+    }
+
+    @Override
+    public void invert(long[] dst, int dstPos, long[] a, int aPos) {
+        long inverse = modulus.invert(a[aPos]);
+        if (inverse == 0) {
+            BigInteger value = code(a, aPos);
+            throw new ArithmeticException(
+                    value.signum() == 0
+                            ? "division by zero modulo " + size
+                            : value + " has no inverse modulo " + size + ": both are divisible by " + size.gcd(value));
+        }
+        dst[dstPos] = inverse;
+    }
+
+    @Override
+    public void randomize(long[] dst, int dstPos, int count, SplittableRandom random) {
+        for (int i = 0; i < count; i++) {
+            dst[dstPos + i] = random.nextLong(Long.MIN_VALUE, Long.MIN_VALUE + modulus.value()) - Long.MIN_VALUE;
+        }
+    }
+
+    @Override
+    public void add(long[] dst, int dstPos, long[] a, int aPos, long[] b, int bPos, int count) {
+        if (count == 1) {
+            dst[dstPos] = modulus.add(a[aPos], b[bPos]);
+        } else {
+            kernel.add(modulus, dst, dstPos, a, aPos, b, bPos, count);
+        }
+    }
+
+    @Override
+    public void subtract(long[] dst, int dstPos, long[] a, int aPos, long[] b, int bPos, int count) {
+        if (count == 1) {
+            dst[dstPos] = modulus.subtract(a[aPos], b[bPos]);
+        } else {
+            kernel.subtract(modulus, dst, dstPos, a, aPos, b, bPos, count);
+        }
+    }
+
+    @Override
+    public void negate(long[] dst, int dstPos, long[] a, int aPos, int count) {
+        if (count == 1) {
+            dst[dstPos] = modulus.negate(a[aPos]);
+        } else {
+            kernel.negate(modulus, dst, dstPos, a, aPos, count);
+        }
+    }
+
+    @Override
+    public void multiplyEach(long[] dst, int dstPos, long[] a, int aPos, long[] b, int bPos, int count) {
+        if (count == 1) {
+            dst[dstPos] = modulus.multiply(a[aPos], b[bPos]);
+        } else {
+            kernel.multiplyEach(modulus, dst, dstPos, a, aPos, b, bPos, count);
+        }
+    }
+
+    @Override
+    public void scale(long[] dst, int dstPos, long[] a, int aPos, int count, long[] c, int cPos) {
+        kernel.scale(modulus, dst, dstPos, a, aPos, count, c[cPos], false);
+    }
+
+    @Override
+    public void addScaled(long[] dst, int dstPos, long[] a, int aPos, int count, long[] c, int cPos) {
+        kernel.scale(modulus, dst, dstPos, a, aPos, count, c[cPos], true);
+    }
+
+    @Override
+    public void dot(long[] dst, int dstPos, long[] a, int aPos, long[] b, int bPos, int count) {
+        dst[dstPos] = kernel.dot(modulus, a, aPos, b, bPos, count);
+    }
+
+    @Override
+    public Poly<long[]> multiply(Poly<long[]> a, Poly<long[]> b) {
+        return multiplySlice(a, b, 0, a.length() + b.length() - 1);
+    }
+
+    @Override
+    public Poly<long[]> multiplySlice(Poly<long[]> a, Poly<long[]> b, int from, int to) {
+        int lengthA = Math.min(a.length(), to);
+        int lengthB = Math.min(b.length(), to);
+        if (reaches(lengthA, lengthB, crossovers.transform())) {
+            return TransformPlan.multiply(new PolyRing<>(this), codec(Math.min(lengthA, lengthB)), a, b, from, to);
+        }
+        WordKernel loops = (long) lengthA * lengthB < WordCrossovers.VECTOR_PRODUCTS ? ScalarWordKernel.INSTANCE : kernel;
+        return wrap(loops.convolve(modulus, a.data(), lengthA, b.data(), lengthB, from, to), to - from);
+    }
+
+    @Override
+    public ProductPlan<long[]> plan(int lengthA, int lengthB, int period, int terms) {
+        if (!reaches(lengthA, lengthB, crossovers.plannedTransform())) {
+            return Arithmetic.super.plan(lengthA, lengthB, period, terms);
+        }
+        long summands = (long) Math.min(lengthA, lengthB) * terms;
+        return new TransformPlan<>(new PolyRing<>(this), codec(summands), lengthA + lengthB - 1, period);
+    }
+
+    private static boolean reaches(long lengthA, long lengthB, int harmonicMean) {
+        return 2 * lengthA * lengthB >= harmonicMean * (lengthA + lengthB);
+    }
+
+    /** The codec for coefficients that are sums of {@code summands} products of two residues. */
+    private WordCodec<?> codec(long summands) {
+        int primes = TransformPrime.needed(2 * modulus.bits() + Long.SIZE - Long.numberOfLeadingZeros(summands - 1));
+        WordCrt crt = crts.get(primes - 1);
+        if (crt == null) {
+            crt = new WordCrt(modulus, primes);
+            crts.set(primes - 1, crt);
+        }
+        return new WordCodec<>(this, kernel.transformKernel(), crt);
+    }
+
+    @Override
+    public RowCombiner<long[]> prepareRows(List<Poly<long[]>> rows, int columns) {
+        WordKernel.Rows prepared = kernel.prepareRows(modulus, arrays(rows), columns);
+        return weights -> {
+            List<Poly<long[]>> sums = new ArrayList<>(weights.size());
+            for (long[] sum : prepared.combine(arrays(weights), context.control())) {
+                sums.add(columns == 0 ? new Poly<>(allocate(1), 0) : wrap(sum, columns));
+            }
+            return sums;
+        };
+    }
+
+    private static List<long[]> arrays(List<Poly<long[]>> polynomials) {
+        List<long[]> arrays = new ArrayList<>(polynomials.size());
+        for (Poly<long[]> polynomial : polynomials) {
+            arrays.add(polynomial.data());
+        }
+        return arrays;
+    }
+
+    private static final class VectorHolder {
+        static final WordKernel KERNEL = KernelSet.load(WordKernel.class, "vector.VectorWordKernel");
+    }
+}

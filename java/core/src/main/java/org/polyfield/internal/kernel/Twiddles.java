@@ -1,0 +1,36 @@
+package org.polyfield.internal.kernel;
+
+import java.lang.ref.SoftReference;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+
+/**
+ * The twiddle factors of one prime in a kernel's own encoding, and their inverses.
+ *
+ * @param count how many of each there are
+ */
+public record Twiddles<B>(TransformPrime prime, B forward, B inverse, int count) {
+    /** The largest table made so far for each prime, held softly so that it pins no memory. */
+    public static final class Cache<B> {
+        private static final int SMALLEST = 64;
+
+        private final AtomicReferenceArray<SoftReference<Twiddles<B>>> tables =
+                new AtomicReferenceArray<>(TransformPrime.COUNT);
+
+        /** A table of at least {@code count} factors, a power of two. */
+        public Twiddles<B> get(TransformKernel<B> kernel, int primeIndex, int count) {
+            SoftReference<Twiddles<B>> held = tables.get(primeIndex);
+            Twiddles<B> table = held == null ? null : held.get();
+            if (table == null || table.count < count) {
+                TransformPrime prime = TransformPrime.get(primeIndex);
+                int size = Math.max(SMALLEST, count);
+                table = new Twiddles<>(
+                        prime,
+                        kernel.encode(prime.twiddles(size, false), prime),
+                        kernel.encode(prime.twiddles(size, true), prime),
+                        size);
+                tables.set(primeIndex, new SoftReference<>(table));
+            }
+            return table;
+        }
+    }
+}

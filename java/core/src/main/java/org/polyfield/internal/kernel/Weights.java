@@ -1,0 +1,55 @@
+package org.polyfield.internal.kernel;
+
+/**
+ * Fixed multipliers modulo a word n, each with its ratio to n.
+ *
+ * <p>A weighted sum of integers is then reduced without a wide product: floating point gives the quotient by n, and
+ * wrapping 64-bit arithmetic the remainder.
+ */
+public final class Weights {
+    private final WordModulus modulus;
+    private final long[] balanced;
+    private final double[] ratios;
+
+    public Weights(WordModulus modulus, long[] residues) {
+        this.modulus = modulus;
+        balanced = new long[residues.length];
+        ratios = new double[residues.length];
+        for (int i = 0; i < residues.length; i++) {
+            long fraction = modulus.quotient(residues[i], 0);
+            balanced[i] = fraction < 0 ? residues[i] - modulus.value() : residues[i];
+            ratios[i] = fraction * 0x1p-64;
+        }
+    }
+
+    /**
+     * The residue of an integer from its low word and its ratio to n, which must be right to within 1/4. The remainder
+     * by the nearest multiple of n is then below n in size. Where the estimate says it is below n / 2 it fits a signed
+     * word and shows its own sign; elsewhere the estimate has that sign.
+     */
+    public static long residue(long low, double ratio, long n) {
+        double quotient = Math.rint(ratio);
+        double fraction = ratio - quotient;
+        long rest = low - (long) quotient * n;
+        long sign = n >>> 62 == 0 || Math.abs(fraction) < 0.25 ? rest : Double.doubleToRawLongBits(fraction);
+        return rest + (n & (sign >> 63));
+    }
+
+    public WordModulus modulus() {
+        return modulus;
+    }
+
+    public int count() {
+        return balanced.length;
+    }
+
+    /** The low word of the representative of weight i in [-n/2, n/2). */
+    public long weight(int i) {
+        return balanced[i];
+    }
+
+    /** That representative divided by n, to one rounding and 2^-64. */
+    public double ratio(int i) {
+        return ratios[i];
+    }
+}

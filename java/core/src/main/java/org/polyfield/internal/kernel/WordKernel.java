@@ -1,0 +1,38 @@
+package org.polyfield.internal.kernel;
+
+import java.util.List;
+import org.polyfield.internal.control.Control;
+
+/**
+ * Loops over residues of one word each. A destination may be the very range of a source. The bulk operations allocate
+ * nothing, and an array that is returned may be longer than asked for, with zeros at its end.
+ */
+public interface WordKernel {
+    void add(WordModulus m, long[] dst, int dstPos, long[] a, int aPos, long[] b, int bPos, int count);
+
+    void subtract(WordModulus m, long[] dst, int dstPos, long[] a, int aPos, long[] b, int bPos, int count);
+
+    void negate(WordModulus m, long[] dst, int dstPos, long[] a, int aPos, int count);
+
+    void multiplyEach(WordModulus m, long[] dst, int dstPos, long[] a, int aPos, long[] b, int bPos, int count);
+
+    /** Sets {@code dst[i] = a[i] * c}, or adds that to {@code dst[i]} if {@code accumulate}. */
+    void scale(WordModulus m, long[] dst, int dstPos, long[] a, int aPos, int count, long c, boolean accumulate);
+
+    long dot(WordModulus m, long[] a, int aPos, long[] b, int bPos, int count);
+
+    /** Coefficients {@code from} to {@code to - 1} of a product, by the schoolbook method; none is past its degree. */
+    long[] convolve(WordModulus m, long[] a, int lengthA, long[] b, int lengthB, int from, int to);
+
+    /** Prepares the right factor of matrix products. A row's array may end early, and is zero past the columns. */
+    Rows prepareRows(WordModulus m, List<long[]> rows, int columns);
+
+    /** The transform that goes with these loops. */
+    TransformKernel<?> transformKernel();
+
+    /** A prepared matrix. Immutable. */
+    interface Rows {
+        /** The rows of the product of the matrix {@code weights}, whose arrays may end early too, with this one. */
+        List<long[]> combine(List<long[]> weights, Control control);
+    }
+}
