@@ -1,0 +1,87 @@
+package org.polyfield.internal.factor;
+
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
+import org.polyfield.internal.field.Poly;
+import org.polyfield.internal.field.PolyRing;
+import org.polyfield.internal.univariate.Composition;
+import org.polyfield.internal.univariate.Modulus;
+
+/**
+ * The map g -> g^(q^e) on the residues of a modulus over GF(q). It is a ring homomorphism that fixes the
+ * coefficients, so it is also the composition with x^(q^e); this class takes whichever costs less. Immutable.
+ */
+public final class Frobenius<A> {
+    private final Modulus<A> modulus;
+    private final int steps;
+    private final @Nullable Composition<A> composition;
+
+    /** The map for e = {@code steps}, which takes x to {@code image}, prepared for about {@code uses} arguments. */
+    public Frobenius(Modulus<A> modulus, Poly<A> image, int steps, int uses) {
+        this.modulus = modulus;
+        this.steps = steps;
+        boolean composes = Composition.cost(modulus, uses) < (double) uses * steps * poweringCost(modulus);
+        this.composition = composes ? new Composition<>(modulus, image, uses) : null;
+    }
+
+    /** The residue of x^q. */
+    public static <A> Poly<A> ofX(Modulus<A> modulus) {
+        return modulus.powerOfX(modulus.ring().arithmetic().size());
+    }
+
+    /** The residue of x^(q^e) for e >= 1, by doubling, from {@code image} = x^q. */
+    public static <A> Poly<A> ofX(Modulus<A> modulus, Poly<A> image, int e) {
+        Frobenius<A> single = new Frobenius<>(modulus, image, 1, Integer.bitCount(e) - 1);
+        Poly<A> power = image;
+        for (int bit = 30 - Integer.numberOfLeadingZeros(e); bit >= 0; bit--) {
+            modulus.ring().control().progress("Frobenius powers", e >> (bit + 1), e);
+            power = new Frobenius<>(modulus, power, e >> (bit + 1), 1).apply(power);
+            if ((e >> bit & 1) == 1) {
+                power = single.apply(power);
+            }
+        }
+        return power;
+    }
+
+    /**
+     * The sum of a^(q^i) for i below d, from {@code image} = x^q. The sum of 2k terms is that of k terms plus its image
+     * under k steps (von zur Gathen and Shoup, "Computing Frobenius maps and factoring polynomials", 1992).
+     */
+    public static <A> Poly<A> trace(Modulus<A> modulus, Poly<A> image, Poly<A> a, int d) {
+        PolyRing<A> ring = modulus.ring();
+        Frobenius<A> single = new Frobenius<>(modulus, image, 1, 2 * (Integer.bitCount(d) - 1));
+        Poly<A> power = image;
+        Poly<A> sum = a;
+        for (int bit = 30 - Integer.numberOfLeadingZeros(d); bit >= 0; bit--) {
+            boolean last = bit == 0;
+            Frobenius<A> doubling = new Frobenius<>(modulus, power, d >> (bit + 1), last ? 1 : 2);
+            sum = ring.add(sum, doubling.apply(sum));
+            power = last ? power : doubling.apply(power);
+            if ((d >> bit & 1) == 1) {
+                sum = ring.add(a, single.apply(sum));
+                power = last ? power : single.apply(power);
+            }
+        }
+        return sum;
+    }
+
+    /** The cost of one q-th power, in the units of {@link Modulus}. */
+    static double poweringCost(Modulus<?> modulus) {
+        BigInteger q = modulus.ring().arithmetic().size();
+        int products = Math.min(q.bitCount() - 1, 4 + q.bitLength() / 5);
+        return (q.bitLength() - 1) * modulus.squareCost() + products * modulus.multiplyCost();
+    }
+
+    /** The image of a reduced g. */
+    public Poly<A> apply(Poly<A> g) {
+        if (composition != null) {
+            return composition.apply(g);
+        }
+        BigInteger q = modulus.ring().arithmetic().size();
+        Poly<A> power = g;
+        for (int i = 0; i < steps; i++) {
+            power = modulus.power(power, q);
+        }
+        return power;
+    }
+}

@@ -1,0 +1,122 @@
+package org.polyfield.internal.univariate;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.polyfield.internal.field.Image;
+import org.polyfield.internal.field.Poly;
+import org.polyfield.internal.field.PolyRing;
+import org.polyfield.internal.field.ProductPlan;
+import org.polyfield.internal.field.RowCombiner;
+
+/**
+ * Evaluates polynomials at a fixed residue h (Brent and Kung, "Fast algorithms for manipulating formal power series",
+ * 1978).
+ *
+ * <p>The argument is cut into blocks of k coefficients. One matrix product with the rows 1, h, ..., h^(k-1) evaluates
+ * all blocks. They are then joined with the powers of G = h^k, whose transforms are kept, so that a block costs one
+ * forward transform and a whole group of blocks shares one reduction. A single use costs O(sqrt(n) M(n) + n^2); more
+ * uses pay for a larger table. Immutable.
+ */
+public final class Composition<A> {
+    /** The most heap that one table may take, in bits. */
+    private static final long TABLE_BITS = 8 * Math.min(1L << 28, Runtime.getRuntime().maxMemory() / 20);
+
+    /** In the units of {@link Modulus}: making a power of G, and using it once. */
+    private static final double GIANT_SETUP = 8;
+
+    private static final double GIANT_USE = 2.7;
+
+    /** The matrix product costs one unit for about this many of the degree. */
+    private static final double DEGREE_PER_UNIT = 100;
+
+    private final Modulus<A> modulus;
+    private final PolyRing<A> ring;
+    private final int blockLength;
+    private final RowCombiner<A> babyPowers;
+    private final ProductPlan<A> plan;
+    private final List<Image<A>> giantPowers = new ArrayList<>();
+
+    /** Prepares a reduced h for about {@code uses} arguments that are about as long as the modulus. */
+    public Composition(Modulus<A> modulus, Poly<A> h, int uses) {
+        this.modulus = modulus;
+        this.ring = modulus.ring();
+        int n = modulus.degree();
+        long affordable = Math.max(2, TABLE_BITS / n / ring.arithmetic().storageBits());
+        int wanted = (int) Math.min(affordable, Math.min(n, Math.ceil(idealBlock(n, uses))));
+        int blocks = (n + wanted - 1) / wanted;
+        blockLength = (n + blocks - 1) / blocks;
+        List<Poly<A>> rows = powers(h, blockLength);
+        Poly<A> giant = rows.remove(blockLength);
+        babyPowers = ring.arithmetic().prepareRows(rows, n);
+        // A transform takes up to eight times the room of a row.
+        int group = (int) Math.max(1, Math.min(affordable / 8, Math.min(blocks - 1, Math.sqrt((double) blocks * uses))));
+        plan = ring.arithmetic().plan(n, n, ProductPlan.NO_WRAP, group);
+        for (Poly<A> power : powers(giant, group).subList(1, group + 1)) {
+            giantPowers.add(plan.image(power));
+        }
+    }
+
+    /** The cost of preparing and using a composition, in the units of {@link Modulus}. */
+    public static double cost(Modulus<?> modulus, int uses) {
+        int n = modulus.degree();
+        double tables = 2 * Modulus.MULTIPLIER_COST * Math.min(n, idealBlock(n, uses));
+        return tables + uses * (modulus.multiplyCost() + n / DEGREE_PER_UNIT);
+    }
+
+    private static double idealBlock(int n, int uses) {
+        return Math.sqrt(n * (GIANT_SETUP + GIANT_USE * uses) / Modulus.MULTIPLIER_COST);
+    }
+
+    /** The powers of a from 0 to {@code last}. */
+    private List<Poly<A>> powers(Poly<A> a, int last) {
+        List<Poly<A>> powers = new ArrayList<>(List.of(ring.one(), a));
+        if (last > 1) {
+            try (Multiplier<A> multiplier = modulus.multiplier(a)) {
+                for (int i = 1; i < last; i++) {
+                    ring.control().check();
+                    powers.add(multiplier.times(powers.get(i)));
+                }
+            }
+        }
+        return powers;
+    }
+
+    /** The residue of g(h), for any g. */
+    public Poly<A> apply(Poly<A> g) {
+        int blocks = (g.length() + blockLength - 1) / blockLength;
+        int group = giantPowers.size();
+        Poly<A> result = ring.zero();
+        // Horner's rule over groups. The top group has no carry to take in, so it has room for one more block.
+        int end = blocks;
+        while (end > 0) {
+            int start = Math.max(0, end == blocks ? (end - 2) / group * group : end - group);
+            List<Poly<A>> weights = new ArrayList<>();
+            for (int i = start; i < end; i++) {
+                weights.add(ring.slice(g, i * blockLength, (i + 1) * blockLength));
+            }
+            List<Poly<A>> values = new ArrayList<>(babyPowers.combine(weights));
+            if (end < blocks) {
+                values.add(result);
+            }
+            result = join(values);
+            end = start;
+        }
+        return result;
+    }
+
+    /** The sum of value j times G^j. */
+    private Poly<A> join(List<Poly<A>> values) {
+        if (values.size() == 1) {
+            return values.get(0);
+        }
+        try (Image<A> sum = plan.image(values.get(1));
+                Image<A> term = plan.image()) {
+            sum.product(sum, giantPowers.get(0));
+            for (int j = 2; j < values.size(); j++) {
+                ring.control().check();
+                sum.addProduct(term.load(values.get(j)), giantPowers.get(j - 1));
+            }
+            return ring.add(modulus.reduce(sum.extract(0, 2 * modulus.degree() - 1)), values.get(0));
+        }
+    }
+}

@@ -1,0 +1,101 @@
+package org.polyfield.internal.univariate;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.polyfield.internal.field.Arithmetic;
+import org.polyfield.internal.field.Poly;
+import org.polyfield.internal.field.PolyRing;
+
+/** Substitutes a scalar or a polynomial for x, over any ring. */
+public final class Evaluation {
+    /** Horner's rule takes one call a coefficient, so longer polynomials are first folded in half in bulk. */
+    private static final int HORNER_LENGTH = 16;
+
+    private static final int CHECK_MASK = 0xFFF;
+
+    private Evaluation() {}
+
+    /** The value at the constant c. */
+    public static <A> Poly<A> at(PolyRing<A> ring, Poly<A> a, Poly<A> c) {
+        Arithmetic<A> arithmetic = ring.arithmetic();
+        A work = ring.mutableCopy(a, a.length());
+        int length = a.length();
+        if (length > HORNER_LENGTH) {
+            // a(c) = (low + c^h high)(c) for a = low + x^h high, and h a power of two.
+            int levels = 31 - Integer.numberOfLeadingZeros(length - 1);
+            A squares = ring.mutableCopy(c, levels + 1);
+            for (int i = 0; i < levels; i++) {
+                arithmetic.multiplyEach(squares, i + 1, squares, i, squares, i, 1);
+            }
+            for (int level = levels; length > HORNER_LENGTH; level--) {
+                ring.control().check();
+                arithmetic.addScaled(work, 0, work, 1 << level, length - (1 << level), squares, level);
+                length = 1 << level;
+            }
+        }
+        horner(ring, work, length, c);
+        return ring.copyOf(work, 0, 1);
+    }
+
+    /** Divides by x - c; the remainder is the value at c. */
+    public static <A> Division.Result<A> syntheticDivision(PolyRing<A> ring, Poly<A> a, Poly<A> c) {
+        A work = ring.mutableCopy(a, a.length());
+        horner(ring, work, a.length(), c);
+        Poly<A> all = ring.arithmetic().wrap(work, a.length());
+        return new Division.Result<>(ring.shiftDown(all, 1), ring.coefficient(all, 0));
+    }
+
+    private static <A> void horner(PolyRing<A> ring, A work, int length, Poly<A> c) {
+        for (int i = length - 2; i >= 0; i--) {
+            ring.arithmetic().addScaled(work, i, work, i + 1, 1, c.data(), 0);
+            if ((i & CHECK_MASK) == CHECK_MASK) {
+                ring.control().check();
+            }
+        }
+    }
+
+    /** The polynomial a(b), by halving a, in O(M(n) log n) for a result of degree n. The caller checks that it fits. */
+    public static <A> Poly<A> compose(PolyRing<A> ring, Poly<A> a, Poly<A> b) {
+        if (b.length() <= 1 || a.length() <= 1) {
+            return at(ring, a, ring.coefficient(b, 0));
+        }
+        List<Poly<A>> squares = new ArrayList<>(List.of(b));
+        while (1L << squares.size() < a.length()) {
+            Poly<A> last = squares.get(squares.size() - 1);
+            squares.add(ring.multiply(last, last));
+        }
+        return compose(ring, a, squares, squares.size() - 1);
+    }
+
+    private static <A> Poly<A> compose(PolyRing<A> ring, Poly<A> a, List<Poly<A>> squares, int level) {
+        if (a.length() <= 1) {
+            return a;
+        }
+        if (a.length() > HORNER_LENGTH) {
+            ring.control().check();
+        }
+        Poly<A> low = compose(ring, ring.slice(a, 0, 1 << level), squares, level - 1);
+        Poly<A> high = compose(ring, ring.shiftDown(a, 1 << level), squares, level - 1);
+        return ring.add(ring.multiply(high, squares.get(level)), low);
+    }
+
+    /** The polynomial a(x + c). */
+    public static <A> Poly<A> taylorShift(PolyRing<A> ring, Poly<A> a, Poly<A> c) {
+        if (c.isZero() || a.length() <= 1) {
+            return a;
+        }
+        if (a.length() > ring.arithmetic().tuning().gcd()) {
+            return compose(ring, a, ring.add(ring.monomial(1), c));
+        }
+        // Horner's rule in x + c, with the partial result held in the top of the array.
+        Arithmetic<A> arithmetic = ring.arithmetic();
+        A work = ring.mutableCopy(a, a.length());
+        A scaled = arithmetic.allocate(a.length());
+        for (int i = a.degree(); i > 0; i--) {
+            ring.control().check();
+            arithmetic.scale(scaled, 0, work, i, a.length() - i, c.data(), 0);
+            arithmetic.add(work, i - 1, work, i - 1, scaled, 0, a.length() - i);
+        }
+        return new Poly<>(work, a.length());
+    }
+}

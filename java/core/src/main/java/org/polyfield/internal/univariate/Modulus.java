@@ -1,0 +1,133 @@
+package org.polyfield.internal.univariate;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.polyfield.internal.field.Poly;
+import org.polyfield.internal.field.PolyRing;
+
+/**
+ * Arithmetic modulo a fixed polynomial f of degree 1 or more, whose leading coefficient is a unit. Immutable. Every
+ * operand but that of {@link #reduce} and {@link #power} must already be reduced.
+ *
+ * <p>The costs that it reports steer the choices of the algorithms above. Their unit is one transform of length
+ * deg f, a sixth of a plain product.
+ */
+public final class Modulus<A> {
+    /** The cost of {@link Multiplier#times}. */
+    public static final int MULTIPLIER_COST = 6;
+
+    private final PolyRing<A> ring;
+    private final Poly<A> polynomial;
+    private final @Nullable SparseReducer<A> sparse;
+    private final @Nullable Reciprocal<A> reciprocal;
+
+    public Modulus(PolyRing<A> ring, Poly<A> f) {
+        Division.requireDivisor(f);
+        if (f.degree() == 0) {
+            throw new IllegalArgumentException("a modulus needs degree 1 or more, and this one is a constant");
+        }
+        this.ring = ring;
+        this.polynomial = ring.monic(f);
+        this.sparse = SparseReducer.of(ring, polynomial);
+        boolean classical = f.degree() < ring.arithmetic().tuning().preparedModulus();
+        this.reciprocal = sparse != null || classical ? null : new Reciprocal<>(ring, polynomial, f.degree());
+    }
+
+    public PolyRing<A> ring() {
+        return ring;
+    }
+
+    /** The modulus, made monic. */
+    public Poly<A> polynomial() {
+        return polynomial;
+    }
+
+    public int degree() {
+        return polynomial.degree();
+    }
+
+    /** The residue of x. */
+    public Poly<A> x() {
+        return reduce(ring.monomial(1));
+    }
+
+    public Poly<A> reduce(Poly<A> a) {
+        if (a.length() <= degree()) {
+            return a;
+        }
+        if (sparse != null) {
+            return sparse.reduce(a);
+        }
+        if (reciprocal == null || a.length() - degree() < ring.arithmetic().tuning().preparedModulus()) {
+            return Division.classical(ring, a, polynomial).remainder();
+        }
+        return reciprocal.divide(a).remainder();
+    }
+
+    public Poly<A> multiply(Poly<A> a, Poly<A> b) {
+        return reduce(ring.multiply(a, b));
+    }
+
+    public Poly<A> square(Poly<A> a) {
+        return multiply(a, a);
+    }
+
+    /** Prepares b for many products. */
+    public Multiplier<A> multiplier(Poly<A> b) {
+        return reciprocal == null ? new Multiplier.Plain<>(this, b) : new Multiplier.Shoup<>(reciprocal, degree(), b);
+    }
+
+    /** The power by an exponent that is not negative, with a sliding window. */
+    public Poly<A> power(Poly<A> a, BigInteger exponent) {
+        int bits = exponent.bitLength();
+        int window = bits <= 12 ? 1 : bits <= 48 ? 3 : bits <= 400 ? 4 : 5;
+        List<Poly<A>> oddPowers = new ArrayList<>(List.of(reduce(a)));
+        if (window > 1 && oddPowers.get(0).length() > 2) {
+            Poly<A> square = square(oddPowers.get(0));
+            while (oddPowers.size() < 1 << (window - 1)) {
+                oddPowers.add(multiply(oddPowers.get(oddPowers.size() - 1), square));
+            }
+        } else {
+            // A product with a linear base costs next to nothing.
+            window = 1;
+        }
+        Poly<A> result = ring.one();
+        int next = bits - 1;
+        while (next >= 0) {
+            ring.control().check();
+            int last = exponent.testBit(next) ? Math.max(0, next - window + 1) : next;
+            while (last < next && !exponent.testBit(last)) {
+                last++;
+            }
+            int digit = 0;
+            for (; next >= last; next--) {
+                result = square(result);
+                digit = 2 * digit + (exponent.testBit(next) ? 1 : 0);
+            }
+            if (digit != 0) {
+                result = multiply(result, oddPowers.get(digit / 2));
+            }
+        }
+        return result;
+    }
+
+    public Poly<A> powerOfX(BigInteger exponent) {
+        return power(ring.monomial(1), exponent);
+    }
+
+    /** The cost of {@link #multiply}. */
+    public double multiplyCost() {
+        return 6 + reduceCost();
+    }
+
+    /** The cost of {@link #square}; in characteristic 2 the square itself is linear. */
+    public double squareCost() {
+        return (ring.arithmetic().characteristic().equals(BigInteger.TWO) ? 0.1 : 4) + reduceCost();
+    }
+
+    private double reduceCost() {
+        return sparse == null ? 6 : 0.1;
+    }
+}
