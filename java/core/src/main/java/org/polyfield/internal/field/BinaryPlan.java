@@ -1,0 +1,91 @@
+package org.polyfield.internal.field;
+
+/** Products of packed GF(2) polynomials whose operands are kept as their {@link FrobeniusTransform}. */
+record BinaryPlan(BinaryArithmetic arithmetic, BinaryKernels kernels, int logBits) implements ProductPlan<long[]> {
+    private static final long[] EMPTY = {};
+
+    @Override
+    public int period() {
+        return NO_WRAP;
+    }
+
+    @Override
+    public Image<long[]> image() {
+        return new Register(this);
+    }
+
+    private FrobeniusTransform transform() {
+        return new FrobeniusTransform(kernels, arithmetic.context().control(), logBits);
+    }
+
+    private static final class Register implements Image<long[]> {
+        private final BinaryPlan plan;
+        private long[] values = EMPTY;
+        /** A bound on the length of the polynomial held. At zero the values are not used. */
+        private int length;
+
+        Register(BinaryPlan plan) {
+            this.plan = plan;
+        }
+
+        @Override
+        public Image<long[]> load(Poly<long[]> a) {
+            length = a.length();
+            values = a.isZero() ? EMPTY : plan.transform().forward(a.data(), 0, length);
+            return this;
+        }
+
+        @Override
+        public Image<long[]> difference(Image<long[]> a, Image<long[]> b) {
+            Register x = (Register) a;
+            Register y = (Register) b;
+            long[] sum = (x.length == 0 ? y : x).values.clone();
+            if (x.length > 0) {
+                plan.kernels.words().xor(sum, 0, sum, 0, y.values, 0, y.values.length);
+            }
+            length = Math.max(x.length, y.length);
+            values = sum;
+            return this;
+        }
+
+        @Override
+        public Image<long[]> product(Image<long[]> a, Image<long[]> b) {
+            Register product = new Register(plan);
+            product.addProduct(a, b);
+            values = product.values;
+            length = product.length;
+            return this;
+        }
+
+        @Override
+        public Image<long[]> addProduct(Image<long[]> a, Image<long[]> b) {
+            Register x = (Register) a;
+            Register y = (Register) b;
+            if (x.length > 0 && y.length > 0) {
+                FrobeniusTransform transform = plan.transform();
+                if (length == 0) {
+                    values = transform.allocate();
+                }
+                transform.addProduct(values, x.values, y.values);
+                length = Math.max(length, x.length + y.length - 1);
+            }
+            return this;
+        }
+
+        @Override
+        public Poly<long[]> extract(int from, int to) {
+            PolyRing<long[]> ring = new PolyRing<>(plan.arithmetic);
+            int count = Math.min(to, length) - from;
+            Poly<long[]> slice =
+                    count <= 0 ? ring.zero() : ring.copyOf(plan.transform().inverse(values, length), from, count);
+            close();
+            return slice;
+        }
+
+        @Override
+        public void close() {
+            values = EMPTY;
+            length = 0;
+        }
+    }
+}

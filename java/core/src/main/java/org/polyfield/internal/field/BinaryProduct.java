@@ -1,0 +1,77 @@
+package org.polyfield.internal.field;
+
+import org.polyfield.internal.control.Control;
+import org.polyfield.internal.kernel.BinaryKernel;
+import org.polyfield.internal.kernel.Carryless;
+
+/** Chooses how to multiply packed GF(2) polynomials, by the estimated cost of each method. */
+final class BinaryProduct {
+    private BinaryProduct() {}
+
+    /** The words of the product of two non-zero polynomials, and perhaps some zeros. */
+    static long[] multiply(BinaryKernels kernels, Control control, Poly<long[]> a, Poly<long[]> b) {
+        if (a.length() < b.length()) {
+            return multiply(kernels, control, b, a);
+        }
+        int n = Bits.words(a.length());
+        int m = Bits.words(b.length());
+        if (a.data() == b.data() && a.length() == b.length()) {
+            return square(a.data(), n);
+        }
+        if (n == 1) {
+            return new long[] {Carryless.low(a.data()[0], b.data()[0]), Carryless.high(a.data()[0], b.data()[0])};
+        }
+        int logBits = m <= kernels.karatsuba() ? 0 : bestTransform(kernels, a.length(), b.length());
+        if (logBits > 0) {
+            return byTransform(kernels, control, logBits, a, b);
+        }
+        BinaryKernel kernel = kernels.words();
+        long[] space = new long[kernel.productSpace(Math.min(n, Karatsuba.STRETCH * kernels.karatsuba()))];
+        Karatsuba.BaseCase comb =
+                (dst, pos, x, xPos, xCount, y, yPos, yCount) ->
+                        kernel.multiply(dst, pos, x, xPos, xCount, y, yPos, yCount, space);
+        return new Karatsuba(kernel, comb, kernels.karatsuba()).multiply(a.data(), n, b.data(), m);
+    }
+
+    /** Squaring is linear in characteristic 2: it puts a zero after every bit. */
+    private static long[] square(long[] a, int words) {
+        long[] square = new long[2 * words];
+        for (int i = 0; i < words; i++) {
+            square[2 * i] = Carryless.spread(a[i]);
+            square[2 * i + 1] = Carryless.spread(a[i] >>> 32);
+        }
+        return square;
+    }
+
+    /** The size of transform, as a logarithm, that is best for cutting the longer factor to fit; 0 for none. */
+    private static int bestTransform(BinaryKernels kernels, int longer, int shorter) {
+        double least = Karatsuba.cost(Bits.words(longer), Bits.words(shorter), kernels.karatsuba());
+        int best = 0;
+        int whole = FrobeniusTransform.logBits((long) longer + shorter - 1);
+        for (int logBits = FrobeniusTransform.logBits(shorter + 1L); logBits <= whole; logBits++) {
+            double pieces = Math.ceil(longer / (Math.scalb(1.0, logBits) - shorter + 1));
+            double cost = (2 * pieces + 1) * FrobeniusTransform.cost(kernels, logBits);
+            if (cost < least) {
+                least = cost;
+                best = logBits;
+            }
+        }
+        return best;
+    }
+
+    private static long[] byTransform(
+            BinaryKernels kernels, Control control, int logBits, Poly<long[]> a, Poly<long[]> b) {
+        FrobeniusTransform transform = new FrobeniusTransform(kernels, control, logBits);
+        long[] shared = transform.forward(b.data(), 0, b.length());
+        long[] product = new long[Bits.words(a.length() + b.degree())];
+        int piece = (int) Math.min(a.length(), (1L << logBits) - b.degree());
+        for (int from = 0; from < a.length(); from += piece) {
+            control.check();
+            int count = Math.min(piece, a.length() - from);
+            long[] values = transform.allocate();
+            transform.addProduct(values, shared, transform.forward(a.data(), from, count));
+            Bits.xor(kernels.words(), product, from, transform.inverse(values, count + b.degree()), 0, count + b.degree());
+        }
+        return product;
+    }
+}

@@ -1,0 +1,169 @@
+package org.polyfield.internal.field;
+
+import static org.polyfield.internal.field.CantorField.TILE_BITS;
+import static org.polyfield.internal.kernel.BinaryKernel.TILE;
+
+import java.util.Arrays;
+import org.polyfield.internal.control.Control;
+import org.polyfield.internal.kernel.BinaryKernel;
+import org.polyfield.internal.kernel.BinaryKernel.Rows;
+import org.polyfield.internal.kernel.SlicedKernel;
+
+/**
+ * The additive transform of a polynomial over GF(2), bit-sliced so that it needs no carry-less multiplication.
+ *
+ * <p>A polynomial of m 2^l bits is fixed by its values at the 2^l points v_(l + m/2) + span(v_0 .. v_(l-1)) of
+ * GF(2^m), because each point stands for m conjugates (Chen, Cheng, Kuo, Li and Yang, "Multiplying boolean polynomials
+ * with Frobenius partitions in additive fast Fourier transform", 2018). In the {@link SubspaceBasis} the top log m
+ * factors are constant on those points, so the m consecutive parts of the bit array already are the coordinates of
+ * 2^l field elements. Then l levels of butterflies x += t y, y += x evaluate them, with n log n work in all. The last
+ * nine levels exchange elements between two tiles, so that every butterfly is between whole tiles.
+ *
+ * <p>An instance holds scratch space, so it serves one thread.
+ */
+final class FrobeniusTransform {
+    /** The smallest transform has two tiles of GF(2^32). */
+    static final int MIN_LOG_BITS = 15;
+
+    private final BinaryKernels kernels;
+    private final SlicedKernel kernel;
+    private final Control control;
+    private final CantorField field;
+    private final int m;
+    private final int levels;
+    private final int words;
+    private final int tileWords;
+    private final long[] sequence;
+    private final long[] factor;
+    private final long[] space;
+
+    /** A transform for products of up to 2^logBits coefficients. */
+    FrobeniusTransform(BinaryKernels kernels, Control control, int logBits) {
+        this.kernels = kernels;
+        this.control = control;
+        kernel = kernels.sliced();
+        field = CantorField.forSize(logBits);
+        m = field.degree;
+        levels = logBits - Integer.numberOfTrailingZeros(m);
+        words = 1 << (logBits - 6);
+        tileWords = m * TILE;
+        sequence = new long[2 * tileWords];
+        factor = new long[tileWords];
+        space = new long[BinaryKernel.COMBINATION_SPACE / 64 * m];
+    }
+
+    /** The least size, as a logarithm, that holds this many coefficients. */
+    static int logBits(long length) {
+        return Math.max(MIN_LOG_BITS, 64 - Long.numberOfLeadingZeros(length - 1));
+    }
+
+    /** About how long one transform takes, in the unit of {@link Karatsuba#cost}. */
+    static double cost(BinaryKernels kernels, int logBits) {
+        return Math.scalb(kernels.transformCost() * logBits, logBits - (logBits <= 20 ? 6 : 5));
+    }
+
+    /** The values of the zero polynomial. */
+    long[] allocate() {
+        return new long[words + SubspaceBasis.MARGIN];
+    }
+
+    /** The values of the polynomial in {@code length} bits from {@code from} on. */
+    long[] forward(long[] a, int from, int length) {
+        long[] coefficients = allocate();
+        Bits.copy(kernels.words(), coefficients, 0, a, from, length);
+        SubspaceBasis.fromPowers(kernels, coefficients, length);
+        long[] values = allocate();
+        int partWords = words / m;
+        int parts = (((length - 1) >> levels) + 8) & -8;
+        for (int i = 0; i < partWords; i += TILE) {
+            Rows tile = new Rows(values, i * m, TILE);
+            kernels.words().addCombinations(tile, m, new Rows(coefficients, i, partWords), parts, field.encode, 0, space);
+        }
+        evaluate(values, levels - 1, 0);
+        return values;
+    }
+
+    /** The polynomial with these values, which are destroyed. It is known to have at most {@code length} bits. */
+    long[] inverse(long[] values, int length) {
+        interpolate(values, levels - 1, 0);
+        long[] coefficients = allocate();
+        int partWords = words / m;
+        int parts = ((length - 1) >> levels) + 1;
+        for (int i = 0; i < partWords; i += TILE) {
+            Rows tile = new Rows(values, i * m, TILE);
+            kernels.words().addCombinations(new Rows(coefficients, i, partWords), parts, tile, m, field.decode, 0, space);
+        }
+        SubspaceBasis.toPowers(kernels, coefficients, length);
+        return coefficients;
+    }
+
+    /** Adds the products of two arrays of values to a third. */
+    void addProduct(long[] sum, long[] a, long[] b) {
+        for (int pos = 0; pos < words; pos += tileWords) {
+            Arrays.fill(factor, 0);
+            kernels.words()
+                    .addCombinations(new Rows(factor, 0, TILE), m, new Rows(b, pos, TILE), m, field.toPowers, 0, space);
+            kernel.extend(sequence, a, pos, m, field.taps);
+            kernel.addProduct(sum, pos, sequence, factor, m);
+        }
+    }
+
+    /** Runs the levels from {@code level} down on the 2^(level + 1) points from {@code point} on. */
+    private void evaluate(long[] values, int level, int point) {
+        int x = (point >>> TILE_BITS) * tileWords;
+        int half = tileWords << (level - TILE_BITS);
+        prepareTwiddle(level, point);
+        for (int pos = x; pos < x + half; pos += tileWords) {
+            butterfly(values, pos, pos + half);
+        }
+        if (level > TILE_BITS) {
+            control.check();
+            evaluate(values, level - 1, point);
+            evaluate(values, level - 1, point + (1 << level));
+            return;
+        }
+        for (int inner = TILE_BITS - 1; inner >= 0; inner--) {
+            kernel.exchange(values, x, x + half, m, inner);
+            prepareTwiddle(inner, point);
+            butterfly(values, x, x + half);
+        }
+    }
+
+    private void interpolate(long[] values, int level, int point) {
+        int x = (point >>> TILE_BITS) * tileWords;
+        int half = tileWords << (level - TILE_BITS);
+        if (level > TILE_BITS) {
+            control.check();
+            interpolate(values, level - 1, point);
+            interpolate(values, level - 1, point + (1 << level));
+        } else {
+            for (int inner = 0; inner < TILE_BITS; inner++) {
+                prepareTwiddle(inner, point);
+                inverseButterfly(values, x, x + half);
+                kernel.exchange(values, x, x + half, m, inner);
+            }
+        }
+        prepareTwiddle(level, point);
+        for (int pos = x; pos < x + half; pos += tileWords) {
+            inverseButterfly(values, pos, pos + half);
+        }
+    }
+
+    /** The twiddle factor is s_level at the first point of a block. */
+    private void prepareTwiddle(int level, int point) {
+        long constant = field.basis[levels + m / 2 - level] ^ CantorField.sum(field.basis, 0, point >>> level);
+        kernel.offset(factor, field.patterns[Math.min(level, TILE_BITS)], constant, m);
+    }
+
+    private void butterfly(long[] values, int x, int y) {
+        kernel.extend(sequence, values, y, m, field.taps);
+        kernel.addProduct(values, x, sequence, factor, m);
+        kernels.words().xor(values, y, values, y, values, x, tileWords);
+    }
+
+    private void inverseButterfly(long[] values, int x, int y) {
+        kernels.words().xor(values, y, values, y, values, x, tileWords);
+        kernel.extend(sequence, values, y, m, field.taps);
+        kernel.addProduct(values, x, sequence, factor, m);
+    }
+}

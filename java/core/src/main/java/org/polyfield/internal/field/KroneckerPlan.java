@@ -1,0 +1,110 @@
+package org.polyfield.internal.field;
+
+/**
+ * Planned products over GF(p^k) as planned products over GF(p), with slots {@code stride} coefficients apart.
+ *
+ * <p>A product may wrap around only where the period of the prime field's plan is a whole number of slots.
+ */
+record KroneckerPlan<A, B>(KroneckerArithmetic<A, B> field, ProductPlan<B> inner, int stride, int period)
+        implements ProductPlan<A> {
+    static <A, B> ProductPlan<A> of(KroneckerArithmetic<A, B> field, int lengthA, int lengthB, int period, int terms) {
+        int whole = lengthA + lengthB - 1;
+        int least = field.stride();
+        int unwrapped = field.span(whole, least);
+        // The periods of transforms are powers of two, so wrapping needs a wider slot. It may still be a saving.
+        int wide = 2 * Integer.highestOneBit(least);
+        if ((long) period * wide < unwrapped && (long) whole * wide < Integer.MAX_VALUE) {
+            ProductPlan<B> wrapped = over(field, wide, lengthA, lengthB, period, terms);
+            if (wrapped.period() < unwrapped && wrapped.period() % wide == 0) {
+                return new KroneckerPlan<>(field, wrapped, wide, wrapped.period() / wide);
+            }
+        }
+        return new KroneckerPlan<>(field, over(field, least, lengthA, lengthB, whole, terms), least, NO_WRAP);
+    }
+
+    private static <B> ProductPlan<B> over(
+            KroneckerArithmetic<?, B> field, int stride, int lengthA, int lengthB, int period, int terms) {
+        int unused = stride - field.degree;
+        return field.base.plan(lengthA * stride - unused, lengthB * stride - unused, period * stride, terms);
+    }
+
+    @Override
+    public Image<A> image() {
+        return field.register(this);
+    }
+
+    /** A register of the prime field in disguise. A subclass fixes B, so that it can unwrap its kind by a safe cast. */
+    abstract static class Register<A, B> implements Image<A> {
+        final Image<B> held;
+        private final KroneckerPlan<A, B> plan;
+
+        Register(KroneckerPlan<A, B> plan) {
+            this.plan = plan;
+            held = plan.inner.image();
+        }
+
+        abstract Image<B> unwrap(Image<A> image);
+
+        @Override
+        public Image<A> load(Poly<A> a) {
+            held.load(plan.field.substitute(a, plan.stride));
+            return this;
+        }
+
+        @Override
+        public Image<A> difference(Image<A> a, Image<A> b) {
+            held.difference(unwrap(a), unwrap(b));
+            return this;
+        }
+
+        @Override
+        public Image<A> product(Image<A> a, Image<A> b) {
+            held.product(unwrap(a), unwrap(b));
+            return this;
+        }
+
+        @Override
+        public Image<A> addProduct(Image<A> a, Image<A> b) {
+            held.addProduct(unwrap(a), unwrap(b));
+            return this;
+        }
+
+        @Override
+        public Poly<A> extract(int from, int to) {
+            return plan.field.restore(held.extract(position(from), position(to)), plan.stride);
+        }
+
+        private int position(int slot) {
+            return (int) Math.min(Integer.MAX_VALUE, (long) slot * plan.stride);
+        }
+
+        @Override
+        public void close() {
+            held.close();
+        }
+    }
+
+    /** The register of a field whose prime field is stored in words. */
+    static final class OverWords<A> extends Register<A, long[]> {
+        OverWords(KroneckerPlan<A, long[]> plan) {
+            super(plan);
+        }
+
+        @Override
+        Image<long[]> unwrap(Image<A> image) {
+            return ((OverWords<A>) image).held;
+        }
+    }
+
+    /** The register of a field that shares the array type of its prime field. */
+    static final class OverSame<A> extends Register<A, A> {
+        OverSame(KroneckerPlan<A, A> plan) {
+            super(plan);
+        }
+
+        @Override
+        Image<A> unwrap(Image<A> image) {
+            return ((OverSame<A>) image).held;
+        }
+    }
+}

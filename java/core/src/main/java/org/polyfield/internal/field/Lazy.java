@@ -1,0 +1,18 @@
+package org.polyfield.internal.field;
+
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A table that is made on first use. Threads that race may each make it, so T must have only final fields. */
+final class Lazy<T> {
+    private @Nullable T value;
+
+    T get(Supplier<T> maker) {
+        T known = value;
+        if (known == null) {
+            known = maker.get();
+            value = known;
+        }
+        return known;
+    }
+}

@@ -1,0 +1,58 @@
+package org.polyfield.internal.kernel;
+
+/**
+ * Products of single words as polynomials over GF(2).
+ *
+ * <p>The JVM has no carry-less multiplication, so each factor is split into four parts that keep every fourth bit.
+ * An integer product of two parts sums at most 15 ones into any place below 60, so no carry reaches the next kept
+ * bit, and the lowest bit of each sum is the coefficient.
+ */
+public final class Carryless {
+    private static final long M0 = 0x1111111111111111L;
+    private static final long M1 = M0 << 1;
+    private static final long M2 = M0 << 2;
+    private static final long M3 = M0 << 3;
+
+    private Carryless() {}
+
+    /** Coefficients 0 to 63 of the product. */
+    public static long low(long a, long b) {
+        long a0 = a & M0;
+        long a1 = a & M1;
+        long a2 = a & M2;
+        long a3 = a & M3;
+        long b0 = b & M0;
+        long b1 = b & M1;
+        long b2 = b & M2;
+        long b3 = b & M3;
+        return (((a0 * b0) ^ (a1 * b3) ^ (a2 * b2) ^ (a3 * b1)) & M0)
+                | (((a0 * b1) ^ (a1 * b0) ^ (a2 * b3) ^ (a3 * b2)) & M1)
+                | (((a0 * b2) ^ (a1 * b1) ^ (a2 * b0) ^ (a3 * b3)) & M2)
+                | (((a0 * b3) ^ (a1 * b2) ^ (a2 * b1) ^ (a3 * b0)) & M3);
+    }
+
+    /** Coefficients 64 to 127 of the product. */
+    public static long high(long a, long b) {
+        return Long.reverse(low(Long.reverse(a), Long.reverse(b))) >>> 1;
+    }
+
+    /** The square of the low 32 bits: bit i moves to bit 2i. */
+    public static long spread(long a) {
+        long x = a & 0xffffffffL;
+        x = (x | (x << 16)) & 0x0000ffff0000ffffL;
+        x = (x | (x << 8)) & 0x00ff00ff00ff00ffL;
+        x = (x | (x << 4)) & 0x0f0f0f0f0f0f0f0fL;
+        x = (x | (x << 2)) & 0x3333333333333333L;
+        return (x | (x << 1)) & 0x5555555555555555L;
+    }
+
+    /** Moves bit 2i to bit i and drops the odd bits, which undoes {@link #spread}. */
+    public static long compact(long a) {
+        long x = a & 0x5555555555555555L;
+        x = (x | (x >>> 1)) & 0x3333333333333333L;
+        x = (x | (x >>> 2)) & 0x0f0f0f0f0f0f0f0fL;
+        x = (x | (x >>> 4)) & 0x00ff00ff00ff00ffL;
+        x = (x | (x >>> 8)) & 0x0000ffff0000ffffL;
+        return (x | (x >>> 16)) & 0xffffffffL;
+    }
+}

@@ -1,0 +1,187 @@
+package org.polyfield.internal.kernel.vector;
+
+import static jdk.incubator.vector.VectorOperators.LSHL;
+import static jdk.incubator.vector.VectorOperators.LSHR;
+import static jdk.incubator.vector.VectorOperators.XOR;
+
+import jdk.incubator.vector.LongVector;
+import jdk.incubator.vector.VectorSpecies;
+import org.polyfield.internal.kernel.BinaryKernel;
+import org.polyfield.internal.kernel.reference.ScalarBinaryKernel;
+
+/**
+ * Packed GF(2) loops on vectors of words.
+ *
+ * <p>The product is a comb over the 16 multiples of one factor by four-bit polynomials. Each digit of the other factor
+ * selects a row, and the digit's word is the offset of an unaligned load. Digits in the same place of their words
+ * share a register, which is shifted once at the end, so the inner loop has one load a digit and no store.
+ */
+public final class VectorBinaryKernel implements BinaryKernel {
+    /** The widest vectors that divide a row of a tile. */
+    static final VectorSpecies<Long> WORDS =
+            LongVector.SPECIES_PREFERRED.length() > TILE ? LongVector.SPECIES_512 : LongVector.SPECIES_PREFERRED;
+
+    private static final int LANES = WORDS.length();
+
+    /** Up to this many word products, the scalar kernel is quicker. */
+    private static final int SCALAR_PRODUCTS = 6;
+
+    private final BinaryKernel scalar = new ScalarBinaryKernel();
+
+    @Override
+    public void xor(long[] dst, int dstPos, long[] a, int aPos, long[] b, int bPos, int count) {
+        int i = 0;
+        for (; i <= count - LANES; i += LANES) {
+            LongVector.fromArray(WORDS, a, aPos + i)
+                    .lanewise(XOR, LongVector.fromArray(WORDS, b, bPos + i))
+                    .intoArray(dst, dstPos + i);
+        }
+        for (; i < count; i++) {
+            dst[dstPos + i] = a[aPos + i] ^ b[bPos + i];
+        }
+    }
+
+    @Override
+    public void xorShifted(long[] dst, int dstPos, long[] a, int aPos, int shift, int count) {
+        int i = 0;
+        for (; i <= count - LANES; i += LANES) {
+            LongVector.fromArray(WORDS, a, aPos + i)
+                    .lanewise(LSHR, shift)
+                    .lanewise(XOR, LongVector.fromArray(WORDS, a, aPos + i + 1).lanewise(LSHL, 64 - shift))
+                    .lanewise(XOR, LongVector.fromArray(WORDS, dst, dstPos + i))
+                    .intoArray(dst, dstPos + i);
+        }
+        for (; i < count; i++) {
+            dst[dstPos + i] ^= (a[aPos + i] >>> shift) | (a[aPos + i + 1] << -shift);
+        }
+    }
+
+    @Override
+    public int productSpace(int words) {
+        return LANES + 16 * (words + LANES) + 3 * (2 * words + 2 * LANES);
+    }
+
+    @Override
+    public void multiply(long[] dst, int dstPos, long[] a, int aPos, int n, long[] b, int bPos, int m, long[] space) {
+        if (n * m <= SCALAR_PRODUCTS) {
+            scalar.multiply(dst, dstPos, a, aPos, n, b, bPos, m, space);
+            return;
+        }
+        // A row has n + 1 words and LANES - 1 zeros, which also serve as the margin before the next row.
+        int stride = n + LANES;
+        int low = LANES + 16 * stride + LANES;
+        int high = low + n + m + LANES;
+        LongVector.zero(WORDS).intoArray(space, low + n + 1);
+        LongVector.zero(WORDS).intoArray(space, low + n + LANES);
+        space[low] = 0;
+        System.arraycopy(a, aPos, space, low + 1, n);
+        tabulate(space, stride, low + 1);
+        space[high] = 0;
+        for (int out = 0; out < n + m; out += LANES) {
+            int first = Math.max(0, out - n);
+            int end = Math.min(m, out + LANES);
+            comb(space, LANES + out + bPos, stride, b, bPos + first, bPos + end, low + out, high + out + 1);
+        }
+        xor(dst, dstPos, space, low, space, high, n + m);
+    }
+
+    /** Fills the table from the factor at {@code source}, which has zeros on both sides. */
+    private static void tabulate(long[] space, int stride, int source) {
+        LongVector.zero(WORDS).intoArray(space, 0);
+        for (int i = 0; i < stride; i += LANES) {
+            int at = Math.min(i, stride - LANES);
+            LongVector w0 = LongVector.fromArray(WORDS, space, source + at);
+            LongVector below = LongVector.fromArray(WORDS, space, source + at - 1);
+            LongVector w1 = w0.lanewise(LSHL, 1).or(below.lanewise(LSHR, 63));
+            LongVector w2 = w0.lanewise(LSHL, 2).or(below.lanewise(LSHR, 62));
+            LongVector w3 = w0.lanewise(LSHL, 3).or(below.lanewise(LSHR, 61));
+            LongVector w01 = w0.lanewise(XOR, w1);
+            for (int u = 0; u < 4; u++) {
+                LongVector common = w2.and(-(u & 1)).lanewise(XOR, w3.and(-(u >> 1)));
+                int row = LANES + at + 4 * u * stride;
+                common.intoArray(space, row);
+                common.lanewise(XOR, w0).intoArray(space, row + stride);
+                common.lanewise(XOR, w1).intoArray(space, row + 2 * stride);
+                common.lanewise(XOR, w01).intoArray(space, row + 3 * stride);
+            }
+        }
+    }
+
+    /** Stores one vector of the product at {@code low}, and what it carries into the next words at {@code high}. */
+    private static void comb(long[] space, int origin, int stride, long[] b, int first, int end, int low, int high) {
+        LongVector under = LongVector.zero(WORDS);
+        LongVector over = under;
+        for (int shift = 48; shift >= 0; shift -= 16) {
+            LongVector s0 = LongVector.zero(WORDS);
+            LongVector s1 = s0;
+            LongVector s2 = s0;
+            LongVector s3 = s0;
+            for (int j = first; j < end; j++) {
+                int digits = (int) (b[j] >>> shift);
+                int at = origin - j;
+                s0 = s0.lanewise(XOR, LongVector.fromArray(WORDS, space, at + (digits & 15) * stride));
+                s1 = s1.lanewise(XOR, LongVector.fromArray(WORDS, space, at + ((digits >>> 4) & 15) * stride));
+                s2 = s2.lanewise(XOR, LongVector.fromArray(WORDS, space, at + ((digits >>> 8) & 15) * stride));
+                s3 = s3.lanewise(XOR, LongVector.fromArray(WORDS, space, at + ((digits >>> 12) & 15) * stride));
+            }
+            over = over.lanewise(LSHL, 16)
+                    .lanewise(XOR, under.lanewise(LSHR, 48))
+                    .lanewise(XOR, s1.lanewise(LSHR, 60))
+                    .lanewise(XOR, s2.lanewise(LSHR, 56))
+                    .lanewise(XOR, s3.lanewise(LSHR, 52));
+            under = under.lanewise(LSHL, 16)
+                    .lanewise(XOR, s0)
+                    .lanewise(XOR, s1.lanewise(LSHL, 4))
+                    .lanewise(XOR, s2.lanewise(LSHL, 8))
+                    .lanewise(XOR, s3.lanewise(LSHL, 12));
+        }
+        under.intoArray(space, low);
+        over.intoArray(space, high);
+    }
+
+    @Override
+    public void addCombinations(Rows dst, int count, Rows a, int rows, long[] selectors, int first, long[] space) {
+        for (int group = 0; group < rows / 4; group++) {
+            storeSums(space, 16 * TILE * group, a.words(), a.start() + 4 * group * a.stride(), a.stride());
+        }
+        for (int column = 0; column < TILE; column += LANES) {
+            addSelected(dst, column, count, space, selectors, first, rows / 8);
+        }
+    }
+
+    /** Stores the 16 sums of four rows. */
+    private static void storeSums(long[] table, int pos, long[] a, int start, int stride) {
+        for (int column = 0; column < TILE; column += LANES) {
+            LongVector w0 = LongVector.fromArray(WORDS, a, start + column);
+            LongVector w1 = LongVector.fromArray(WORDS, a, start + column + stride);
+            LongVector w2 = LongVector.fromArray(WORDS, a, start + column + 2 * stride);
+            LongVector w3 = LongVector.fromArray(WORDS, a, start + column + 3 * stride);
+            LongVector w01 = w0.lanewise(XOR, w1);
+            for (int u = 0; u < 4; u++) {
+                LongVector common = w2.and(-(u & 1)).lanewise(XOR, w3.and(-(u >> 1)));
+                int row = pos + column + 4 * u * TILE;
+                common.intoArray(table, row);
+                common.lanewise(XOR, w0).intoArray(table, row + TILE);
+                common.lanewise(XOR, w1).intoArray(table, row + 2 * TILE);
+                common.lanewise(XOR, w01).intoArray(table, row + 3 * TILE);
+            }
+        }
+    }
+
+    private static void addSelected(
+            Rows dst, int column, int count, long[] tables, long[] selectors, int first, int bytes) {
+        long[] words = dst.words();
+        for (int i = 0; i < count; i++) {
+            int pos = dst.start() + i * dst.stride() + column;
+            long selector = selectors[first + i];
+            LongVector sum = LongVector.fromArray(WORDS, words, pos);
+            for (int j = 0; j < bytes; j++) {
+                int digits = (int) (selector >>> (8 * j));
+                int at = 32 * TILE * j + column;
+                sum = sum.lanewise(XOR, LongVector.fromArray(WORDS, tables, at + (digits & 15) * TILE))
+                        .lanewise(XOR, LongVector.fromArray(WORDS, tables, at + (16 + ((digits >>> 4) & 15)) * TILE));
+            }
+            sum.intoArray(words, pos);
+        }
+    }
+}
