@@ -26,23 +26,38 @@ final class BinaryCrossovers {
     /** Bulk calls for each element above which Barrett's two products reduce it faster. */
     static final int BARRETT = 64;
 
-    /** Elements from which one product by substitution beats a product for each element. */
-    static final int SUBSTITUTION = 4;
-
-    /** Bits of the largest field size for logarithm tables, against arithmetic on coordinates. */
+    /** Bits of the largest field size for logarithm tables, against arithmetic on coordinates. At most 16. */
     static final int LOG_TABLE_BITS = 16;
 
-    /** Length of the shorter factor from which substitution beats the schoolbook product with logarithms. */
-    static final int LOG_SCHOOLBOOK = 24;
+    /** Length of the shorter factor, over k, from which substitution beats the schoolbook product on logarithms. */
+    static final int LOG_SUBSTITUTION = 8;
 
-    /** Length of the shorter factor from which substitution beats the schoolbook product on bytes. */
-    static final int BYTE_SCHOOLBOOK = 200;
+    /** Length of the shorter factor, over k, from which substitution beats the comb on bytes. */
+    static final int BYTE_SUBSTITUTION = 256;
 
-    /** Elements from which tabulating a constant of GF(2^k) beats a carry-less product for each. */
-    static final int CONSTANT_TABLE = 32;
+    /** Length of the shorter factor from which substitution beats the schoolbook product on words of GF(2^k). */
+    static final int WORD_SUBSTITUTION = 6;
 
-    /** The shared algorithms on bytes. */
-    static final Tuning BYTES = new Tuning(512, 256, 512, 2048, 0);
+    /** Length of the shorter factor from which the comb on bytes beats a scale-and-add for each coefficient. */
+    static final int BYTE_COMB = 12;
+
+    /** The same for the number of products of coefficients. */
+    static final int BYTE_COMB_WORK = 1500;
+
+    /** Elements from which tabulating a constant of GF(2^k) by four bits beats a carry-less product for each. */
+    static final int NIBBLE_TABLE = 32;
+
+    /** Elements from which tabulating such a constant by eight bits beats four bits, and logarithms. */
+    static final int BYTE_TABLE = 256;
+
+    /** The shared algorithms on bytes with the scalar kernel. */
+    static final Tuning SCALAR_BYTES = new Tuning(64, 32, 128, 600, 0);
+
+    /** The shared algorithms on bytes with the vector kernel. */
+    static final Tuning VECTOR_BYTES = new Tuning(256, 48, 1024, 6000, 0);
+
+    /** The shared algorithms on words of GF(2^k). */
+    static final Tuning BINARY_WORDS = new Tuning(24, 8, 48, 200, 0);
 
     /** The shared algorithms on fields with logarithm tables. */
     static final Tuning LOGS = new Tuning(96, 48, 96, 400, 0);

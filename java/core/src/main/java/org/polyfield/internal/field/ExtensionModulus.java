@@ -17,7 +17,7 @@ final class ExtensionModulus<A> {
     /** The bulk operations of one fold. */
     private final long foldCost;
     /** The quotient of x^(2k - 2) by the modulus. */
-    private final Lazy<Poly<A>> reciprocal = new Lazy<>();
+    private final Lazy<Poly<A>> reciprocal;
 
     ExtensionModulus(Arithmetic<A> base, Poly<A> modulus) {
         PolyRing<A> ring = new PolyRing<>(base);
@@ -29,6 +29,11 @@ final class ExtensionModulus<A> {
                 .toArray();
         int gap = degree - rest.degree();
         foldCost = (long) terms.length * ((degree - 2) / gap + 1);
+        reciprocal = new Lazy<>(() -> {
+            A power = ring.mutableCopy(ring.monomial(2 * degree - 2), 2 * degree - 1);
+            divide(base, power, 0);
+            return ring.copyOf(power, degree, degree - 1);
+        });
     }
 
     /** Sets {@code count} consecutive elements to the remainders of slots of 2k - 1 coefficients, which it changes. */
@@ -95,13 +100,8 @@ final class ExtensionModulus<A> {
 
     private void barrett(Arithmetic<A> base, A slot, int pos) {
         PolyRing<A> ring = new PolyRing<>(base);
-        Poly<A> inverse = reciprocal.get(() -> {
-            A power = ring.mutableCopy(ring.monomial(2 * degree - 2), 2 * degree - 1);
-            divide(base, power, 0);
-            return ring.copyOf(power, degree, degree - 1);
-        });
         Poly<A> high = ring.copyOf(slot, pos + degree, degree - 1);
-        Poly<A> quotient = ring.multiplySlice(high, inverse, degree - 2, 2 * degree - 3);
+        Poly<A> quotient = ring.multiplySlice(high, reciprocal.get(), degree - 2, 2 * degree - 3);
         Poly<A> change = ring.multiplySlice(quotient, tail, 0, degree);
         base.add(slot, pos, slot, pos, change.data(), 0, change.length());
     }

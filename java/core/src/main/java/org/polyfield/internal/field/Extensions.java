@@ -17,7 +17,29 @@ public final class Extensions {
         if (degree < 1 || !modulusCodes[degree].equals(BigInteger.ONE)) {
             throw new IllegalArgumentException("the modulus of a field must be monic, of degree 1 or more");
         }
-        Arithmetic<?> base = p.equals(BigInteger.TWO) ? BinaryArithmetic.of(Context.PLAIN) : Storages.residues(p, true);
-        return degree == 1 ? base : new ExtensionArithmetic<>(base, modulusCodes);
+        if (p.equals(BigInteger.TWO)) {
+            return binary(degree, modulusCodes);
+        }
+        if (degree == 1) {
+            return Storages.residues(p, true);
+        }
+        if (degree * Math.log(p.doubleValue()) < BinaryCrossovers.LOG_TABLE_BITS * Math.log(2)) {
+            return new LogArithmetic(p.intValue(), modulusCodes);
+        }
+        return new ExtensionArithmetic<>(Storages.residues(p, true), modulusCodes);
+    }
+
+    private static Arithmetic<?> binary(int degree, BigInteger[] modulusCodes) {
+        if (degree == 1) {
+            return BinaryArithmetic.of(Context.PLAIN);
+        }
+        if (degree > Long.SIZE) {
+            return new ExtensionArithmetic<>(BinaryArithmetic.of(Context.PLAIN), modulusCodes);
+        }
+        long tail = 0;
+        for (int j = 0; j < degree; j++) {
+            tail |= modulusCodes[j].longValue() << j;
+        }
+        return degree <= Byte.SIZE ? new ByteArithmetic(degree, (int) tail) : new BinaryWordArithmetic(degree, tail);
     }
 }

@@ -127,7 +127,8 @@ abstract class KroneckerArithmetic<A, B> implements Arithmetic<A> {
         return restore(new PolyRing<>(base).multiplySlice(x, y, from * stride, span(to, stride)), stride);
     }
 
-    private Poly<A> schoolbook(Poly<A> a, Poly<A> b, int from, int to) {
+    /** Coefficients {@code from} to {@code to - 1} of a product, in quadratic time. */
+    Poly<A> schoolbook(Poly<A> a, Poly<A> b, int from, int to) {
         if (a.length() < b.length()) {
             return schoolbook(b, a, from, to);
         }

@@ -1,0 +1,182 @@
+package org.polyfield.internal.field;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import org.polyfield.internal.kernel.ByteKernel;
+import org.polyfield.internal.kernel.ByteTables;
+import org.polyfield.internal.kernel.KernelSet;
+import org.polyfield.internal.kernel.reference.ScalarByteKernel;
+
+/** GF(2^k) for k from 2 to 8. An element is the byte that holds its code. */
+public final class ByteArithmetic extends SmallFieldArithmetic<byte[]> {
+    private static final ByteKernel SCALAR = new ScalarByteKernel();
+
+    private final ByteTables tables;
+    /** The remainder of x^k times each polynomial of degree below k - 1. */
+    private final byte[] overflow;
+
+    private final ByteKernel kernel;
+
+    ByteArithmetic(int degree, int tail) {
+        super(BinaryArithmetic.of(Context.PLAIN), degree, BigInteger.ONE.shiftLeft(degree));
+        tables = new ByteTables((1 << degree) | tail);
+        overflow = new byte[1 << (degree - 1)];
+        for (int high = 0; high < overflow.length; high++) {
+            overflow[high] = (byte) tables.multiply(tail, high);
+        }
+        kernel = SCALAR;
+    }
+
+    private ByteArithmetic(ByteArithmetic other, Context context) {
+        super(other.base.with(context), other.degree, other.size());
+        tables = other.tables;
+        overflow = other.overflow;
+        kernel = context.kernels() == KernelSet.VECTOR ? Vectors.KERNEL : SCALAR;
+    }
+
+    public ByteTables tables() {
+        return tables;
+    }
+
+    public ByteKernel kernel() {
+        return kernel;
+    }
+
+    @Override
+    public ByteArithmetic with(Context context) {
+        return new ByteArithmetic(this, context);
+    }
+
+    @Override
+    public Tuning tuning() {
+        return kernel == SCALAR ? BinaryCrossovers.SCALAR_BYTES : BinaryCrossovers.VECTOR_BYTES;
+    }
+
+    @Override
+    public Class<byte[]> arrayType() {
+        return byte[].class;
+    }
+
+    @Override
+    public byte[] allocate(int count) {
+        return new byte[Math.max(1, count)];
+    }
+
+    @Override
+    public long storageBits() {
+        return Byte.SIZE;
+    }
+
+    @Override
+    public void clear(byte[] dst, int dstPos, int count) {
+        Arrays.fill(dst, dstPos, dstPos + count, (byte) 0);
+    }
+
+    @Override
+    public void copyStrided(byte[] dst, int dstPos, int dstStep, byte[] a, int aPos, int aStep, int count) {
+        for (int i = 0; i < count; i++) {
+            dst[dstPos + i * dstStep] = a[aPos + i * aStep];
+        }
+    }
+
+    @Override
+    public boolean isZero(byte[] a, int pos) {
+        return a[pos] == 0;
+    }
+
+    @Override
+    public long wordCode(byte[] a, int pos) {
+        return a[pos] & 0xff;
+    }
+
+    @Override
+    public void setWordCode(byte[] dst, int pos, long code) {
+        dst[pos] = (byte) code;
+    }
+
+    @Override
+    public void invert(byte[] dst, int dstPos, byte[] a, int aPos) {
+        int inverse = tables.invert(a[aPos] & 0xff);
+        if (inverse == 0) {
+            throw a[aPos] == 0 ? zeroHasNoInverse() : ExtensionModulus.reducible();
+        }
+        dst[dstPos] = (byte) inverse;
+    }
+
+    @Override
+    public void add(byte[] dst, int dstPos, byte[] a, int aPos, byte[] b, int bPos, int count) {
+        kernel.add(dst, dstPos, a, aPos, b, bPos, count);
+    }
+
+    @Override
+    public void subtract(byte[] dst, int dstPos, byte[] a, int aPos, byte[] b, int bPos, int count) {
+        kernel.add(dst, dstPos, a, aPos, b, bPos, count);
+    }
+
+    @Override
+    public void negate(byte[] dst, int dstPos, byte[] a, int aPos, int count) {
+        copy(dst, dstPos, a, aPos, count);
+    }
+
+    @Override
+    public void multiplyEach(byte[] dst, int dstPos, byte[] a, int aPos, byte[] b, int bPos, int count) {
+        for (int i = 0; i < count; i++) {
+            dst[dstPos + i] = (byte) tables.multiply(a[aPos + i] & 0xff, b[bPos + i] & 0xff);
+        }
+    }
+
+    @Override
+    public void scale(byte[] dst, int dstPos, byte[] a, int aPos, int count, byte[] c, int cPos) {
+        kernel.scale(tables, dst, dstPos, a, aPos, count, c[cPos] & 0xff);
+    }
+
+    @Override
+    public void addScaled(byte[] dst, int dstPos, byte[] a, int aPos, int count, byte[] c, int cPos) {
+        kernel.addScaled(tables, dst, dstPos, a, aPos, count, c[cPos] & 0xff);
+    }
+
+    @Override
+    public void dot(byte[] dst, int dstPos, byte[] a, int aPos, byte[] b, int bPos, int count) {
+        int sum = 0;
+        for (int i = 0; i < count; i++) {
+            sum ^= tables.multiply(a[aPos + i] & 0xff, b[bPos + i] & 0xff);
+        }
+        dst[dstPos] = (byte) sum;
+    }
+
+    @Override
+    boolean prefersSchoolbook(int length) {
+        return length < BinaryCrossovers.BYTE_SUBSTITUTION * degree;
+    }
+
+    @Override
+    Poly<byte[]> schoolbook(Poly<byte[]> a, Poly<byte[]> b, int from, int to) {
+        int shorter = Math.min(a.length(), b.length());
+        if (shorter < BinaryCrossovers.BYTE_COMB || (long) shorter * (to - from) < BinaryCrossovers.BYTE_COMB_WORK) {
+            return super.schoolbook(a, b, from, to);
+        }
+        Poly<byte[]> tabulated = a.length() == shorter ? a : b;
+        Poly<byte[]> other = a.length() == shorter ? b : a;
+        ByteComb comb = new ByteComb(kernel, tables, degree, tabulated.data(), Math.min(shorter, to));
+        return wrap(comb.multiply(other.data(), other.length(), from, to), to - from);
+    }
+
+    @Override
+    void spread(long[] slots, int stride, byte[] a, int aPos, int count) {
+        for (int i = 0; i < count; i++) {
+            Bits.flip(slots, i * stride, a[aPos + i] & 0xff);
+        }
+    }
+
+    @Override
+    void gather(byte[] dst, int dstPos, long[] slots, int stride, int count) {
+        for (int i = 0; i < count; i++) {
+            int slot = (int) Bits.read(slots, i * stride, 2 * degree - 1);
+            dst[dstPos + i] = (byte) ((slot & ((1 << degree) - 1)) ^ overflow[slot >>> degree]);
+        }
+    }
+
+    private static final class Vectors {
+        static final ByteKernel KERNEL = KernelSet.load(ByteKernel.class, "vector.VectorByteKernel");
+    }
+}

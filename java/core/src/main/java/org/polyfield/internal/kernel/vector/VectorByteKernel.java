@@ -1,0 +1,89 @@
+package org.polyfield.internal.kernel.vector;
+
+import static jdk.incubator.vector.VectorOperators.LSHR;
+import static jdk.incubator.vector.VectorOperators.XOR;
+
+import jdk.incubator.vector.ByteVector;
+import jdk.incubator.vector.VectorSpecies;
+import org.polyfield.internal.kernel.ByteKernel;
+import org.polyfield.internal.kernel.ByteTables;
+import org.polyfield.internal.kernel.reference.ScalarByteKernel;
+
+/** GF(2^k) on vectors of bytes. A product with a constant is two shuffles, one for each half of a byte. */
+public final class VectorByteKernel implements ByteKernel {
+    private static final VectorSpecies<Byte> BYTES = ByteVector.SPECIES_PREFERRED;
+    private static final int LANES = BYTES.length();
+
+    /** At most 256 bits: a wider byte shuffle is not compiled on every processor that has such vectors. */
+    private static final VectorSpecies<Byte> SHUFFLED = LANES > 32 ? ByteVector.SPECIES_256 : BYTES;
+
+    private static final int SHUFFLED_LANES = SHUFFLED.length();
+
+    private final ByteKernel scalar = new ScalarByteKernel();
+
+    @Override
+    public void add(byte[] dst, int dstPos, byte[] a, int aPos, byte[] b, int bPos, int count) {
+        int i = 0;
+        for (; i <= count - LANES; i += LANES) {
+            ByteVector.fromArray(BYTES, a, aPos + i)
+                    .lanewise(XOR, ByteVector.fromArray(BYTES, b, bPos + i))
+                    .intoArray(dst, dstPos + i);
+        }
+        scalar.add(dst, dstPos + i, a, aPos + i, b, bPos + i, count - i);
+    }
+
+    @Override
+    public void scale(ByteTables field, byte[] dst, int dstPos, byte[] a, int aPos, int count, int c) {
+        int whole = count & -SHUFFLED_LANES;
+        if (whole > 0) {
+            shuffle(field.nibbles(), c, dst, dstPos, (byte) 0, a, aPos, whole);
+        }
+        scalar.scale(field, dst, dstPos + whole, a, aPos + whole, count - whole, c);
+    }
+
+    @Override
+    public void addScaled(ByteTables field, byte[] dst, int dstPos, byte[] a, int aPos, int count, int c) {
+        int whole = count & -SHUFFLED_LANES;
+        if (whole > 0) {
+            shuffle(field.nibbles(), c, dst, dstPos, (byte) -1, a, aPos, whole);
+        }
+        scalar.addScaled(field, dst, dstPos + whole, a, aPos + whole, count - whole, c);
+    }
+
+    /** Sets {@code dst[i] = (dst[i] & keep) + a[i] * c} on whole vectors. */
+    private static void shuffle(byte[] nibbles, int c, byte[] dst, int dstPos, byte keep, byte[] a, int aPos, int count) {
+        ByteVector low = ByteVector.fromArray(SHUFFLED, nibbles, c * ByteTables.NIBBLE_ROW);
+        ByteVector high = ByteVector.fromArray(SHUFFLED, nibbles, c * ByteTables.NIBBLE_ROW + 16);
+        for (int i = 0; i < count; i += SHUFFLED_LANES) {
+            ByteVector x = ByteVector.fromArray(SHUFFLED, a, aPos + i);
+            // Processors shift no lanes narrower than shorts.
+            ByteVector upper = x.reinterpretAsShorts().lanewise(LSHR, 4).reinterpretAsBytes();
+            ByteVector.fromArray(SHUFFLED, dst, dstPos + i)
+                    .and(keep)
+                    .lanewise(XOR, x.and((byte) 15).selectFrom(low))
+                    .lanewise(XOR, upper.and((byte) 15).selectFrom(high))
+                    .intoArray(dst, dstPos + i);
+        }
+    }
+
+    @Override
+    public int combWidth() {
+        return 2 * LANES;
+    }
+
+    @Override
+    public void comb(byte[] dst, int dstPos, byte[] table, int origin, int stride, byte[] b, int first, int end) {
+        ByteVector s0 = ByteVector.fromArray(BYTES, dst, dstPos);
+        ByteVector s1 = ByteVector.fromArray(BYTES, dst, dstPos + LANES);
+        for (int j = first; j < end; j++) {
+            int low = origin - j + (b[j] & 15) * stride;
+            int high = origin - j + (16 + ((b[j] >> 4) & 15)) * stride;
+            s0 = s0.lanewise(XOR, ByteVector.fromArray(BYTES, table, low))
+                    .lanewise(XOR, ByteVector.fromArray(BYTES, table, high));
+            s1 = s1.lanewise(XOR, ByteVector.fromArray(BYTES, table, low + LANES))
+                    .lanewise(XOR, ByteVector.fromArray(BYTES, table, high + LANES));
+        }
+        s0.intoArray(dst, dstPos);
+        s1.intoArray(dst, dstPos + LANES);
+    }
+}
