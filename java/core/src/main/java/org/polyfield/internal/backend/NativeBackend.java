@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.util.List;
 
 /**
- * Polynomial operations in a native library. The modulus {@code p} is an unsigned prime.
+ * Polynomial operations in a native library.
  *
  * <p>Implementations are thread-safe, and check every argument before native code sees it: they throw an
  * {@link IllegalArgumentException} for a broken precondition, and a {@link TooLargeException} for work that might
@@ -20,31 +20,31 @@ public interface NativeBackend {
     /** Whether the bridge was written for this version. Others run only when they are asked for by name. */
     boolean isKnownVersion();
 
-    Words multiply(long p, Words a, Words b);
+    Words multiply(Prime p, Words a, Words b);
 
     /** Divides by a non-zero {@code b}. */
-    Division divide(long p, Words a, Words b);
+    Division divide(Prime p, Words a, Words b);
 
     /** The monic gcd; zero if both are zero. */
-    Words gcd(long p, Words a, Words b);
+    Words gcd(Prime p, Words a, Words b);
 
     /** The monic gcd with cofactors of least degree, for two polynomials of degree 1 or more. */
-    Bezout bezout(long p, Words a, Words b);
+    Bezout bezout(Prime p, Words a, Words b);
 
     /** {@code a^exponent mod f}, for an exponent of 1 or more and {@code f} of degree 1 or more. */
-    Words powerMod(long p, Words a, BigInteger exponent, Words f);
+    Words powerMod(Prime p, Words a, BigInteger exponent, Words f);
 
     /** {@code g(h) mod f}, for {@code f} of degree 1 or more. */
-    Words composeMod(long p, Words g, Words h, Words f);
+    Words composeMod(Prime p, Words g, Words h, Words f);
 
     /** The monic linear factors of {@code f}, which has degree 1 or more. */
-    List<Factor<Words>> linearFactors(long p, Words f);
+    List<Factor<Words>> linearFactors(Prime p, Words f);
 
     /** Tests a polynomial of degree 1 or more. */
-    boolean isIrreducible(long p, Words f);
+    boolean isIrreducible(Prime p, Words f);
 
     /** The monic irreducible factors of {@code f}, which has degree 1 or more. */
-    List<Factor<Words>> factor(long p, Words f);
+    List<Factor<Words>> factor(Prime p, Words f);
 
     /** The primitive irreducible factors, with positive leads, of an integer polynomial of degree 1 or more. */
     List<Factor<BigInteger[]>> factor(BigInteger[] f);
