@@ -1,0 +1,59 @@
+package org.polyfield.internal.multivariate;
+
+import org.polyfield.internal.control.Control;
+import org.polyfield.internal.field.Arithmetic;
+
+/** Refuses polynomials that would be too large, before their memory is taken. */
+public final class SizeLimits {
+    /** One polynomial may take this share of the heap: sorting and hashing it need a few times more. */
+    private static final long HEAP_SHARE = 8;
+
+    /** A dense image is this many times smaller than the limit on terms: lifting keeps many arrays of its size. */
+    private static final long IMAGE_SHARE = 16;
+
+    /** Keeps the word count of the monomials, and four hash slots a term, within one array. */
+    private static final long MOST_WORDS = 1L << 28;
+
+    private static final long HEAP_BITS =
+            Math.min(Runtime.getRuntime().maxMemory(), 1L << 50) / HEAP_SHARE * Byte.SIZE;
+
+    private SizeLimits() {}
+
+    /** The exponent as an int, or the limit exception. */
+    public static int requireExponent(Control control, long exponent) {
+        control.require("an exponent", exponent, Integer.MAX_VALUE);
+        return (int) exponent;
+    }
+
+    /** Refuses a dense image with these degrees in its two variables, for gcds and factoring. */
+    public static void requireImage(Arithmetic<?> arithmetic, long degreeX, long degreeY) {
+        Control control = arithmetic.context().control();
+        long most = Math.min(control.bounds().terms() / IMAGE_SHARE, HEAP_BITS / HEAP_SHARE / bits(arithmetic));
+        control.require("the number of coefficients of a dense image", (degreeX + 1) * (degreeY + 1), most);
+    }
+
+    /** Whether a dense polynomial of this length may be a temporary. */
+    static boolean allowsDense(Arithmetic<?> arithmetic, double length, double coefficientBits) {
+        return length <= arithmetic.context().control().bounds().degree()
+                && length * (coefficientBits + bits(arithmetic)) * HEAP_SHARE <= (double) HEAP_BITS;
+    }
+
+    /** Refuses {@code terms} integers or fractions of {@code bits} bits each. */
+    static void requireIntegers(Control control, double terms, double bits) {
+        control.require("the number of digits of a coefficient", (long) (bits * Math.log10(2)), control.bounds().digits());
+        control.require("the size of the coefficients in bytes", (long) (terms * bits / Byte.SIZE), HEAP_BITS / Byte.SIZE);
+    }
+
+    static void requireTerms(SparseRing<?> ring, long terms, int words) {
+        ring.control().require("the number of terms", terms, mostTerms(ring, words));
+    }
+
+    static long mostTerms(SparseRing<?> ring, int words) {
+        long fitting = HEAP_BITS / ((long) words * Long.SIZE + bits(ring.arithmetic()));
+        return Math.min(ring.control().bounds().terms(), Math.min(fitting, MOST_WORDS / words));
+    }
+
+    private static long bits(Arithmetic<?> arithmetic) {
+        return Math.max(1, arithmetic.storageBits());
+    }
+}

@@ -1,0 +1,161 @@
+package org.polyfield.internal.multivariate;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.polyfield.internal.field.Arithmetic;
+import org.polyfield.internal.field.Poly;
+import org.polyfield.internal.univariate.Division;
+
+/**
+ * Exact division of sparse polynomials.
+ *
+ * <p>The remainder lives in a hash table, and a heap holds each of its distinct monomials once, so the cost is one
+ * probe for each product of a quotient term and a divisor term. A quotient term outside the box that the degrees allow
+ * ends the division, which also keeps every exponent inside the packing. Dense input over a finite field goes through
+ * Kronecker's substitution.
+ */
+final class SparseDivision<A> {
+    private final SparseRing<A> ring;
+    private final Arithmetic<A> arithmetic;
+    private final Packing packing;
+    private final TermTable<A> remainder;
+    private int[] heap;
+    private int heapSize;
+
+    private SparseDivision(SparseRing<A> ring, Sparse<A> a, Sparse<A> b) {
+        this.ring = ring;
+        this.arithmetic = ring.arithmetic();
+        this.packing = a.packing();
+        this.remainder = new TermTable<>(ring, packing, a, ring.negate(b));
+        this.heap = new int[a.size()];
+    }
+
+    static <A> @Nullable Sparse<A> divide(SparseRing<A> ring, Sparse<A> a, Sparse<A> b) {
+        if (b.isZero()) {
+            throw new ArithmeticException("division by zero");
+        }
+        Arithmetic<A> arithmetic = ring.arithmetic();
+        Poly<A> inverse = ring.isOverIntegers() ? null : ring.univariate().invertLead(ring.lead(b));
+        if (a.isZero() || ring.isOne(b)) {
+            return a;
+        }
+        if (inverse != null && b.isConstant()) {
+            return ring.scale(a, inverse);
+        }
+        if (inverse != null && !arithmetic.isField()) {
+            return overResidues(ring, a, b, inverse);
+        }
+        int[] room = new int[ring.variables()];
+        Arrays.setAll(room, v -> a.degree(v) - b.degree(v));
+        if (Arrays.stream(room).anyMatch(degree -> degree < 0)) {
+            return null;
+        }
+        Kronecker<A> box = new Kronecker<>(ring, a.degrees(), false);
+        double quotientTerms = a.size() * new Kronecker<>(ring, room, false).length() / box.length();
+        if (arithmetic.size().signum() > 0
+                && box.length() * MultivariateCrossovers.KRONECKER_DIVISION < quotientTerms * b.size()
+                && SizeLimits.allowsDense(arithmetic, box.length(), 0)) {
+            Division.Result<A> result = Division.divide(ring.univariate(), box.pack(a), box.pack(b));
+            Sparse<A> quotient = result.remainder().isZero() ? box.unpack(result.quotient(), 0) : null;
+            return quotient != null && Arrays.equals(quotient.degrees(), room) ? quotient : null;
+        }
+        return new SparseDivision<>(ring, a, b).run(b, room, inverse);
+    }
+
+    /** With zero divisors the degrees of a product may drop, so only the packing bounds the quotient. */
+    private static <A> @Nullable Sparse<A> overResidues(SparseRing<A> ring, Sparse<A> a, Sparse<A> b, Poly<A> inverse) {
+        Packing widest = a.packing().holding(Integer.MAX_VALUE);
+        int[] room = new int[ring.variables()];
+        Arrays.setAll(room, v -> Integer.MAX_VALUE - b.degree(v));
+        Sparse<A> wide = new Sparse<>(widest, a.monomials(widest), a.coefficients(), a.size());
+        return new SparseDivision<>(ring, wide, b).run(b, room, inverse);
+    }
+
+    private @Nullable Sparse<A> run(Sparse<A> b, int[] room, @Nullable Poly<A> inverse) {
+        long[] divisor = b.monomials(packing);
+        long[] limit = new long[packing.words()];
+        packing.pack(limit, 0, room);
+        long[] monomial = new long[packing.words()];
+        long[] slack = new long[packing.words()];
+        A scalar = arithmetic.allocate(1);
+        TermList<A> rest = remainder.terms();
+        TermList<A> quotient = new TermList<>(ring, packing, 1);
+        int stride = 1 + SparseProduct.CHECK_INTERVAL / b.size();
+        // The dividend's terms are in order already; only those that the division adds go through the heap.
+        int dividendTerms = rest.size();
+        int next = 0;
+        int queued = dividendTerms;
+        double quotientBits = 0;
+        while (next < dividendTerms || heapSize > 0) {
+            int term = heapSize == 0 || (next < dividendTerms && precedes(next, heap[0])) ? next++ : pop();
+            if (arithmetic.isZero(rest.coefficients(), term)) {
+                continue;
+            }
+            if (!packing.divide(monomial, rest.monomials(), term, divisor, 0)
+                    || !packing.divide(slack, limit, 0, monomial, 0)) {
+                return null;
+            }
+            if (inverse != null) {
+                arithmetic.multiplyEach(scalar, 0, rest.coefficients(), term, inverse.data(), 0, 1);
+            } else if (!divideInteger(scalar, arithmetic.code(rest.coefficients(), term), b)) {
+                return null;
+            }
+            quotient.add(monomial, 0, scalar, 0, 1);
+            remainder.addMultiple(monomial, 0, scalar, 0);
+            while (queued < rest.size()) {
+                push(queued++);
+            }
+            if (arithmetic.size().signum() == 0) {
+                quotientBits += arithmetic.code(scalar, 0).bitLength()
+                        + arithmetic.denominator(scalar, 0).bitLength();
+            }
+            if (quotient.size() % stride == 0) {
+                ring.control().check();
+                SizeLimits.requireIntegers(ring.control(), quotient.size(), quotientBits / quotient.size());
+            }
+        }
+        return quotient.build();
+    }
+
+    private boolean divideInteger(A scalar, BigInteger value, Sparse<A> b) {
+        BigInteger[] parts = value.divideAndRemainder(arithmetic.code(b.coefficients(), 0));
+        arithmetic.setInteger(scalar, 0, parts[0]);
+        return parts[1].signum() == 0;
+    }
+
+    private boolean precedes(int term, int other) {
+        long[] monomials = remainder.terms().monomials();
+        return packing.compare(monomials, term, monomials, other) > 0;
+    }
+
+    private void push(int term) {
+        if (heapSize == heap.length) {
+            heap = Arrays.copyOf(heap, 2 * heapSize);
+        }
+        int hole = heapSize++;
+        while (hole > 0 && precedes(term, heap[(hole - 1) / 2])) {
+            heap[hole] = heap[(hole - 1) / 2];
+            hole = (hole - 1) / 2;
+        }
+        heap[hole] = term;
+    }
+
+    private int pop() {
+        int top = heap[0];
+        int last = heap[--heapSize];
+        int hole = 0;
+        for (int child = 1; child < heapSize; child = 2 * hole + 1) {
+            if (child + 1 < heapSize && precedes(heap[child + 1], heap[child])) {
+                child++;
+            }
+            if (precedes(last, heap[child])) {
+                break;
+            }
+            heap[hole] = heap[child];
+            hole = child;
+        }
+        heap[hole] = last;
+        return top;
+    }
+}

@@ -1,0 +1,125 @@
+package org.polyfield.internal.multivariate;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import org.polyfield.internal.field.Arithmetic;
+
+/**
+ * Raises a sparse polynomial to a power. In characteristic p the exponent is taken digit by digit, since a p-th power
+ * has no more terms than its base. Each step squares or multiplies repeatedly by the base, whichever a bound on the
+ * number of terms shows to be cheaper; the same bound refuses a power that cannot fit.
+ */
+final class SparsePower {
+    private SparsePower() {}
+
+    static <A> Sparse<A> power(SparseRing<A> ring, Sparse<A> a, BigInteger exponent) {
+        if (exponent.signum() == 0) {
+            return ring.one();
+        }
+        if (a.isZero() || exponent.equals(BigInteger.ONE)) {
+            return a;
+        }
+        Arithmetic<A> arithmetic = ring.arithmetic();
+        BigInteger p = arithmetic.characteristic();
+        double bits = p.signum() == 0 ? normBits(arithmetic, a) : 0;
+        if (bits > 0) {
+            SizeLimits.requireIntegers(ring.control(), 1, bits * exponent.doubleValue());
+        }
+        if (a.isConstant()) {
+            return ring.constant(ring.univariate().power(ring.lead(a), exponent));
+        }
+        int largest = Arrays.stream(a.degrees()).max().orElse(0);
+        if (exponent.bitLength() >= Integer.SIZE) {
+            throw ring.control().limit("an exponent would be above the limit of " + Integer.MAX_VALUE);
+        }
+        int e = exponent.intValue();
+        int words = a.packing()
+                .holding(SizeLimits.requireExponent(ring.control(), (long) largest * e))
+                .words();
+        if (a.size() == 1) {
+            return termwise(ring, a, e);
+        }
+        int radix = arithmetic.isField() && p.signum() > 0 && p.compareTo(exponent) <= 0 ? p.intValue() : 0;
+        double terms = termBound(a, e);
+        if (radix > 0) {
+            double byDigits = 1;
+            for (int rest = e; rest > 0; rest /= radix) {
+                byDigits *= termBound(a, rest % radix);
+            }
+            terms = Math.min(terms, byDigits);
+        }
+        SizeLimits.requireTerms(ring, (long) terms, words);
+        SizeLimits.requireIntegers(ring.control(), terms, bits * e);
+        return radix > 0 ? byDigits(ring, a, e, radix) : byHalving(ring, a, e);
+    }
+
+    private static <A> Sparse<A> byDigits(SparseRing<A> ring, Sparse<A> a, int e, int p) {
+        Sparse<A> low = byHalving(ring, a, e % p);
+        return e < p ? low : ring.multiply(low, termwise(ring, byDigits(ring, a, e / p, p), p));
+    }
+
+    /** The sum of the powers of the terms. */
+    private static <A> Sparse<A> termwise(SparseRing<A> ring, Sparse<A> a, int e) {
+        int[] steps = new int[ring.variables()];
+        Arrays.fill(steps, e);
+        A powers = Scalars.powerEach(ring.arithmetic(), a.coefficients(), a.size(), BigInteger.valueOf(e));
+        return Exponents.inflate(ring, ring.withCoefficients(a, powers), steps);
+    }
+
+    private static <A> Sparse<A> byHalving(SparseRing<A> ring, Sparse<A> a, int e) {
+        if (e <= 1) {
+            return e == 0 ? ring.one() : a;
+        }
+        Sparse<A> result = byHalving(ring, a, e / 2);
+        int done = e / 2;
+        double squaring = (double) result.size() * result.size();
+        double box = boxBound(a, e);
+        if (SizeLimits.allowsDense(ring.arithmetic(), box, 2 * SparseProduct.coefficientBits(ring, result))) {
+            squaring = Math.min(squaring, box * MultivariateCrossovers.KRONECKER_PRODUCT);
+        }
+        if (squaring < (termBound(a, e) + result.size()) * a.size() * done) {
+            result = ring.multiply(result, result);
+            done *= 2;
+        }
+        for (; done < e; done++) {
+            result = ring.multiply(result, a);
+        }
+        return result;
+    }
+
+    /** At least the number of terms of the power: by choices of terms, by its box, and by its total degree. */
+    private static double termBound(Sparse<?> a, int e) {
+        int dimension = a.occurring().length - (a.isHomogeneous() ? 1 : 0);
+        double simplex = choose((double) a.totalDegree() * e, dimension);
+        return Math.min(Math.min(choose(e, a.size() - 1), simplex), boxBound(a, e));
+    }
+
+    private static double boxBound(Sparse<?> a, int e) {
+        int[] occurring = a.occurring();
+        double box = 1;
+        for (int i = a.isHomogeneous() ? 1 : 0; i < occurring.length; i++) {
+            box *= (double) a.degree(occurring[i]) * e + 1;
+        }
+        return box;
+    }
+
+    /** The binomial coefficient of n + k over k. */
+    private static double choose(double n, int k) {
+        double result = 1;
+        for (int i = 1; i <= k; i++) {
+            result = result * (n + i) / i;
+        }
+        return result;
+    }
+
+    /** About how many bits each factor adds to the coefficients of a power over Z or Q. */
+    private static <A> double normBits(Arithmetic<A> arithmetic, Sparse<A> a) {
+        BigInteger sum = BigInteger.ZERO;
+        BigInteger denominator = BigInteger.ONE;
+        for (int term = 0; term < a.size(); term++) {
+            sum = sum.add(arithmetic.code(a.coefficients(), term).abs());
+            denominator = denominator.max(arithmetic.denominator(a.coefficients(), term));
+        }
+        return sum.multiply(denominator).subtract(BigInteger.ONE).bitLength();
+    }
+}

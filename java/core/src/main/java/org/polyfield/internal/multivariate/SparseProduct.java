@@ -1,0 +1,62 @@
+package org.polyfield.internal.multivariate;
+
+import java.util.Arrays;
+import org.polyfield.internal.field.Arithmetic;
+import org.polyfield.internal.field.Poly;
+
+/**
+ * Multiplies sparse polynomials: through one univariate product when the result fills enough of its box, and else by
+ * summing all term products in a hash table. The degrees of the result are known first, so no exponent overflows.
+ */
+final class SparseProduct {
+    /** Term products between two looks at the clock. */
+    static final int CHECK_INTERVAL = 1 << 12;
+
+    private SparseProduct() {}
+
+    static <A> Sparse<A> multiply(SparseRing<A> ring, Sparse<A> a, Sparse<A> b) {
+        if (a.size() > b.size()) {
+            return multiply(ring, b, a);
+        }
+        if (a.isZero()) {
+            return a;
+        }
+        int[] degrees = new int[ring.variables()];
+        Arrays.setAll(degrees, v -> SizeLimits.requireExponent(ring.control(), (long) a.degree(v) + b.degree(v)));
+        double products = (double) a.size() * b.size();
+        double bits = coefficientBits(ring, a) + coefficientBits(ring, b);
+        Kronecker<A> box = new Kronecker<>(ring, degrees, a.size() > 1 && a.isHomogeneous() && b.isHomogeneous());
+        if (box.length() * MultivariateCrossovers.KRONECKER_PRODUCT < products
+                && SizeLimits.allowsDense(ring.arithmetic(), box.length(), bits)) {
+            Poly<A> packed = box.pack(a);
+            Poly<A> product = ring.univariate().multiply(packed, ring.equal(a, b) ? packed : box.pack(b));
+            return box.unpack(product, a.termDegree(0) + b.termDegree(0));
+        }
+        Packing packing = b.packing().holding(Arrays.stream(degrees).max().orElse(0));
+        TermTable<A> table = new TermTable<>(ring, packing, ring.zero(), b);
+        long[] monomials = a.monomials(packing);
+        int stride = 1 + CHECK_INTERVAL / b.size();
+        for (int term = 0; term < a.size(); term++) {
+            if (term % stride == 0) {
+                ring.control().check();
+                SizeLimits.requireIntegers(ring.control(), table.terms().size() + b.size(), bits);
+            }
+            table.addMultiple(monomials, term, a.coefficients(), term);
+        }
+        return table.terms().build();
+    }
+
+    /** The mean size of the coefficients over Z and Q, and 0 in a finite ring, where sizes do not grow. */
+    static <A> double coefficientBits(SparseRing<A> ring, Sparse<A> a) {
+        Arithmetic<A> arithmetic = ring.arithmetic();
+        if (arithmetic.characteristic().signum() != 0) {
+            return 0;
+        }
+        double sum = 0;
+        for (int term = 0; term < a.size(); term++) {
+            sum += arithmetic.code(a.coefficients(), term).bitLength();
+            sum += arithmetic.denominator(a.coefficients(), term).bitLength() - 1;
+        }
+        return sum / a.size();
+    }
+}

@@ -1,0 +1,104 @@
+package org.polyfield.internal.multivariate;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.NavigableMap;
+import org.polyfield.internal.field.Arithmetic;
+import org.polyfield.internal.field.Poly;
+
+/** Puts values or polynomials in the place of variables. A point is an array with one coefficient a variable. */
+public final class Substitution {
+    private Substitution() {}
+
+    /** The value at a point. */
+    public static <A> Poly<A> evaluate(SparseRing<A> ring, Sparse<A> a, A point) {
+        Arithmetic<A> arithmetic = ring.arithmetic();
+        A value = arithmetic.allocate(1);
+        arithmetic.dot(value, 0, a.coefficients(), 0, monomialValues(ring, a, a.occurring(), point), 0, a.size());
+        return arithmetic.wrap(value, 1);
+    }
+
+    /** Gives the listed variables their values at the point. The result stays in the same ring. */
+    public static <A> Sparse<A> restrict(SparseRing<A> ring, Sparse<A> a, int[] variables, A point) {
+        if (Arrays.stream(variables).allMatch(v -> a.degree(v) == 0)) {
+            return a;
+        }
+        A values = monomialValues(ring, a, variables, point);
+        ring.arithmetic().multiplyEach(values, 0, values, 0, a.coefficients(), 0, a.size());
+        TermList<A> terms = new TermList<>(ring, a.packing(), a.size());
+        terms.add(a.monomials(), 0, values, 0, a.size());
+        for (int term = 0; term < a.size(); term++) {
+            for (int variable : variables) {
+                a.packing().clear(terms.monomials(), term, variable);
+            }
+        }
+        return terms.build();
+    }
+
+    /** Gives one variable a constant value. The result stays in the same ring. */
+    public static <A> Sparse<A> restrict(SparseRing<A> ring, Sparse<A> a, int variable, Poly<A> value) {
+        A point = ring.arithmetic().allocate(ring.variables());
+        ring.arithmetic().copy(point, variable, value.data(), 0, 1);
+        return restrict(ring, a, new int[] {variable}, point);
+    }
+
+    /** For each term, the value at the point of the part of its monomial in the listed variables. */
+    public static <A> A monomialValues(SparseRing<A> ring, Sparse<A> a, int[] variables, A point) {
+        Arithmetic<A> arithmetic = ring.arithmetic();
+        A values = Scalars.ones(arithmetic, a.size());
+        int[] exponents = new int[a.size()];
+        requireValues(ring, a, variables, point);
+        for (int variable : variables) {
+            if (a.degree(variable) > 0) {
+                ring.control().check();
+                Arrays.setAll(exponents, term -> a.exponent(term, variable));
+                A powers = powers(ring, point, variable, exponents, a.degree(variable));
+                arithmetic.multiplyEach(values, 0, values, 0, powers, 0, a.size());
+            }
+        }
+        return values;
+    }
+
+    private static <A> void requireValues(SparseRing<A> ring, Sparse<A> a, int[] variables, A point) {
+        Arithmetic<A> arithmetic = ring.arithmetic();
+        if (arithmetic.size().signum() == 0) {
+            double bits = 0;
+            for (int v : variables) {
+                BigInteger height = arithmetic.code(point, v).abs().multiply(arithmetic.denominator(point, v));
+                bits += (double) a.degree(v) * height.subtract(BigInteger.ONE).bitLength();
+            }
+            SizeLimits.requireIntegers(ring.control(), a.size(), bits);
+        }
+    }
+
+    /** The powers of {@code point[variable]}: from a table, unless that would be much longer than the result. */
+    private static <A> A powers(SparseRing<A> ring, A point, int variable, int[] exponents, int degree) {
+        Arithmetic<A> arithmetic = ring.arithmetic();
+        if (degree / Integer.SIZE <= exponents.length) {
+            return Scalars.gather(arithmetic, Scalars.powers(arithmetic, point, variable, degree + 1), exponents);
+        }
+        Poly<A> base = ring.univariate().copyOf(point, variable, 1);
+        A powers = arithmetic.allocate(exponents.length);
+        for (int term = 0; term < exponents.length; term++) {
+            Poly<A> power = ring.univariate().power(base, BigInteger.valueOf(exponents[term]));
+            arithmetic.copy(powers, term, power.data(), 0, 1);
+        }
+        return powers;
+    }
+
+    /** Puts a polynomial of the same ring in the place of one variable, by Horner's rule over the exponents present. */
+    public static <A> Sparse<A> substitute(SparseRing<A> ring, Sparse<A> a, int variable, Sparse<A> value) {
+        if (value.isConstant()) {
+            return restrict(ring, a, variable, ring.lead(value));
+        }
+        NavigableMap<Integer, Sparse<A>> coefficients = Exponents.coefficients(ring, a, variable);
+        Sparse<A> result = ring.zero();
+        int previous = a.degree(variable);
+        for (Map.Entry<Integer, Sparse<A>> entry : coefficients.descendingMap().entrySet()) {
+            result = ring.add(ring.multiply(result, ring.power(value, previous - entry.getKey())), entry.getValue());
+            previous = entry.getKey();
+        }
+        return ring.multiply(result, ring.power(value, previous));
+    }
+}
