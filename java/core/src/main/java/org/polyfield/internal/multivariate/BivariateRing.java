@@ -44,7 +44,8 @@ public record BivariateRing<A>(PolyRing<A> ring) {
 
     /** The product with a polynomial in x alone, such as a constant. */
     public Bivariate<A> scale(Bivariate<A> a, Poly<A> c) {
-        return new Bivariate<>(a.rows().stream().map(row -> ring.multiply(row, c)).toList());
+        return new Bivariate<>(
+                a.rows().stream().map(row -> ring.multiply(row, c)).toList());
     }
 
     public Bivariate<A> multiply(Bivariate<A> a, Bivariate<A> b) {

@@ -13,7 +13,11 @@ public final class DenseForms {
     /** The dense form of a polynomial in which no other variable occurs. */
     public static <A> Poly<A> toUnivariate(SparseRing<A> ring, Sparse<A> a, int variable) {
         Arithmetic<A> arithmetic = ring.arithmetic();
-        ring.control().require("the degree", a.degree(variable), ring.control().bounds().degree());
+        ring.control()
+                .require(
+                        "the degree",
+                        a.degree(variable),
+                        ring.control().bounds().degree());
         int length = a.degree(variable) + 1;
         A data = arithmetic.allocate(length);
         for (int term = 0; term < a.size(); term++) {

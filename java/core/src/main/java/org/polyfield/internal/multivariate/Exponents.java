@@ -44,11 +44,18 @@ public final class Exponents {
 
     /** The quotient by a monomial that divides {@code a}. */
     public static <A> Sparse<A> shiftDown(SparseRing<A> ring, Sparse<A> a, int[] monomial) {
+        return shiftUp(
+                ring, a, Arrays.stream(monomial).map(exponent -> -exponent).toArray());
+    }
+
+    /** The product with a monomial. */
+    public static <A> Sparse<A> shiftUp(SparseRing<A> ring, Sparse<A> a, int[] monomial) {
         if (Arrays.stream(monomial).allMatch(exponent -> exponent == 0)) {
             return a;
         }
         return map(ring, a, exponents -> {
-            Arrays.setAll(exponents, v -> exponents[v] - monomial[v]);
+            Arrays.setAll(
+                    exponents, v -> SizeLimits.requireExponent(ring.control(), (long) exponents[v] + monomial[v]));
             return exponents;
         });
     }

@@ -14,5 +14,8 @@ public final class MultivariateCrossovers {
     /** Fields with fewer bits than this give too many unlucky points, so the work starts in an extension. */
     public static final int SMALL_FIELD_BITS = 10;
 
+    /** Above this degree a gcd first tries to avoid dense images in the variable. */
+    public static final int HUGE_DEGREE = 1 << 12;
+
     private MultivariateCrossovers() {}
 }

@@ -11,11 +11,16 @@ public final class SizeLimits {
     /** A dense image is this many times smaller than the limit on terms: lifting keeps many arrays of its size. */
     private static final long IMAGE_SHARE = 16;
 
+    /** An image to be factored has this many times less than the greatest degree: the time is above quadratic. */
+    private static final long LINE_SHARE = 1024;
+
+    /** The shares never push a limit on images below this, however low the caller's limits are. */
+    private static final long SMALLEST_LIMIT = 1 << 12;
+
     /** Keeps the word count of the monomials, and four hash slots a term, within one array. */
     private static final long MOST_WORDS = 1L << 28;
 
-    private static final long HEAP_BITS =
-            Math.min(Runtime.getRuntime().maxMemory(), 1L << 50) / HEAP_SHARE * Byte.SIZE;
+    private static final long HEAP_BITS = Math.min(Runtime.getRuntime().maxMemory(), 1L << 50) / HEAP_SHARE * Byte.SIZE;
 
     private SizeLimits() {}
 
@@ -28,8 +33,15 @@ public final class SizeLimits {
     /** Refuses a dense image with these degrees in its two variables, for gcds and factoring. */
     public static void requireImage(Arithmetic<?> arithmetic, long degreeX, long degreeY) {
         Control control = arithmetic.context().control();
-        long most = Math.min(control.bounds().terms() / IMAGE_SHARE, HEAP_BITS / HEAP_SHARE / bits(arithmetic));
+        long allowed = Math.max(SMALLEST_LIMIT, control.bounds().terms() / IMAGE_SHARE);
+        long most = Math.min(allowed, HEAP_BITS / HEAP_SHARE / bits(arithmetic));
         control.require("the number of coefficients of a dense image", (degreeX + 1) * (degreeY + 1), most);
+    }
+
+    /** Refuses to factor a dense polynomial in one variable of this degree on behalf of a sparse one. */
+    public static void requireLine(Control control, int degree) {
+        long most = Math.max(SMALLEST_LIMIT, control.bounds().degree() / LINE_SHARE);
+        control.require("the degree of a dense image to be factored", degree, most);
     }
 
     /** Whether a dense polynomial of this length may be a temporary. */
@@ -40,8 +52,17 @@ public final class SizeLimits {
 
     /** Refuses {@code terms} integers or fractions of {@code bits} bits each. */
     static void requireIntegers(Control control, double terms, double bits) {
-        control.require("the number of digits of a coefficient", (long) (bits * Math.log10(2)), control.bounds().digits());
-        control.require("the size of the coefficients in bytes", (long) (terms * bits / Byte.SIZE), HEAP_BITS / Byte.SIZE);
+        control.require(
+                "the number of digits of a coefficient",
+                (long) (bits * Math.log10(2)),
+                control.bounds().digits());
+        control.require(
+                "the size of the coefficients in bytes", (long) (terms * bits / Byte.SIZE), HEAP_BITS / Byte.SIZE);
+    }
+
+    /** Refuses this many terms with monomials like those of {@code model}. */
+    public static void requireTerms(SparseRing<?> ring, long terms, Sparse<?> model) {
+        requireTerms(ring, terms, model.packing().words());
     }
 
     static void requireTerms(SparseRing<?> ring, long terms, int words) {

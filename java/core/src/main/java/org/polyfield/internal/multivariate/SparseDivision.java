@@ -43,6 +43,16 @@ final class SparseDivision<A> {
         if (inverse != null && b.isConstant()) {
             return ring.scale(a, inverse);
         }
+        if (b.isConstant()) {
+            A quotients = arithmetic.allocate(a.size());
+            for (int term = 0; term < a.size(); term++) {
+                ring.control().check();
+                if (!divideInteger(arithmetic, quotients, term, arithmetic.code(a.coefficients(), term), b)) {
+                    return null;
+                }
+            }
+            return ring.withCoefficients(a, quotients);
+        }
         if (inverse != null && !arithmetic.isField()) {
             return overResidues(ring, a, b, inverse);
         }
@@ -98,7 +108,7 @@ final class SparseDivision<A> {
             }
             if (inverse != null) {
                 arithmetic.multiplyEach(scalar, 0, rest.coefficients(), term, inverse.data(), 0, 1);
-            } else if (!divideInteger(scalar, arithmetic.code(rest.coefficients(), term), b)) {
+            } else if (!divideInteger(arithmetic, scalar, 0, arithmetic.code(rest.coefficients(), term), b)) {
                 return null;
             }
             quotient.add(monomial, 0, scalar, 0, 1);
@@ -118,9 +128,9 @@ final class SparseDivision<A> {
         return quotient.build();
     }
 
-    private boolean divideInteger(A scalar, BigInteger value, Sparse<A> b) {
+    private static <A> boolean divideInteger(Arithmetic<A> arithmetic, A dst, int pos, BigInteger value, Sparse<A> b) {
         BigInteger[] parts = value.divideAndRemainder(arithmetic.code(b.coefficients(), 0));
-        arithmetic.setInteger(scalar, 0, parts[0]);
+        arithmetic.setInteger(dst, pos, parts[0]);
         return parts[1].signum() == 0;
     }
 

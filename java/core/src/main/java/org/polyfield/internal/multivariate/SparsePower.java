@@ -1,8 +1,15 @@
 package org.polyfield.internal.multivariate;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.polyfield.internal.field.Arithmetic;
+import org.polyfield.internal.field.Context;
+import org.polyfield.internal.field.Poly;
+import org.polyfield.internal.field.PolyRing;
+import org.polyfield.internal.field.WordArithmetic;
+import org.polyfield.internal.linear.Echelon;
 
 /**
  * Raises a sparse polynomial to a power. In characteristic p the exponent is taken digit by digit, since a p-th power
@@ -10,6 +17,9 @@ import org.polyfield.internal.field.Arithmetic;
  * number of terms shows to be cheaper; the same bound refuses a power that cannot fit.
  */
 final class SparsePower {
+    /** The terms that are looked at to find the dimension of a Newton polytope. */
+    private static final int SAMPLED_TERMS = 1 << 10;
+
     private SparsePower() {}
 
     static <A> Sparse<A> power(SparseRing<A> ring, Sparse<A> a, BigInteger exponent) {
@@ -47,6 +57,10 @@ final class SparsePower {
                 byDigits *= termBound(a, rest % radix);
             }
             terms = Math.min(terms, byDigits);
+        }
+        if (terms > SizeLimits.mostTerms(ring, words)) {
+            // The bound can be far off when the exponents are related; then the products have to find out.
+            terms = Math.min(terms, choose(e, dimension(a)));
         }
         SizeLimits.requireTerms(ring, (long) terms, words);
         SizeLimits.requireIntegers(ring.control(), terms, bits * e);
@@ -101,6 +115,22 @@ final class SparsePower {
             box *= (double) a.degree(occurring[i]) * e + 1;
         }
         return box;
+    }
+
+    /** The dimension d of the Newton polytope, at least. Unless terms cancel, a power has a d-simplex of terms. */
+    private static int dimension(Sparse<?> a) {
+        PolyRing<long[]> field = new PolyRing<>(WordArithmetic.of(Integer.MAX_VALUE, true, Context.PLAIN));
+        int[] variables = a.occurring();
+        List<Poly<long[]>> edges = new ArrayList<>();
+        for (int term = 1; term < a.size(); term += 1 + a.size() / SAMPLED_TERMS) {
+            long[] edge = field.arithmetic().allocate(variables.length);
+            for (int i = 0; i < variables.length; i++) {
+                long difference = (long) a.exponent(term, variables[i]) - a.exponent(0, variables[i]);
+                field.arithmetic().setInteger(edge, i, BigInteger.valueOf(difference));
+            }
+            edges.add(field.arithmetic().wrap(edge, variables.length));
+        }
+        return Echelon.of(field, edges, variables.length).rank();
     }
 
     /** The binomial coefficient of n + k over k. */

@@ -32,6 +32,11 @@ public record SparseRing<A>(Arithmetic<A> arithmetic, int variables) {
         return arithmetic.characteristic().signum() == 0 && !arithmetic.isField();
     }
 
+    /** Whether the coefficients are Q. */
+    public boolean isOverRationals() {
+        return arithmetic.characteristic().signum() == 0 && arithmetic.isField();
+    }
+
     /** Recovers the storage type of a polynomial that is known to belong to this ring. */
     public Sparse<A> adopt(Sparse<?> a) {
         return new Sparse<>(a.packing(), a.monomials(), arithmetic.arrayType().cast(a.coefficients()), a.size());

@@ -1,0 +1,67 @@
+package org.polyfield.internal.multivariate;
+
+import java.math.BigInteger;
+import org.polyfield.internal.field.Arithmetic;
+import org.polyfield.internal.field.IntegerArithmetic;
+
+/** Moves sparse polynomials between Z and other rings. */
+public final class Integers {
+    private Integers() {}
+
+    /** The ring over Z with the variables and the context of another. */
+    public static SparseRing<BigInteger[]> ring(SparseRing<?> other) {
+        return new SparseRing<>(new IntegerArithmetic(other.arithmetic().context()), other.variables());
+    }
+
+    /** The image of an integer polynomial. */
+    public static <A> Sparse<A> map(SparseRing<A> target, Sparse<BigInteger[]> a) {
+        A images = target.arithmetic().allocate(a.size());
+        for (int term = 0; term < a.size(); term++) {
+            target.arithmetic().setInteger(images, term, a.coefficients()[term]);
+        }
+        return target.withCoefficients(a, images);
+    }
+
+    /** A polynomial over Z or Q times the least common multiple of its denominators. */
+    public static <A> Sparse<BigInteger[]> clearDenominators(SparseRing<A> ring, Sparse<A> a) {
+        Arithmetic<A> arithmetic = ring.arithmetic();
+        BigInteger common = BigInteger.ONE;
+        for (int term = 0; term < a.size(); term++) {
+            BigInteger denominator = arithmetic.denominator(a.coefficients(), term);
+            if (!denominator.equals(BigInteger.ONE)) {
+                ring.control().check();
+                common = common.multiply(denominator.divide(denominator.gcd(common)));
+                SizeLimits.requireIntegers(ring.control(), a.size(), common.bitLength());
+            }
+        }
+        SparseRing<BigInteger[]> integers = ring(ring);
+        BigInteger[] numerators = integers.arithmetic().allocate(a.size());
+        for (int term = 0; term < a.size(); term++) {
+            BigInteger multiplier = common.divide(arithmetic.denominator(a.coefficients(), term));
+            numerators[term] = arithmetic.code(a.coefficients(), term).multiply(multiplier);
+        }
+        return integers.withCoefficients(a, numerators);
+    }
+
+    /** The integer polynomial with the coefficients of least absolute value that maps to one over Z/n. */
+    public static <A> Sparse<BigInteger[]> balance(SparseRing<A> ring, Sparse<A> a) {
+        BigInteger modulus = ring.arithmetic().size();
+        BigInteger half = modulus.shiftRight(1);
+        SparseRing<BigInteger[]> integers = ring(ring);
+        BigInteger[] values = integers.arithmetic().allocate(a.size());
+        for (int term = 0; term < a.size(); term++) {
+            BigInteger code = ring.arithmetic().code(a.coefficients(), term);
+            values[term] = code.compareTo(half) > 0 ? code.subtract(modulus) : code;
+        }
+        return integers.withCoefficients(a, values);
+    }
+
+    /** The bits of the largest coefficient. */
+    public static int height(Sparse<BigInteger[]> a) {
+        int bits = 0;
+        for (int term = 0; term < a.size(); term++) {
+            bits = Math.max(bits, a.coefficients()[term].bitLength());
+        }
+        return bits;
+    }
+}
