@@ -1,0 +1,57 @@
+package org.polyfield.internal.integer;
+
+import java.math.BigInteger;
+import org.polyfield.internal.field.Poly;
+import org.polyfield.internal.field.PolyRing;
+
+/** The content and the primitive part of a polynomial over Z, whose product it is. */
+public final class Content {
+    private Content() {}
+
+    /** The gcd of the coefficients, with the sign of the leading one; 0 for zero. */
+    public static BigInteger of(PolyRing<BigInteger[]> z, Poly<BigInteger[]> f) {
+        if (f.isZero()) {
+            return BigInteger.ZERO;
+        }
+        // Starting from the shortest coefficient keeps every gcd short.
+        BigInteger content = lead(f);
+        for (int i = 0; i < f.length(); i++) {
+            if (f.data()[i].signum() != 0 && f.data()[i].bitLength() < content.bitLength()) {
+                content = f.data()[i];
+            }
+        }
+        content = content.abs();
+        for (int i = 0; i < f.length() && !content.equals(BigInteger.ONE); i++) {
+            if (f.data()[i].signum() != 0) {
+                z.control().check();
+                content = content.gcd(f.data()[i].remainder(content));
+            }
+        }
+        return lead(f).signum() < 0 ? content.negate() : content;
+    }
+
+    /** The multiple with content 1 and a positive leading coefficient; zero stays zero. */
+    public static Poly<BigInteger[]> primitivePart(PolyRing<BigInteger[]> z, Poly<BigInteger[]> f) {
+        return divide(z, f, of(z, f));
+    }
+
+    /** Divides by an integer that divides every coefficient. */
+    public static Poly<BigInteger[]> divide(PolyRing<BigInteger[]> z, Poly<BigInteger[]> f, BigInteger divisor) {
+        if (f.isZero() || divisor.equals(BigInteger.ONE)) {
+            return f;
+        }
+        BigInteger[] data = z.arithmetic().allocate(f.length());
+        for (int i = 0; i < data.length; i++) {
+            if (f.data()[i].signum() != 0) {
+                z.control().check();
+                data[i] = f.data()[i].divide(divisor);
+            }
+        }
+        return new Poly<>(data, data.length);
+    }
+
+    /** The leading coefficient of a polynomial that is not zero. */
+    static BigInteger lead(Poly<BigInteger[]> f) {
+        return f.data()[f.degree()];
+    }
+}

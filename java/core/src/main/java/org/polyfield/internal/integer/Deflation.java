@@ -1,0 +1,25 @@
+package org.polyfield.internal.integer;
+
+import java.math.BigInteger;
+import org.polyfield.internal.field.Poly;
+import org.polyfield.internal.field.PolyRing;
+import org.polyfield.internal.numbers.Congruences;
+
+/** A polynomial as x^valuation core(x^step), with the valuation and the step as large as can be. */
+record Deflation(int valuation, int step, Poly<BigInteger[]> core) {
+    /** Splits a polynomial that is not zero. A monomial has the step 1. */
+    static Deflation of(PolyRing<BigInteger[]> z, Poly<BigInteger[]> f) {
+        int valuation = 0;
+        while (f.data()[valuation].signum() == 0) {
+            valuation++;
+        }
+        int step = 0;
+        for (int i = valuation + 1; i < f.length() && step != 1; i++) {
+            if (f.data()[i].signum() != 0) {
+                step = (int) Congruences.gcd(step, i - valuation);
+            }
+        }
+        Poly<BigInteger[]> shifted = z.shiftDown(f, valuation);
+        return new Deflation(valuation, Math.max(1, step), step <= 1 ? shifted : z.deflate(shifted, step));
+    }
+}

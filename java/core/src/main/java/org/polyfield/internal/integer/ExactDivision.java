@@ -1,0 +1,97 @@
+package org.polyfield.internal.integer;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.polyfield.internal.field.Poly;
+import org.polyfield.internal.field.PolyRing;
+import org.polyfield.internal.univariate.Division;
+
+/**
+ * Division in Z[x] that is expected to leave no remainder. A short quotient or a divisor of few terms takes the
+ * classical loop. Otherwise the quotient is put together from its images modulo word primes and confirmed by one
+ * product, at a cost that follows its true size. Mignotte's bound ends the work on a division that is not exact.
+ */
+public final class ExactDivision {
+    private ExactDivision() {}
+
+    /** The polynomial a / b, or null if b does not divide a. Throws {@link ArithmeticException} if b is zero. */
+    public static @Nullable Poly<BigInteger[]> quotient(PolyRing<BigInteger[]> z, Poly<BigInteger[]> a, Poly<BigInteger[]> b) {
+        if (b.isZero()) {
+            throw new ArithmeticException("division by zero");
+        }
+        if (a.isZero() || z.isOne(b)) {
+            return a;
+        }
+        if (a.degree() < b.degree() || !divides(Content.lead(b), Content.lead(a)) || !divides(b.data()[0], a.data()[0])) {
+            return null;
+        }
+        int degree = a.degree() - b.degree();
+        long bound = Heights.factorBits(a, degree);
+        int[] terms = IntStream.range(0, b.degree()).filter(i -> b.data()[i].signum() != 0).toArray();
+        return Math.min(degree, terms.length) < IntegerCrossovers.MODULAR_DIVISION
+                ? classical(z, a, b, terms, bound)
+                : modular(z, a, b, bound);
+    }
+
+    static boolean divides(BigInteger divisor, BigInteger value) {
+        return value.signum() == 0 || (divisor.signum() != 0 && value.remainder(divisor).signum() == 0);
+    }
+
+    private static @Nullable Poly<BigInteger[]> classical(PolyRing<BigInteger[]> z, Poly<BigInteger[]> a, Poly<BigInteger[]> b, int[] terms, long bound) {
+        // Without this, a failing division by x - 2 would fill the memory with powers of 2.
+        if (a.degree() - b.degree() >= IntegerCrossovers.MODULAR_DIVISION && b.degree() > 0) {
+            ModularImages.Images images = new ModularImages(z, List.of(a, b)).next();
+            if (!Division.remainder(images.ring(), images.get(0), images.get(1)).isZero()) {
+                return null;
+            }
+        }
+        BigInteger[] rest = z.mutableCopy(a, a.length());
+        BigInteger[] quotient = z.arithmetic().allocate(a.length() - b.degree());
+        BigInteger lead = Content.lead(b);
+        for (int i = quotient.length - 1; i >= 0; i--) {
+            BigInteger digit = rest[i + b.degree()];
+            if (digit.signum() == 0) {
+                continue;
+            }
+            z.control().check();
+            if (!lead.equals(BigInteger.ONE)) {
+                BigInteger[] parts = digit.divideAndRemainder(lead);
+                if (parts[1].signum() != 0) {
+                    return null;
+                }
+                digit = parts[0];
+            }
+            if (digit.bitLength() > bound + 1) {
+                return null;
+            }
+            quotient[i] = digit;
+            for (int j : terms) {
+                rest[i + j] = rest[i + j].subtract(digit.multiply(b.data()[j]));
+            }
+        }
+        return z.arithmetic().significant(rest, b.degree()) == 0 ? new Poly<>(quotient, quotient.length) : null;
+    }
+
+    private static @Nullable Poly<BigInteger[]> modular(PolyRing<BigInteger[]> z, Poly<BigInteger[]> a, Poly<BigInteger[]> b, long bound) {
+        ModularImages source = new ModularImages(z, List.of(a, b));
+        Reconstruction quotient = new Reconstruction(z);
+        while (true) {
+            ModularImages.Images images = source.next();
+            Division.Result<long[]> division = Division.divide(images.ring(), images.get(0), images.get(1));
+            if (!division.remainder().isZero()) {
+                return null;
+            }
+            quotient.add(images.prime(), division.quotient());
+            boolean last = quotient.covers(bound);
+            Poly<BigInteger[]> guess = last ? quotient.value() : quotient.guess();
+            if (guess != null && z.equal(z.multiply(guess, b), a)) {
+                return guess;
+            }
+            if (last) {
+                return null;
+            }
+        }
+    }
+}

@@ -1,0 +1,15 @@
+package org.polyfield.internal.integer;
+
+import java.math.BigInteger;
+import java.util.List;
+import org.polyfield.internal.field.Poly;
+
+/** Receives the steps of a factorization over Z as they happen. */
+@FunctionalInterface
+public interface FactorTrace {
+    /** Ignores everything. */
+    FactorTrace NONE = (text, polynomials) -> {};
+
+    /** One step: a sentence without its full stop, and the polynomials, perhaps none, that it introduces. */
+    void step(String text, List<Poly<BigInteger[]>> polynomials);
+}

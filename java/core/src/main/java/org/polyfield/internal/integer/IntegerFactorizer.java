@@ -1,0 +1,129 @@
+package org.polyfield.internal.integer;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.polyfield.internal.factor.Power;
+import org.polyfield.internal.field.Poly;
+import org.polyfield.internal.field.PolyRing;
+import org.polyfield.internal.numbers.IntegerFactoring;
+
+/**
+ * Complete factoring in Z[x].
+ *
+ * <p>Each square-free part is written as g(x^k). The cyclotomic factors of g are recognised, and theirs in x^k are
+ * known. The rest of g is factored modulo a good prime and recombined by {@link VanHoeij}. Then x^q replaces x in
+ * each factor, for one prime q of k at a time, so every recombination sees as few modular factors as can be.
+ */
+public final class IntegerFactorizer {
+    private final PolyRing<BigInteger[]> z;
+    private final FactorTrace trace;
+
+    private IntegerFactorizer(PolyRing<BigInteger[]> z, FactorTrace trace) {
+        this.z = z;
+        this.trace = trace;
+    }
+
+    /**
+     * The irreducible factors of positive degree, primitive, with positive leading coefficients and in the canonical
+     * order. The product of their powers is f divided by its {@link Content}.
+     *
+     * @throws ArithmeticException if f is zero
+     */
+    public static List<Power<BigInteger[]>> factor(PolyRing<BigInteger[]> z, Poly<BigInteger[]> f) {
+        return factor(z, f, FactorTrace.NONE);
+    }
+
+    /** Factors, and tells {@code trace} each step. */
+    public static List<Power<BigInteger[]>> factor(PolyRing<BigInteger[]> z, Poly<BigInteger[]> f, FactorTrace trace) {
+        IntegerFactorizer factorizer = new IntegerFactorizer(z, trace);
+        List<Power<BigInteger[]>> factors = new ArrayList<>();
+        for (Power<BigInteger[]> part : IntegerSquareFree.decompose(z, f)) {
+            trace.step("The primitive square-free part of multiplicity " + part.exponent(), List.of(part.base()));
+            for (Poly<BigInteger[]> factor : factorizer.ofSquareFree(part.base())) {
+                factors.add(new Power<>(factor, part.exponent()));
+            }
+        }
+        factors.sort(Comparator.comparing(Power::base, z::compare));
+        return factors;
+    }
+
+    private List<Poly<BigInteger[]>> ofSquareFree(Poly<BigInteger[]> f) {
+        if (f.degree() == 1) {
+            return List.of(f);
+        }
+        List<Poly<BigInteger[]>> factors = new ArrayList<>();
+        Deflation deflation = Deflation.of(z, f);
+        if (deflation.valuation() > 0) {
+            factors.add(z.monomial(1));
+            trace.step("The constant term is 0, which gives the factor", List.copyOf(factors));
+        }
+        if (deflation.step() > 1) {
+            trace.step(
+                    "All exponents are multiples of " + deflation.step() + "; dividing them by it gives",
+                    List.of(deflation.core()));
+        }
+        CyclotomicFactors cyclotomic = CyclotomicFactors.of(z, deflation.core());
+        for (long index : cyclotomic.indices()) {
+            for (long inflated : Cyclotomic.indicesOfInflation(index, deflation.step(), z.control())) {
+                Poly<BigInteger[]> factor = Cyclotomic.polynomial(z, inflated);
+                trace.step("The cyclotomic polynomial of index " + inflated + " is a factor", List.of(factor));
+                factors.add(factor);
+            }
+        }
+        if (cyclotomic.rest().degree() > 0) {
+            factors.addAll(inflate(throughPrime(cyclotomic.rest()), deflation.step()));
+        }
+        return factors;
+    }
+
+    /** The irreducible factors of the g(x^step) for irreducible g. */
+    private List<Poly<BigInteger[]>> inflate(List<Poly<BigInteger[]>> irreducibles, int step) {
+        if (step == 1) {
+            return irreducibles;
+        }
+        int prime = IntegerFactoring.factor(step).primes().get(0).intValue();
+        List<Poly<BigInteger[]>> factors = new ArrayList<>();
+        for (Poly<BigInteger[]> g : irreducibles) {
+            Poly<BigInteger[]> inflated = z.inflate(g, prime);
+            trace.step("Multiplying the exponents of a factor by " + prime + " gives", List.of(inflated));
+            Optional<String> reason = Capelli.whyIrreducible(z, g, prime);
+            reason.ifPresent(text -> trace.step("It is irreducible by Capelli's theorem: " + text, List.of()));
+            factors.addAll(reason.isPresent() ? List.of(inflated) : throughPrime(inflated));
+        }
+        return inflate(factors, step / prime);
+    }
+
+    /** Factors a primitive square-free f with a positive leading coefficient and f(0) not zero. */
+    private List<Poly<BigInteger[]>> throughPrime(Poly<BigInteger[]> f) {
+        if (f.degree() == 1) {
+            return List.of(f);
+        }
+        GoodPrimes primes = new GoodPrimes(z, f, true);
+        int liftedBits = Math.min(f.data()[0].bitLength(), Content.lead(f).bitLength());
+        ModularPattern best = null;
+        BigInteger sums = BigInteger.ONE.negate();
+        for (int tried = 0; best == null || tried < primesToTry(best, liftedBits); tried++) {
+            ModularPattern pattern = ModularPattern.of(primes.next());
+            trace.step("Modulo " + pattern.prime() + " the factors have the degrees " + pattern.degrees(), List.of());
+            sums = sums.and(pattern.sums());
+            if (sums.bitCount() == 2) {
+                trace.step("No proper factor fits these degrees, so this is irreducible", List.of(f));
+                return List.of(f);
+            }
+            if (best == null || pattern.degrees().size() < best.degrees().size()) {
+                best = pattern;
+            }
+        }
+        List<Poly<BigInteger[]>> factors = best.factors();
+        trace.step("The monic irreducible factors modulo " + best.prime(), factors);
+        return VanHoeij.factor(z, f, best.prime(), factors, trace);
+    }
+
+    private static int primesToTry(ModularPattern best, int liftedBits) {
+        int extra = best.degrees().size() / IntegerCrossovers.FACTORS_PER_PRIME + liftedBits / IntegerCrossovers.BITS_PER_PRIME;
+        return Math.min(1 + extra, IntegerCrossovers.MOST_PRIMES);
+    }
+}

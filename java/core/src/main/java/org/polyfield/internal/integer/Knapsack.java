@@ -1,0 +1,194 @@
+package org.polyfield.internal.integer;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.polyfield.internal.field.Context;
+import org.polyfield.internal.field.Growth;
+import org.polyfield.internal.field.IntegerArithmetic;
+
+/**
+ * Van Hoeij's lattice for r modular factors, fed gradually.
+ *
+ * <p>A factor over Z has a 0/1 vector v that picks its modular factors. The invariant is that each v with at most r/2
+ * ones, which is all of them but perhaps one, extends to a lattice vector within the bound. The first r entries of
+ * that vector are W v. Each further entry belongs to a column of residues x_i whose picked sum is known to be small:
+ * it is the sum of the rounded numbers 2^t x_i / modulus, modulo 2^t. The scale t rises a few bits at a time, with a
+ * reduction after each rise, so the entries stay short enough for doubles whatever the modulus (van Hoeij and
+ * Novocin, Gradual sub-lattice reduction and a new complexity for factoring polynomials, 2010).
+ */
+final class Knapsack {
+    /** A true entry is at most W/8 from the bound and W/8 from rounding, so its square is at most W^2 / 16. */
+    private static final int ENTRY_SHARE_BITS = 3;
+
+    /** A column is worth a reduction once its entries are this many bits longer than all others. */
+    private static final int USEFUL_BITS = 2;
+
+    /** The scale rises by at least this much, even if that is too much for doubles. */
+    private static final int LEAST_FEED_BITS = 6;
+
+    private final int size;
+    private final int weightBits;
+    private final Context context;
+    private BigInteger[][] rows;
+    private int columns;
+    private int feedBits = IntegerCrossovers.FEED_BITS;
+
+    Knapsack(int size, Context context) {
+        this.size = size;
+        this.context = context;
+        weightBits = Heights.bits(size) + 1;
+        Growth.requireTable(IntegerArithmetic.ring(context), "the lattice", (long) size * size);
+        rows = new BigInteger[size][];
+        for (int i = 0; i < size; i++) {
+            rows[i] = IntegerArithmetic.PLAIN.allocate(size);
+            rows[i][i] = BigInteger.ONE.shiftLeft(weightBits);
+        }
+    }
+
+    int rank() {
+        return rows.length;
+    }
+
+    /**
+     * The groups of modular factors that no lattice vector tells apart, as ascending indices. Every factor over Z is
+     * made of whole groups.
+     */
+    List<List<Integer>> groups() {
+        Map<List<BigInteger>, List<Integer>> groups = new LinkedHashMap<>();
+        for (int i = 0; i < size; i++) {
+            List<BigInteger> column = new ArrayList<>(rows.length);
+            for (BigInteger[] row : rows) {
+                column.add(row[i]);
+            }
+            groups.computeIfAbsent(column, key -> new ArrayList<>()).add(i);
+        }
+        return List.copyOf(groups.values());
+    }
+
+    /** Whether the rows are short, and so many that they know little but the {@link #groups}. */
+    boolean looksSolved() {
+        if (rows.length == 0) {
+            return true;
+        }
+        return Lll.bits(rows) <= weightBits + USEFUL_BITS && groups().size() <= rows.length + 1;
+    }
+
+    /**
+     * Adds the knowledge that the picked sum of {@code values}, modulo {@code modulus}, is at most 2^boundBits in
+     * absolute value. Returns false, and changes nothing, if the present rows all but satisfy that.
+     */
+    boolean feed(BigInteger[] values, BigInteger modulus, int boundBits) {
+        int finest = modulus.bitLength() - 1 - boundBits + weightBits - ENTRY_SHARE_BITS;
+        Fractions fractions = new Fractions(values, modulus, finest);
+        if (Heights.bits(wrapped(fractions, finest), rows.length) <= Lll.bits(rows) + USEFUL_BITS) {
+            return false;
+        }
+        columns++;
+        int scale = 0;
+        while (scale < finest && rows.length > 0) {
+            int others = Lll.bits(rows);
+            int present = scale == 0 ? 0 : lastColumnBits(rows);
+            int rise = Math.max(weightBits + feedBits, others + LEAST_FEED_BITS) - present;
+            int next = Math.min(finest, scale + rise);
+            BigInteger[][] fed = scale == 0 ? withColumn(fractions, next) : rescaled(fractions, scale, next);
+            BigInteger[][] reduced = scale > 0 && lastColumnBits(fed) <= others + USEFUL_BITS ? fed : reduce(fed);
+            if (reduced != null) {
+                rows = reduced;
+                scale = next;
+            }
+        }
+        return true;
+    }
+
+    /** The reduced rows, or null if doubles failed and the next try is to be a smaller feed. */
+    private BigInteger @Nullable [][] reduce(BigInteger[][] fed) {
+        BigInteger bound = BigInteger.valueOf(((long) (size / 2) << (2 * ENTRY_SHARE_BITS - 2)) + columns)
+                .shiftLeft(2 * (weightBits - ENTRY_SHARE_BITS + 1));
+        if (feedBits <= LEAST_FEED_BITS) {
+            return Lll.reduce(fed, bound, context);
+        }
+        BigInteger[][] reduced = Lll.reduceInDoubles(fed, bound, context);
+        if (reduced == null) {
+            feedBits -= LEAST_FEED_BITS;
+        }
+        return reduced;
+    }
+
+    private static int lastColumnBits(BigInteger[][] matrix) {
+        return Arrays.stream(matrix).mapToInt(row -> row[row.length - 1].bitLength()).max().orElse(0);
+    }
+
+    /** The entry of each row in a new column at this scale. */
+    private BigInteger[] wrapped(Fractions fractions, int scale) {
+        BigInteger[] sums = pickedSums(fractions.at(scale));
+        Arrays.setAll(sums, i -> sums[i].subtract(rounded(sums[i], scale).shiftLeft(scale)));
+        return sums;
+    }
+
+    private BigInteger[] pickedSums(BigInteger[] values) {
+        BigInteger[] sums = new BigInteger[rows.length];
+        for (int i = 0; i < sums.length; i++) {
+            context.control().check();
+            BigInteger sum = BigInteger.ZERO;
+            for (int j = 0; j < size; j++) {
+                sum = sum.add(rows[i][j].multiply(values[j]));
+            }
+            sums[i] = sum.shiftRight(weightBits);
+        }
+        return sums;
+    }
+
+    /** The rows with a new column, after a new first row that is its modulus. */
+    private BigInteger[][] withColumn(Fractions fractions, int scale) {
+        BigInteger[] entries = wrapped(fractions, scale);
+        int last = rows[0].length;
+        BigInteger[][] fed = new BigInteger[rows.length + 1][];
+        fed[0] = IntegerArithmetic.PLAIN.allocate(last + 1);
+        fed[0][last] = BigInteger.ONE.shiftLeft(scale);
+        for (int i = 0; i < rows.length; i++) {
+            fed[i + 1] = Arrays.copyOf(rows[i], last + 1);
+            fed[i + 1][last] = entries[i];
+        }
+        return fed;
+    }
+
+    /** The rows with their last column at a finer scale, which is a linear map of the lattice. */
+    private BigInteger[][] rescaled(Fractions fractions, int scale, int next) {
+        BigInteger[] coarse = fractions.at(scale);
+        BigInteger[] digits = fractions.at(next);
+        Arrays.setAll(digits, j -> digits[j].subtract(coarse[j].shiftLeft(next - scale)));
+        BigInteger[] corrections = pickedSums(digits);
+        BigInteger[][] fed = new BigInteger[rows.length][];
+        for (int i = 0; i < fed.length; i++) {
+            int last = rows[i].length - 1;
+            fed[i] = rows[i].clone();
+            fed[i][last] = rows[i][last].shiftLeft(next - scale).add(corrections[i]);
+        }
+        return fed;
+    }
+
+    /** The integer nearest to value / 2^places, for a positive number of places. */
+    private static BigInteger rounded(BigInteger value, int places) {
+        return value.shiftRight(places - 1).add(BigInteger.ONE).shiftRight(1);
+    }
+
+    /** The quotients of residues by their modulus, to one bit more than the finest scale. */
+    private static final class Fractions {
+        private final BigInteger[] digits;
+        private final int places;
+
+        Fractions(BigInteger[] values, BigInteger modulus, int finest) {
+            places = finest + 1;
+            digits = Arrays.stream(values).map(value -> value.shiftLeft(finest + 1).divide(modulus)).toArray(BigInteger[]::new);
+        }
+
+        BigInteger[] at(int scale) {
+            return Arrays.stream(digits).map(value -> rounded(value, places - scale)).toArray(BigInteger[]::new);
+        }
+    }
+}

@@ -1,0 +1,77 @@
+package org.polyfield.internal.integer;
+
+import java.math.BigInteger;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.polyfield.internal.field.Poly;
+import org.polyfield.internal.field.PolyRing;
+import org.polyfield.internal.numbers.Primality;
+
+/**
+ * The images of non-zero polynomials modulo one word prime after another, leaving out the primes that lower a degree.
+ * Long coefficients are reduced for a batch of primes at once. Batches double, so that little is wasted when the
+ * caller stops, up to the size of the input.
+ */
+final class ModularImages {
+    /** The polynomials in GF(prime)[x], in the order given. */
+    record Images(long prime, PolyRing<long[]> ring, List<Poly<long[]>> polynomials) {
+        Poly<long[]> get(int index) {
+            return polynomials.get(index);
+        }
+    }
+
+    private final PolyRing<BigInteger[]> z;
+    private final List<Poly<BigInteger[]>> inputs;
+    private final Deque<Images> ready = new ArrayDeque<>();
+    private final int largestBatch;
+    private long candidate = (1L << IntegerCrossovers.PRIME_BITS) - 1;
+    private int batch = 1;
+
+    ModularImages(PolyRing<BigInteger[]> z, List<Poly<BigInteger[]>> inputs) {
+        this.z = z;
+        this.inputs = inputs;
+        largestBatch = 1 + inputs.stream().mapToInt(Heights::bits).max().orElse(0) / IntegerCrossovers.PRIME_BITS;
+    }
+
+    Images next() {
+        z.control().check();
+        while (ready.isEmpty()) {
+            reduceBatch();
+            batch = Math.min(2 * batch, largestBatch);
+        }
+        return ready.remove();
+    }
+
+    private void reduceBatch() {
+        long[] primes = new long[batch];
+        for (int found = 0; found < batch; candidate -= 2) {
+            if (Primality.isPrime(candidate)) {
+                Reductions.checkAt(z.control(), found);
+                primes[found++] = candidate;
+            }
+        }
+        PrimeTree tree = new PrimeTree(primes, z.control());
+        List<long[][]> residues = new ArrayList<>();
+        for (Poly<BigInteger[]> f : inputs) {
+            long[][] table = new long[batch][f.length()];
+            for (int i = 0; i < f.length(); i++) {
+                Reductions.checkAt(z.control(), i);
+                tree.reduce(f.data()[i], table, i);
+            }
+            residues.add(table);
+        }
+        for (int i = 0; i < batch; i++) {
+            List<Poly<long[]>> images = new ArrayList<>();
+            for (long[][] table : residues) {
+                if (table[i][table[i].length - 1] != 0) {
+                    images.add(new Poly<>(table[i], table[i].length));
+                }
+            }
+            if (images.size() == inputs.size()) {
+                ready.add(new Images(primes[i], Reductions.primeField(z, primes[i]), images));
+            }
+        }
+    }
+}

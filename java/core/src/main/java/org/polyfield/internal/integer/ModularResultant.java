@@ -1,0 +1,51 @@
+package org.polyfield.internal.integer;
+
+import java.math.BigInteger;
+import java.util.List;
+import org.polyfield.internal.control.Control;
+import org.polyfield.internal.field.Poly;
+import org.polyfield.internal.field.PolyRing;
+import org.polyfield.internal.univariate.Euclid;
+
+/**
+ * Resultants and discriminants over Z from their images modulo word primes (Collins, 1971). The number of primes comes
+ * from Hadamard's bound on Sylvester's determinant, so the result is proven; a zero is proven by a common factor.
+ */
+public final class ModularResultant {
+    private ModularResultant() {}
+
+    /** The determinant of Sylvester's matrix; 0 if a polynomial is zero, and 1 for two other constants. */
+    public static BigInteger resultant(PolyRing<BigInteger[]> z, Poly<BigInteger[]> a, Poly<BigInteger[]> b) {
+        if (a.isZero() || b.isZero()) {
+            return BigInteger.ZERO;
+        }
+        if (ModularGcd.gcd(z, a, b).degree() > 0) {
+            return BigInteger.ZERO;
+        }
+        long bound = requireHadamard(z, a, b);
+        ModularImages source = new ModularImages(z, List.of(a, b));
+        Reconstruction resultant = new Reconstruction(z);
+        while (!resultant.covers(bound)) {
+            ModularImages.Images images = source.next();
+            resultant.add(images.prime(), Euclid.resultant(images.ring(), images.get(0), images.get(1)));
+        }
+        return resultant.value().data()[0];
+    }
+
+    /** The discriminant; 0 for a constant. */
+    public static BigInteger discriminant(PolyRing<BigInteger[]> z, Poly<BigInteger[]> f) {
+        if (f.degree() < 1) {
+            return BigInteger.ZERO;
+        }
+        BigInteger value = resultant(z, f, z.derivative(f)).divide(Content.lead(f));
+        return f.degree() % 4 < 2 ? value : value.negate();
+    }
+
+    /** Hadamard's bound in bits, which must be within the limit on digits. */
+    private static long requireHadamard(PolyRing<BigInteger[]> z, Poly<BigInteger[]> a, Poly<BigInteger[]> b) {
+        double bits = b.degree() * Heights.logNorm(a) + a.degree() * Heights.logNorm(b);
+        Control control = z.control();
+        control.require("the digits of the resultant", (long) (bits * Math.log10(2)), control.bounds().digits());
+        return (long) bits + 2;
+    }
+}

@@ -1,0 +1,145 @@
+package org.polyfield.internal.integer;
+
+import java.math.BigInteger;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.polyfield.internal.field.Poly;
+import org.polyfield.internal.field.PolyRing;
+import org.polyfield.internal.field.Storages;
+import org.polyfield.internal.univariate.Division;
+import org.polyfield.internal.univariate.Euclid;
+import org.polyfield.internal.univariate.Modulus;
+
+/** Z[x] with the ideal of a prime. It keeps the powers of the prime that were asked for, so it is not thread-safe. */
+public final class PadicRing implements AdicRing<Poly<BigInteger[]>> {
+    private final PolyRing<BigInteger[]> z;
+    private final BigInteger prime;
+    private final Map<Integer, BigInteger> powers = new HashMap<>();
+    private final Map<Integer, PolyRing<?>> rings = new HashMap<>();
+
+    public PadicRing(PolyRing<BigInteger[]> z, BigInteger prime) {
+        this.z = z;
+        this.prime = prime;
+    }
+
+    /** The prime to this power. */
+    public BigInteger modulus(int precision) {
+        return powers.computeIfAbsent(precision, prime::pow);
+    }
+
+    /** A precision whose modulus has at least this many bits, which must be within the limits for this many terms. */
+    public int precisionFor(long bits, int terms) {
+        Heights.requireNumbers(z.control(), terms, (double) bits);
+        double each = prime.bitLength() < Long.SIZE ? Math.log(prime.doubleValue()) / Math.log(2) : prime.bitLength() - 1;
+        return Math.toIntExact((long) (bits / each) + 1);
+    }
+
+    /** The inverse of an integer that the prime does not divide, by Newton's iteration. */
+    public BigInteger invert(BigInteger unit, int precision) {
+        BigInteger modulus = modulus(precision);
+        BigInteger residue = Reductions.residue(unit, modulus);
+        if (precision == 1 || modulus.bitLength() < Long.SIZE || residue.equals(BigInteger.ONE)) {
+            return residue.modInverse(modulus);
+        }
+        z.control().check();
+        BigInteger rough = invert(residue, precision - precision / 2);
+        return rough.shiftLeft(1).subtract(rough.multiply(rough).multiply(residue)).mod(modulus);
+    }
+
+    /** The reduced product of a polynomial and an integer. */
+    public Poly<BigInteger[]> scale(Poly<BigInteger[]> f, BigInteger c, int precision) {
+        Poly<BigInteger[]> reduced = digits(f, 0, precision);
+        return c.equals(BigInteger.ONE) ? reduced : digits(z.scale(reduced, z.integer(c)), 0, precision);
+    }
+
+    /** The reduced monic multiple of a polynomial whose leading coefficient the prime does not divide. */
+    public Poly<BigInteger[]> monic(Poly<BigInteger[]> f, int precision) {
+        return scale(f, invert(Content.lead(f), precision), precision);
+    }
+
+    /** The reduced product of one or more monic polynomials. */
+    public Poly<BigInteger[]> product(List<Poly<BigInteger[]>> factors, int precision) {
+        return new HenselTree<>(this, factors, precision, z.control()).product();
+    }
+
+    @Override
+    public int degree(Poly<BigInteger[]> a) {
+        return a.degree();
+    }
+
+    @Override
+    public Poly<BigInteger[]> subtract(Poly<BigInteger[]> a, Poly<BigInteger[]> b) {
+        return z.subtract(a, b);
+    }
+
+    @Override
+    public Poly<BigInteger[]> multiply(Poly<BigInteger[]> a, Poly<BigInteger[]> b, int precision) {
+        return z.multiply(a, b);
+    }
+
+    @Override
+    public Poly<BigInteger[]> digits(Poly<BigInteger[]> a, int from, int to) {
+        BigInteger divisor = modulus(from);
+        BigInteger modulus = modulus(to - from);
+        BigInteger[] data = z.arithmetic().allocate(a.length());
+        for (int i = 0; i < a.length(); i++) {
+            Reductions.checkAt(z.control(), i);
+            data[i] = Reductions.residue(from == 0 ? a.data()[i] : a.data()[i].divide(divisor), modulus);
+        }
+        return z.arithmetic().wrap(data, a.length());
+    }
+
+    @Override
+    public Poly<BigInteger[]> append(Poly<BigInteger[]> low, Poly<BigInteger[]> high, int places) {
+        return z.add(low, places == 0 ? high : z.scale(high, z.integer(modulus(places))));
+    }
+
+    @Override
+    public Poly<BigInteger[]> inverse(Poly<BigInteger[]> a, Poly<BigInteger[]> monic) {
+        return inverse(ring(1), a, monic);
+    }
+
+    private static <A> Poly<BigInteger[]> inverse(PolyRing<A> field, Poly<BigInteger[]> a, Poly<BigInteger[]> monic) {
+        Poly<A> modulus = Reductions.reduce(field, monic);
+        Poly<A> residue = Division.remainder(field, Reductions.reduce(field, a), modulus);
+        return Reductions.lift(field, Euclid.inverse(field, residue, modulus));
+    }
+
+    @Override
+    public Divisor<Poly<BigInteger[]>> divisor(Poly<BigInteger[]> monic, int precision) {
+        return new ResidueDivisor<>(ring(precision), monic);
+    }
+
+    /** Polynomials modulo the prime to this power. */
+    PolyRing<?> ring(int precision) {
+        return rings.computeIfAbsent(
+                precision,
+                k -> new PolyRing<>(Storages.residues(modulus(k), k == 1).with(z.arithmetic().context())));
+    }
+
+    private static final class ResidueDivisor<A> implements Divisor<Poly<BigInteger[]>> {
+        private final PolyRing<A> ring;
+        private final Modulus<A> modulus;
+
+        ResidueDivisor(PolyRing<A> ring, Poly<BigInteger[]> monic) {
+            this.ring = ring;
+            modulus = new Modulus<>(ring, Reductions.reduce(ring, monic));
+        }
+
+        @Override
+        public Poly<BigInteger[]> quotient(Poly<BigInteger[]> a) {
+            return Reductions.lift(ring, Division.quotient(ring, Reductions.reduce(ring, a), modulus.polynomial()));
+        }
+
+        @Override
+        public Poly<BigInteger[]> remainder(Poly<BigInteger[]> a) {
+            return Reductions.lift(ring, modulus.reduce(Reductions.reduce(ring, a)));
+        }
+
+        @Override
+        public Poly<BigInteger[]> multiply(Poly<BigInteger[]> a, Poly<BigInteger[]> b) {
+            return Reductions.lift(ring, modulus.multiply(Reductions.reduce(ring, a), Reductions.reduce(ring, b)));
+        }
+    }
+}

@@ -1,0 +1,160 @@
+package org.polyfield.internal.integer;
+
+import java.math.BigInteger;
+import java.util.List;
+import org.polyfield.internal.field.Growth;
+import org.polyfield.internal.field.IntegerArithmetic;
+import org.polyfield.internal.field.Poly;
+import org.polyfield.internal.field.PolyRing;
+import org.polyfield.internal.field.RationalArithmetic;
+import org.polyfield.internal.numbers.Rational;
+import org.polyfield.internal.univariate.Division;
+import org.polyfield.internal.univariate.Euclid;
+
+/**
+ * What Euclid's algorithm gives over Q, computed over Z without its swelling fractions.
+ *
+ * <p>For coprime a and b in Z[x], Cramer's rule makes the least cofactors integral once they are multiplied by the
+ * resultant. Those integers are put together from word primes until they settle, and the identity confirms them.
+ */
+public final class RationalEuclid {
+    private final PolyRing<Rational[]> q;
+    private final RationalArithmetic fractions;
+    private final PolyRing<BigInteger[]> z;
+
+    private RationalEuclid(PolyRing<Rational[]> q) {
+        this.q = q;
+        fractions = new RationalArithmetic(q.arithmetic().context());
+        z = IntegerArithmetic.ring(q.arithmetic().context());
+    }
+
+    /** The monic gcd; zero for two zeros. */
+    public static Poly<Rational[]> gcd(PolyRing<Rational[]> q, Poly<Rational[]> a, Poly<Rational[]> b) {
+        RationalEuclid euclid = new RationalEuclid(q);
+        return euclid.monic(ModularGcd.gcd(euclid.z, euclid.split(a).primitive(), euclid.split(b).primitive()));
+    }
+
+    /** The monic gcd and the least cofactors, as {@link Euclid#bezout} defines them. */
+    public static Euclid.Bezout<Rational[]> bezout(PolyRing<Rational[]> q, Poly<Rational[]> a, Poly<Rational[]> b) {
+        return a.length() <= 1 || b.length() <= 1 ? Euclid.bezout(q, a, b) : new RationalEuclid(q).bezout(a, b);
+    }
+
+    /** The inverse of a modulo m, of lower degree. Throws {@link ArithmeticException} if they share a factor. */
+    public static Poly<Rational[]> inverse(PolyRing<Rational[]> q, Poly<Rational[]> a, Poly<Rational[]> m) {
+        Euclid.Bezout<Rational[]> bezout = bezout(q, a, m);
+        if (!q.isOne(bezout.gcd())) {
+            throw new ArithmeticException(
+                    "no inverse: the polynomial and the modulus share a factor of degree " + bezout.gcd().degree());
+        }
+        return bezout.s();
+    }
+
+    /** The determinant of Sylvester's matrix; 0 if a polynomial is zero. */
+    public static Rational resultant(PolyRing<Rational[]> q, Poly<Rational[]> a, Poly<Rational[]> b) {
+        RationalEuclid euclid = new RationalEuclid(q);
+        Split first = euclid.split(a);
+        Split second = euclid.split(b);
+        Rational value = Rational.of(ModularResultant.resultant(euclid.z, first.primitive(), second.primitive()));
+        return value.signum() == 0
+                ? value
+                : value.multiply(euclid.power(first.unit(), b.degree())).multiply(euclid.power(second.unit(), a.degree()));
+    }
+
+    /** The discriminant; 0 for a constant. */
+    public static Rational discriminant(PolyRing<Rational[]> q, Poly<Rational[]> f) {
+        RationalEuclid euclid = new RationalEuclid(q);
+        Split split = euclid.split(f);
+        Rational value = Rational.of(ModularResultant.discriminant(euclid.z, split.primitive()));
+        return value.signum() == 0 ? value : value.multiply(euclid.power(split.unit(), 2 * f.degree() - 2));
+    }
+
+    /** Division with remainder. Throws {@link ArithmeticException} if b is zero. */
+    public static Division.Result<Rational[]> divide(PolyRing<Rational[]> q, Poly<Rational[]> a, Poly<Rational[]> b) {
+        return a.degree() < b.degree() || b.length() <= 1 ? Division.divide(q, a, b) : new RationalEuclid(q).divide(a, b);
+    }
+
+    private Division.Result<Rational[]> divide(Poly<Rational[]> a, Poly<Rational[]> b) {
+        Split first = split(a);
+        Split second = split(b);
+        Rational ratio = first.unit().divide(second.unit());
+        Poly<BigInteger[]> exact = ExactDivision.quotient(z, first.primitive(), second.primitive());
+        if (exact != null) {
+            return new Division.Result<>(times(exact, ratio), q.zero());
+        }
+        PseudoDivision division = PseudoDivision.of(z, first.primitive(), second.primitive());
+        Rational multiplier = Rational.of(division.multiplier());
+        return new Division.Result<>(
+                times(division.quotient(), ratio.divide(multiplier)),
+                times(division.remainder(), first.unit().divide(multiplier)));
+    }
+
+    private Euclid.Bezout<Rational[]> bezout(Poly<Rational[]> a, Poly<Rational[]> b) {
+        Split first = split(a);
+        Split second = split(b);
+        ModularGcd.Result common = ModularGcd.withCofactors(z, first.primitive(), second.primitive());
+        Identity identity = coprimeIdentity(common.first(), common.second());
+        Rational scale = Rational.of(BigInteger.ONE, identity.constant().multiply(Content.lead(common.gcd())));
+        return new Euclid.Bezout<>(
+                monic(common.gcd()),
+                times(identity.s(), scale.divide(first.unit())),
+                times(identity.t(), scale.divide(second.unit())));
+    }
+
+    /** The identity s a + t b = constant, which is not zero. */
+    private record Identity(Poly<BigInteger[]> s, Poly<BigInteger[]> t, BigInteger constant) {}
+
+    private Identity coprimeIdentity(Poly<BigInteger[]> a, Poly<BigInteger[]> b) {
+        if (b.degree() == 0) {
+            return new Identity(z.zero(), z.one(), Content.lead(b));
+        }
+        if (a.degree() == 0) {
+            return new Identity(z.one(), z.zero(), Content.lead(a));
+        }
+        int length = a.degree() + b.degree() + 1;
+        ModularImages source = new ModularImages(z, List.of(a, b));
+        Reconstruction packed = new Reconstruction(z);
+        for (long primes = 1; ; primes++) {
+            Heights.requireNumbers(z.control(), length, (double) primes * IntegerCrossovers.PRIME_BITS);
+            ModularImages.Images images = source.next();
+            PolyRing<long[]> ring = images.ring();
+            Poly<long[]> resultant = Euclid.resultant(ring, images.get(0), images.get(1));
+            if (resultant.isZero()) {
+                continue;
+            }
+            // One polynomial carries s, then t, then the constant.
+            Euclid.Bezout<long[]> image = Euclid.bezout(ring, images.get(0), images.get(1));
+            Poly<long[]> all = ring.addShifted(ring.addShifted(image.s(), image.t(), b.degree()), ring.one(), length - 1);
+            packed.add(images.prime(), ring.scale(all, resultant));
+            Poly<BigInteger[]> guess = packed.guess();
+            if (guess != null) {
+                Poly<BigInteger[]> s = z.slice(guess, 0, b.degree());
+                Poly<BigInteger[]> t = z.slice(guess, b.degree(), length - 1);
+                if (z.equal(z.add(z.multiply(s, a), z.multiply(t, b)), z.lead(guess))) {
+                    return new Identity(s, t, Content.lead(guess));
+                }
+            }
+        }
+    }
+
+    /** A polynomial over Q as a constant times a primitive one over Z. */
+    private record Split(Rational unit, Poly<BigInteger[]> primitive) {}
+
+    private Split split(Poly<Rational[]> f) {
+        RationalArithmetic.Cleared cleared = fractions.clearDenominators(f);
+        BigInteger content = Content.of(z, cleared.numerator());
+        return new Split(Rational.of(content, cleared.denominator()), Content.divide(z, cleared.numerator(), content));
+    }
+
+    private Rational power(Rational base, int exponent) {
+        Growth.requirePower(q, q.arithmetic().wrap(new Rational[] {base}, 1), BigInteger.valueOf(exponent));
+        return base.pow(exponent);
+    }
+
+    private Poly<Rational[]> times(Poly<BigInteger[]> f, Rational c) {
+        return fractions.over(z.scale(f, z.integer(c.numerator())), c.denominator());
+    }
+
+    private Poly<Rational[]> monic(Poly<BigInteger[]> f) {
+        return f.isZero() ? q.zero() : fractions.over(f, Content.lead(f));
+    }
+}

@@ -1,0 +1,71 @@
+package org.polyfield.internal.integer;
+
+import java.math.BigInteger;
+import org.polyfield.internal.control.Control;
+import org.polyfield.internal.field.Arithmetic;
+import org.polyfield.internal.field.Poly;
+import org.polyfield.internal.field.PolyRing;
+import org.polyfield.internal.field.WordArithmetic;
+
+/** The maps between Z[x] and (Z/n)[x]. */
+public final class Reductions {
+    /** Loops look at the deadline once in this many coefficients. */
+    private static final int CHECK_PERIOD = 64;
+
+    private Reductions() {}
+
+    /** GF(p)[x] for a prime below 2^63, in the context of {@code z}. */
+    public static PolyRing<long[]> primeField(PolyRing<BigInteger[]> z, long prime) {
+        return new PolyRing<>(WordArithmetic.of(prime, true, z.arithmetic().context()));
+    }
+
+    /** The image of f in a ring of residues. */
+    public static <A> Poly<A> reduce(PolyRing<A> ring, Poly<BigInteger[]> f) {
+        Arithmetic<A> arithmetic = ring.arithmetic();
+        A data = arithmetic.allocate(f.length());
+        for (int i = 0; i < f.length(); i++) {
+            checkAt(ring.control(), i);
+            arithmetic.setCode(data, i, residue(f.data()[i], arithmetic.size()));
+        }
+        return arithmetic.wrap(data, f.length());
+    }
+
+    /** The polynomial over Z whose coefficients are the residues from 0 to n - 1. */
+    public static <A> Poly<BigInteger[]> lift(PolyRing<A> ring, Poly<A> f) {
+        return new Poly<>(f.isZero() ? new BigInteger[] {BigInteger.ZERO} : ring.codes(f), f.length());
+    }
+
+    /** The residue from 0 to {@code modulus - 1}, without a long division where none is needed. */
+    static BigInteger residue(BigInteger value, BigInteger modulus) {
+        if (value.signum() >= 0 && value.compareTo(modulus) < 0) {
+            return value;
+        }
+        if (value.bitLength() < Long.SIZE && modulus.bitLength() < Long.SIZE) {
+            return BigInteger.valueOf(Math.floorMod(value.longValue(), modulus.longValue()));
+        }
+        return value.mod(modulus);
+    }
+
+    /** The residue of least absolute value. */
+    public static BigInteger symmetric(BigInteger value, BigInteger modulus) {
+        BigInteger residue = residue(value, modulus);
+        BigInteger negative = residue.subtract(modulus);
+        return negative.negate().compareTo(residue) < 0 ? negative : residue;
+    }
+
+    /** The congruent polynomial with coefficients of least absolute value. */
+    public static Poly<BigInteger[]> symmetric(PolyRing<BigInteger[]> z, Poly<BigInteger[]> f, BigInteger modulus) {
+        BigInteger[] data = z.arithmetic().allocate(f.length());
+        for (int i = 0; i < f.length(); i++) {
+            checkAt(z.control(), i);
+            data[i] = symmetric(f.data()[i], modulus);
+        }
+        return z.arithmetic().wrap(data, f.length());
+    }
+
+    static void checkAt(Control control, int index) {
+        if (index % CHECK_PERIOD == CHECK_PERIOD - 1) {
+            control.check();
+        }
+    }
+}

@@ -1,0 +1,55 @@
+package org.polyfield.internal.integer;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.polyfield.internal.field.Poly;
+import org.polyfield.internal.field.PolyRing;
+
+/**
+ * Takes off a polynomial those of its p-adic factors that are, each alone, the image of a factor over Z.
+ *
+ * <p>If g divides f, the multiple of g that has the leading coefficient of f is integral, and so is the one with its
+ * constant term. Whichever is shorter is read from the residues. The other end must divide lead(f) f(0), which
+ * rejects nearly every wrong candidate at once, and a division proves the rest.
+ *
+ * @param found the primitive factors that were taken off
+ * @param rest what is left of the polynomial
+ * @param others the p-adic factors of that rest
+ */
+record TrialFactors(List<Poly<BigInteger[]>> found, Poly<BigInteger[]> rest, List<Poly<BigInteger[]>> others) {
+    /** Tries the monic {@code factors} of a primitive f whose two ends are units. The rest is not tried alone. */
+    static TrialFactors of(PolyRing<BigInteger[]> z, PadicRing ring, Poly<BigInteger[]> f, List<Poly<BigInteger[]>> factors, int precision) {
+        List<Poly<BigInteger[]>> found = new ArrayList<>();
+        List<Poly<BigInteger[]>> others = new ArrayList<>();
+        Poly<BigInteger[]> rest = f;
+        for (Poly<BigInteger[]> factor : factors.stream().sorted(Comparator.comparingInt(Poly::length)).toList()) {
+            z.control().check();
+            Poly<BigInteger[]> candidate = factor.degree() == rest.degree() ? null : candidate(z, ring, rest, factor, precision);
+            Poly<BigInteger[]> quotient = candidate == null ? null : ExactDivision.quotient(z, rest, candidate);
+            if (candidate == null || quotient == null) {
+                others.add(factor);
+            } else {
+                found.add(candidate);
+                rest = quotient;
+            }
+        }
+        return new TrialFactors(found, rest, others);
+    }
+
+    private static @Nullable Poly<BigInteger[]> candidate(PolyRing<BigInteger[]> z, PadicRing ring, Poly<BigInteger[]> f, Poly<BigInteger[]> factor, int precision) {
+        BigInteger modulus = ring.modulus(precision);
+        BigInteger lead = Content.lead(f);
+        BigInteger constant = f.data()[0];
+        boolean byLead = lead.bitLength() <= constant.bitLength() + Long.SIZE;
+        BigInteger scale = byLead ? lead : constant.multiply(ring.invert(factor.data()[0], precision));
+        BigInteger otherEnd = Reductions.symmetric(byLead ? scale.multiply(factor.data()[0]) : scale, modulus);
+        if (!ExactDivision.divides(otherEnd, lead.multiply(constant))) {
+            return null;
+        }
+        Poly<BigInteger[]> multiple = ring.scale(factor, Reductions.residue(scale, modulus), precision);
+        return Content.primitivePart(z, Reductions.symmetric(z, multiple, modulus));
+    }
+}
