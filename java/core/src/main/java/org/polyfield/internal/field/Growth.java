@@ -116,7 +116,8 @@ public final class Growth {
         }
     }
 
-    private static void requireNumbers(Control control, double count, double bits) {
+    /** Checks {@code count} integers of this many bits each. */
+    public static void requireNumbers(Control control, double count, double bits) {
         control.require(
                 "the digits of a coefficient",
                 (long) (bits / LOG2_OF_10),
