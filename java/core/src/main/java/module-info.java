@@ -7,6 +7,7 @@ module org.polyfield {
     requires static jdk.management;
     requires static org.jspecify;
 
+    exports org.polyfield;
     exports org.polyfield.internal.backend to
             org.polyfield.flint;
 

@@ -1,0 +1,11 @@
+package org.polyfield;
+
+/**
+ * The identity {@code s * f + t * g = gcd}, with the least cofactors.
+ *
+ * @param gcd the greatest common divisor of f and g
+ * @param s the cofactor of f
+ * @param t the cofactor of g
+ * @param <T> the type of the polynomials or integers
+ */
+public record Bezout<T>(T gcd, T s, T t) {}

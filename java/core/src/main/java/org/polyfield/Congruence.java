@@ -1,0 +1,18 @@
+package org.polyfield;
+
+import java.util.Objects;
+
+/**
+ * Everything that leaves one remainder. {@link ChineseRemainders} solves systems of these.
+ *
+ * @param residue the remainder, which need not be reduced
+ * @param modulus what is divided by
+ * @param <T> the type of the polynomials or integers
+ */
+public record Congruence<T>(T residue, T modulus) {
+    /** Pairs a residue with its modulus. */
+    public Congruence {
+        Objects.requireNonNull(residue);
+        Objects.requireNonNull(modulus);
+    }
+}

@@ -1,0 +1,39 @@
+package org.polyfield.internal.engine;
+
+import org.polyfield.internal.field.Poly;
+import org.polyfield.internal.field.PolyRing;
+import org.polyfield.internal.field.RationalArithmetic;
+import org.polyfield.internal.integer.RationalEuclid;
+import org.polyfield.internal.numbers.Rational;
+
+/** Takes a problem from Z or Z/n, which are no fields, to Q, and brings the answer back. */
+record Lift<A>(PolyRing<A> ring) {
+    PolyRing<Rational[]> rationals() {
+        return RationalArithmetic.ring(ring.arithmetic().context());
+    }
+
+    Poly<Rational[]> up(Poly<A> a) {
+        return Conversions.map(ring, a, rationals());
+    }
+
+    /** Throws an {@link ArithmeticException} with this message if a denominator is no unit of the ring. */
+    Poly<A> down(Poly<Rational[]> a, String problem) {
+        try {
+            return Conversions.map(rationals(), a, ring);
+        } catch (ArithmeticException cause) {
+            ArithmeticException e = new ArithmeticException(problem);
+            e.initCause(cause);
+            throw e;
+        }
+    }
+
+    /**
+     * The inverse modulo a monic f. It exists exactly when the resultant is a unit, and the denominators of the inverse
+     * over Q divide the resultant, so no zero divisor gets in the way.
+     */
+    Poly<A> inverseMod(Poly<A> a, Poly<A> f) {
+        return down(
+                RationalEuclid.inverse(rationals(), up(a), up(f)),
+                "the residue has no inverse: its resultant with the modulus is not a unit");
+    }
+}

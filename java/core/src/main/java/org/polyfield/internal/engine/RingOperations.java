@@ -1,0 +1,17 @@
+package org.polyfield.internal.engine;
+
+import org.polyfield.internal.field.Poly;
+
+/** Every operation whose algorithm depends on the kind of ring, in Java. */
+interface RingOperations<A> extends Operations<A> {
+    Poly<A> resultant(Poly<A> a, Poly<A> b);
+
+    /** The discriminant of a polynomial that is not constant. */
+    Poly<A> discriminant(Poly<A> f);
+
+    /** The inverse of a reduced {@code a} modulo {@code f}. Throws {@link ArithmeticException} if there is none. */
+    Poly<A> inverseMod(Poly<A> a, Poly<A> f);
+
+    /** The square-free decomposition of a polynomial that is not zero. */
+    Factored<A> squareFree(Poly<A> f);
+}
