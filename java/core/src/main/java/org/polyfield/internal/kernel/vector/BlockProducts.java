@@ -1,0 +1,70 @@
+package org.polyfield.internal.kernel.vector;
+
+import static org.polyfield.internal.kernel.vector.Lanes.DOUBLES;
+import static org.polyfield.internal.kernel.vector.Lanes.LANES;
+import static org.polyfield.internal.kernel.vector.Lanes.ROUND;
+
+import jdk.incubator.vector.DoubleVector;
+
+/**
+ * Multiplies two transforms, whose vectors are residues modulo x^lanes - w. Stopping the transform there spares all
+ * shuffles: with w b stored just before b, the product of b with x^j is one unaligned load.
+ *
+ * <p>The sum of the lane products is kept exactly in two parts. Here |a| <= 1.8q and |b|, |wb| <= 0.54q, so each
+ * partial sum is below 8 * 0.98 * 2^98 < 2^101. Added to 1.5 * 2^102 it is rounded to multiples of 2^50, and a second
+ * FMA gives each rounding error exactly; those sum to at most 2^52. The quotient of the high part by q is below 2^52
+ * and is rounded to an even number, which leaves at most 1.5q, so the total stays below 2^53.
+ */
+final class BlockProducts {
+    /** Blocks go through the scratch space in runs of this many values, which fit in the first-level cache. */
+    static final int RUN = 512;
+
+    private static final double SPLIT = 0x1.8p102;
+    private static final double ROUND_EVEN = 0x1.8p53;
+
+    private BlockProducts() {}
+
+    /** Writes w b and b, both reduced, for each block. Blocks 2k and 2k + 1 have the moduli x^lanes -+ table[k]. */
+    static void spread(double[] scratch, double[] b, int pos, int count, int firstBlock, double[] table, double prime) {
+        DoubleVector q = DoubleVector.broadcast(DOUBLES, prime);
+        DoubleVector over = DoubleVector.broadcast(DOUBLES, -1 / prime);
+        DoubleVector round = DoubleVector.broadcast(DOUBLES, ROUND);
+        for (int pair = 0; pair < count / (2 * LANES); pair++) {
+            DoubleVector w = DoubleVector.broadcast(DOUBLES, table[firstBlock / 2 + pair]);
+            DoubleVector minusW = w.neg();
+            DoubleVector x = DoubleVector.fromArray(DOUBLES, b, pos + 2 * LANES * pair);
+            x = x.fma(over, round).sub(round).fma(q, x);
+            DoubleVector h = x.mul(minusW);
+            x.fma(w, h).sub(h.fma(over, round).sub(round).fma(q, h)).intoArray(scratch, 4 * LANES * pair);
+            x.intoArray(scratch, 4 * LANES * pair + LANES);
+            x = DoubleVector.fromArray(DOUBLES, b, pos + 2 * LANES * pair + LANES);
+            x = x.fma(over, round).sub(round).fma(q, x);
+            h = x.mul(w);
+            x.fma(minusW, h).sub(h.fma(over, round).sub(round).fma(q, h)).intoArray(scratch, 4 * LANES * pair + 2 * LANES);
+            x.intoArray(scratch, 4 * LANES * pair + 3 * LANES);
+        }
+    }
+
+    /** Sets {@code dst} to the products with the spread blocks, plus {@code base} from {@code basePos} on. */
+    static void multiply(double[] dst, double[] a, int pos, int count, double[] spread, double[] base, int basePos, double prime) {
+        DoubleVector q = DoubleVector.broadcast(DOUBLES, prime);
+        DoubleVector over = DoubleVector.broadcast(DOUBLES, -1 / prime);
+        DoubleVector round = DoubleVector.broadcast(DOUBLES, ROUND);
+        DoubleVector roundEven = DoubleVector.broadcast(DOUBLES, ROUND_EVEN);
+        DoubleVector split = DoubleVector.broadcast(DOUBLES, SPLIT);
+        for (int i = 0; i < count; i += LANES) {
+            DoubleVector high = split;
+            DoubleVector low = DoubleVector.fromArray(DOUBLES, base, basePos + i);
+            for (int j = 0; j < LANES; j++) {
+                DoubleVector x = DoubleVector.broadcast(DOUBLES, a[pos + i + j]);
+                DoubleVector y = DoubleVector.fromArray(DOUBLES, spread, 2 * i + LANES - j);
+                DoubleVector next = x.fma(y, high);
+                low = low.add(x.fma(y, high.sub(next)));
+                high = next;
+            }
+            high = high.sub(split);
+            low = high.fma(over, roundEven).sub(roundEven).fma(q, high).add(low);
+            low.fma(over, round).sub(round).fma(q, low).intoArray(dst, pos + i);
+        }
+    }
+}

@@ -1,0 +1,161 @@
+package org.polyfield.internal.kernel.vector;
+
+import static org.polyfield.internal.kernel.vector.Lanes.DOUBLES;
+import static org.polyfield.internal.kernel.vector.Lanes.LANES;
+import static org.polyfield.internal.kernel.vector.Lanes.ROUND;
+
+import jdk.incubator.vector.DoubleVector;
+
+/**
+ * The levels of the transform, on integers held in doubles.
+ *
+ * <p>The product of x and w modulo q is exact: with h = -xw rounded and k = round(-h / q), both xw + h and kq + h are
+ * integers that one FMA gives without rounding, and their difference is xw - kq. For |w| <= q/2 and |x| <= 8q the
+ * quotient is below 2^51, as rounding needs, and off by at most 1/2 + |x| / 16q, so the product is at most q/2 + |x| /
+ * 16 in size. A plain reduction leaves q/2.
+ *
+ * <p>Every stored value is at most B = 1.8q in size. Forward, an output is a reduced value plus a product of B (0.62q)
+ * plus a product of B + 0.62q (0.66q). Inverse, it is reduced, or a product of at most 4B, or a sum of two products of
+ * 2B (0.73q each).
+ */
+final class Butterflies {
+    private Butterflies() {}
+
+    static void forward2(double[] data, int pos, int half, int count, double twiddle, double prime) {
+        DoubleVector q = DoubleVector.broadcast(DOUBLES, prime);
+        DoubleVector over = DoubleVector.broadcast(DOUBLES, -1 / prime);
+        DoubleVector round = DoubleVector.broadcast(DOUBLES, ROUND);
+        DoubleVector w = DoubleVector.broadcast(DOUBLES, twiddle);
+        DoubleVector minusW = DoubleVector.broadcast(DOUBLES, -twiddle);
+        for (int i = pos; i < pos + count; i += LANES) {
+            DoubleVector x = DoubleVector.fromArray(DOUBLES, data, i);
+            DoubleVector y = DoubleVector.fromArray(DOUBLES, data, i + half);
+            DoubleVector h = y.mul(minusW);
+            y = y.fma(w, h).sub(h.fma(over, round).sub(round).fma(q, h));
+            x = x.fma(over, round).sub(round).fma(q, x);
+            x.add(y).intoArray(data, i);
+            x.sub(y).intoArray(data, i + half);
+        }
+    }
+
+    static void inverse2(double[] data, int pos, int half, int count, double twiddle, double prime) {
+        DoubleVector q = DoubleVector.broadcast(DOUBLES, prime);
+        DoubleVector over = DoubleVector.broadcast(DOUBLES, -1 / prime);
+        DoubleVector round = DoubleVector.broadcast(DOUBLES, ROUND);
+        DoubleVector w = DoubleVector.broadcast(DOUBLES, twiddle);
+        DoubleVector minusW = DoubleVector.broadcast(DOUBLES, -twiddle);
+        for (int i = pos; i < pos + count; i += LANES) {
+            DoubleVector x = DoubleVector.fromArray(DOUBLES, data, i);
+            DoubleVector y = DoubleVector.fromArray(DOUBLES, data, i + half);
+            DoubleVector sum = x.add(y);
+            DoubleVector rest = x.sub(y);
+            DoubleVector h = rest.mul(minusW);
+            sum.fma(over, round).sub(round).fma(q, sum).intoArray(data, i);
+            rest.fma(w, h).sub(h.fma(over, round).sub(round).fma(q, h)).intoArray(data, i + half);
+        }
+    }
+
+    /** One flat loop serves all nodes, so that short ones pay no loop overhead. */
+    static void forward4(double[] data, int pos, int quarter, int count, int firstNode, double[] table, double prime) {
+        DoubleVector q = DoubleVector.broadcast(DOUBLES, prime);
+        DoubleVector over = DoubleVector.broadcast(DOUBLES, -1 / prime);
+        DoubleVector round = DoubleVector.broadcast(DOUBLES, ROUND);
+        int shift = Integer.numberOfTrailingZeros(quarter);
+        for (int step = 0; step < count >> 2; step += LANES) {
+            int node = firstNode + (step >> shift);
+            int i = pos + step + 3 * (step & -quarter);
+            DoubleVector w = DoubleVector.broadcast(DOUBLES, table[node]);
+            DoubleVector minusW = w.neg();
+            DoubleVector x2 = DoubleVector.fromArray(DOUBLES, data, i + 2 * quarter);
+            DoubleVector h = x2.mul(minusW);
+            x2 = x2.fma(w, h).sub(h.fma(over, round).sub(round).fma(q, h));
+            DoubleVector x3 = DoubleVector.fromArray(DOUBLES, data, i + 3 * quarter);
+            h = x3.mul(minusW);
+            x3 = x3.fma(w, h).sub(h.fma(over, round).sub(round).fma(q, h));
+            DoubleVector x1 = DoubleVector.fromArray(DOUBLES, data, i + quarter);
+            DoubleVector left = x1.add(x3);
+            DoubleVector right = x1.sub(x3);
+            w = DoubleVector.broadcast(DOUBLES, table[2 * node]);
+            h = left.mul(w.neg());
+            left = left.fma(w, h).sub(h.fma(over, round).sub(round).fma(q, h));
+            w = DoubleVector.broadcast(DOUBLES, table[2 * node + 1]);
+            h = right.mul(w.neg());
+            right = right.fma(w, h).sub(h.fma(over, round).sub(round).fma(q, h));
+            DoubleVector x0 = DoubleVector.fromArray(DOUBLES, data, i);
+            x0 = x0.fma(over, round).sub(round).fma(q, x0);
+            DoubleVector sum = x0.add(x2);
+            DoubleVector rest = x0.sub(x2);
+            sum.add(left).intoArray(data, i);
+            sum.sub(left).intoArray(data, i + quarter);
+            rest.add(right).intoArray(data, i + 2 * quarter);
+            rest.sub(right).intoArray(data, i + 3 * quarter);
+        }
+    }
+
+    static void inverse4(double[] data, int pos, int quarter, int count, int firstNode, double[] table, double prime) {
+        DoubleVector q = DoubleVector.broadcast(DOUBLES, prime);
+        DoubleVector over = DoubleVector.broadcast(DOUBLES, -1 / prime);
+        DoubleVector round = DoubleVector.broadcast(DOUBLES, ROUND);
+        int shift = Integer.numberOfTrailingZeros(quarter);
+        for (int step = 0; step < count >> 2; step += LANES) {
+            int node = firstNode + (step >> shift);
+            int i = pos + step + 3 * (step & -quarter);
+            DoubleVector x0 = DoubleVector.fromArray(DOUBLES, data, i);
+            DoubleVector x1 = DoubleVector.fromArray(DOUBLES, data, i + quarter);
+            DoubleVector x2 = DoubleVector.fromArray(DOUBLES, data, i + 2 * quarter);
+            DoubleVector x3 = DoubleVector.fromArray(DOUBLES, data, i + 3 * quarter);
+            DoubleVector w = DoubleVector.broadcast(DOUBLES, table[2 * node]);
+            DoubleVector left = x0.sub(x1);
+            DoubleVector h = left.mul(w.neg());
+            left = left.fma(w, h).sub(h.fma(over, round).sub(round).fma(q, h));
+            w = DoubleVector.broadcast(DOUBLES, table[2 * node + 1]);
+            DoubleVector right = x2.sub(x3);
+            h = right.mul(w.neg());
+            right = right.fma(w, h).sub(h.fma(over, round).sub(round).fma(q, h));
+            x0 = x0.add(x1);
+            x2 = x2.add(x3);
+            DoubleVector sum = x0.add(x2);
+            sum.fma(over, round).sub(round).fma(q, sum).intoArray(data, i);
+            left.add(right).intoArray(data, i + quarter);
+            w = DoubleVector.broadcast(DOUBLES, table[node]);
+            DoubleVector minusW = w.neg();
+            DoubleVector rest = x0.sub(x2);
+            h = rest.mul(minusW);
+            rest.fma(w, h).sub(h.fma(over, round).sub(round).fma(q, h)).intoArray(data, i + 2 * quarter);
+            rest = left.sub(right);
+            h = rest.mul(minusW);
+            rest.fma(w, h).sub(h.fma(over, round).sub(round).fma(q, h)).intoArray(data, i + 3 * quarter);
+        }
+    }
+
+    /** Sets {@code dst = x + factor * y}, reduced; the factor is 1 or -1. */
+    static void add(double[] dst, int dstPos, double[] x, int xPos, double[] y, int yPos, int count, double factor, double prime) {
+        DoubleVector q = DoubleVector.broadcast(DOUBLES, prime);
+        DoubleVector over = DoubleVector.broadcast(DOUBLES, -1 / prime);
+        DoubleVector round = DoubleVector.broadcast(DOUBLES, ROUND);
+        DoubleVector sign = DoubleVector.broadcast(DOUBLES, factor);
+        for (int i = 0; i < count; i += LANES) {
+            DoubleVector sum =
+                    DoubleVector.fromArray(DOUBLES, y, yPos + i).fma(sign, DoubleVector.fromArray(DOUBLES, x, xPos + i));
+            sum.fma(over, round).sub(round).fma(q, sum).intoArray(dst, dstPos + i);
+        }
+    }
+
+    /** Sets {@code data[dst + i] = scale * (data[x + i] + factor * data[y + i])}. */
+    static void combine(double[] data, int dst, int x, int y, int count, double factor, double scale, double prime) {
+        DoubleVector q = DoubleVector.broadcast(DOUBLES, prime);
+        DoubleVector over = DoubleVector.broadcast(DOUBLES, -1 / prime);
+        DoubleVector round = DoubleVector.broadcast(DOUBLES, ROUND);
+        for (int i = 0; i < count; i += LANES) {
+            DoubleVector sum = DoubleVector.fromArray(DOUBLES, data, y + i);
+            DoubleVector h = sum.mul(-factor);
+            sum = sum.fma(DoubleVector.broadcast(DOUBLES, factor), h)
+                    .sub(h.fma(over, round).sub(round).fma(q, h))
+                    .add(DoubleVector.fromArray(DOUBLES, data, x + i));
+            h = sum.mul(-scale);
+            sum.fma(DoubleVector.broadcast(DOUBLES, scale), h)
+                    .sub(h.fma(over, round).sub(round).fma(q, h))
+                    .intoArray(data, dst + i);
+        }
+    }
+}

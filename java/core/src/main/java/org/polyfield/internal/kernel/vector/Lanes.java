@@ -1,0 +1,36 @@
+package org.polyfield.internal.kernel.vector;
+
+import jdk.incubator.vector.LongVector;
+import jdk.incubator.vector.VectorSpecies;
+
+/**
+ * The species and constants that the kernels on doubles and words share.
+ *
+ * <p>The kernels spell out their modular products instead of calling a method for them: a vector that crosses a call
+ * which is not inlined gets boxed, and the compiler gives no promise to inline.
+ */
+final class Lanes {
+    /** At most eight lanes, for which the bounds of the transform are proven. */
+    static final VectorSpecies<Long> LONGS =
+            LongVector.SPECIES_PREFERRED.length() > 8 ? LongVector.SPECIES_512 : LongVector.SPECIES_PREFERRED;
+
+    static final VectorSpecies<Double> DOUBLES = LONGS.withLanes(double.class);
+    static final int LANES = LONGS.length();
+
+    /**
+     * Adding this to a number of size at most 2^51 rounds it to an integer, which then also stands in the low bits of
+     * the sum. That converts both ways without the instructions that only AVX-512 has.
+     */
+    static final double ROUND = 0x1.8p52;
+
+    static final long ROUND_BITS = Double.doubleToRawLongBits(ROUND);
+    static final long QUARTER_BITS = Double.doubleToRawLongBits(0.25);
+    static final long LOW_HALF = 0xFFFF_FFFFL;
+
+    private Lanes() {}
+
+    /** Rounds up to whole vectors. */
+    static int padded(int count) {
+        return (count + LANES - 1) & -LANES;
+    }
+}

@@ -1,0 +1,95 @@
+package org.polyfield.internal.kernel.vector;
+
+import static org.polyfield.internal.kernel.vector.Lanes.DOUBLES;
+import static org.polyfield.internal.kernel.vector.Lanes.LANES;
+import static org.polyfield.internal.kernel.vector.Lanes.LONGS;
+import static org.polyfield.internal.kernel.vector.Lanes.LOW_HALF;
+import static org.polyfield.internal.kernel.vector.Lanes.QUARTER_BITS;
+import static org.polyfield.internal.kernel.vector.Lanes.ROUND;
+import static org.polyfield.internal.kernel.vector.Lanes.ROUND_BITS;
+
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.LongVector;
+import jdk.incubator.vector.VectorOperators;
+import org.polyfield.internal.kernel.Weights;
+import org.polyfield.internal.kernel.WordModulus;
+
+/**
+ * Products of whole vectors modulo any word n. One factor is cut into halves of 32 bits, so that each quotient by n is
+ * below 2^34 and floating point finds it to within 1/8, even from all but the low 13 bits of an addend; the rest is {@link Weights#residue} on vectors.
+ */
+final class WideProducts {
+    /** The estimate of a dot product of this many terms is below 2^41, and right to within 1/8. */
+    static final int DOT_RUN = 256;
+
+    private static final double UPPER = 0x1p84;
+    private static final long UPPER_BITS = Double.doubleToRawLongBits(UPPER);
+
+    private WideProducts() {}
+
+    private static double toDouble(long word) {
+        return (word >>> 32) * 0x1p32 + (double) (word & LOW_HALF);
+    }
+
+    /** Sets {@code dst = a * c + (dst & keep)}, for n from 2^49 on. */
+    static void scale(WordModulus m, long[] dst, int dstPos, long[] a, int aPos, int count, long c, long keep) {
+        long n = m.value();
+        long shifted = m.reduce(c >>> 32, c << 32);
+        DoubleVector lowRatio = DoubleVector.broadcast(DOUBLES, toDouble(c) * m.inverse());
+        DoubleVector highRatio = DoubleVector.broadcast(DOUBLES, toDouble(shifted) * m.inverse());
+        DoubleVector addendRatio = DoubleVector.broadcast(DOUBLES, 0x1p13 * m.inverse());
+        for (int i = 0; i < count; i += LANES) {
+            LongVector x = LongVector.fromArray(LONGS, a, aPos + i);
+            LongVector y = LongVector.fromArray(LONGS, dst, dstPos + i).and(keep);
+            LongVector high = x.lanewise(VectorOperators.LSHR, 32);
+            LongVector low = x.and(LOW_HALF);
+            DoubleVector ratio = y.lanewise(VectorOperators.LSHR, 13).or(ROUND_BITS).reinterpretAsDoubles().sub(ROUND).mul(addendRatio);
+            ratio = high.or(ROUND_BITS).reinterpretAsDoubles().sub(ROUND).fma(highRatio, ratio);
+            ratio = low.or(ROUND_BITS).reinterpretAsDoubles().sub(ROUND).fma(lowRatio, ratio);
+            DoubleVector quotient = ratio.add(ROUND);
+            LongVector fraction = ratio.sub(quotient.sub(ROUND)).reinterpretAsLongs();
+            LongVector rest = high.mul(shifted).add(low.mul(c)).add(y).sub(quotient.reinterpretAsLongs().sub(ROUND_BITS).mul(n));
+            LongVector sign = fraction.blend(rest, fraction.and(Long.MAX_VALUE).lt(QUARTER_BITS));
+            rest.blend(rest.add(n), sign.lt(0)).intoArray(dst, dstPos + i);
+        }
+    }
+
+    /** Horner's rule over the two halves of b, for n from 2^49 on. */
+    static void multiplyEach(WordModulus m, long[] dst, int dstPos, long[] a, int aPos, long[] b, int bPos, int count) {
+        long n = m.value();
+        for (int i = 0; i < count; i += LANES) {
+            LongVector x = LongVector.fromArray(LONGS, a, aPos + i);
+            DoubleVector share = x.lanewise(VectorOperators.LSHR, 32).or(UPPER_BITS).reinterpretAsDoubles().sub(UPPER)
+                    .add(x.and(LOW_HALF).or(ROUND_BITS).reinterpretAsDoubles().sub(ROUND))
+                    .mul(m.inverse());
+            LongVector rest = LongVector.zero(LONGS);
+            for (int shift = 32; shift >= 0; shift -= 32) {
+                LongVector half = LongVector.fromArray(LONGS, b, bPos + i).lanewise(VectorOperators.LSHR, shift).and(LOW_HALF);
+                DoubleVector ratio = rest.lanewise(VectorOperators.LSHR, 13).or(ROUND_BITS).reinterpretAsDoubles().sub(ROUND).mul(0x1p45 * m.inverse());
+                ratio = half.or(ROUND_BITS).reinterpretAsDoubles().sub(ROUND).fma(share, ratio);
+                DoubleVector quotient = ratio.add(ROUND);
+                LongVector fraction = ratio.sub(quotient.sub(ROUND)).reinterpretAsLongs();
+                rest = rest.lanewise(VectorOperators.LSHL, 32).add(x.mul(half)).sub(quotient.reinterpretAsLongs().sub(ROUND_BITS).mul(n));
+                LongVector sign = fraction.blend(rest, fraction.and(Long.MAX_VALUE).lt(QUARTER_BITS));
+                rest = rest.blend(rest.add(n), sign.lt(0));
+            }
+            rest.intoArray(dst, dstPos + i);
+        }
+    }
+
+    /** The residue of the sum of a times the half of b at bit {@code shift}, over at most {@link #DOT_RUN} terms. */
+    static long dotHalf(WordModulus m, long[] a, int aPos, long[] b, int bPos, int count, int shift) {
+        LongVector low = LongVector.zero(LONGS);
+        DoubleVector estimate = DoubleVector.zero(DOUBLES);
+        for (int i = 0; i < count; i += LANES) {
+            LongVector x = LongVector.fromArray(LONGS, a, aPos + i);
+            LongVector half = LongVector.fromArray(LONGS, b, bPos + i).lanewise(VectorOperators.LSHR, shift).and(LOW_HALF);
+            low = low.add(x.mul(half));
+            estimate = x.lanewise(VectorOperators.LSHR, 32).or(UPPER_BITS).reinterpretAsDoubles().sub(UPPER)
+                    .add(x.and(LOW_HALF).or(ROUND_BITS).reinterpretAsDoubles().sub(ROUND))
+                    .fma(half.or(ROUND_BITS).reinterpretAsDoubles().sub(ROUND), estimate);
+        }
+        return Weights.residue(
+                low.reduceLanes(VectorOperators.ADD), estimate.reduceLanes(VectorOperators.ADD) * m.inverse(), m.value());
+    }
+}
