@@ -1,0 +1,240 @@
+package org.polyfield;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.polyfield.internal.multivariate.Sparse;
+import org.polyfield.internal.text.Notation;
+
+/**
+ * A polynomial in several variables, made by a {@link MultivariateRing}. Only its non-zero terms are stored, so an
+ * exponent may be as large as {@link Integer#MAX_VALUE}.
+ *
+ * <p>An operation on values of two different rings throws an {@link IllegalArgumentException} that names both. One whose
+ * result has a larger exponent or too many terms throws a {@link LimitExceededException}, and so do gcds and factoring
+ * when they would need a dense image of huge degree.
+ */
+public final class MultivariatePolynomial implements Comparable<MultivariatePolynomial> {
+    private final MultivariateRing ring;
+    private final Sparse<?> value;
+
+    MultivariatePolynomial(MultivariateRing ring, Sparse<?> value) {
+        this.ring = ring;
+        this.value = value;
+    }
+
+    /** Returns the ring that this belongs to. */
+    public MultivariateRing ring() {
+        return ring;
+    }
+
+    /** Returns whether this is 0. */
+    public boolean isZero() {
+        return value.isZero();
+    }
+
+    /** Returns the greatest sum of the exponents of a term, which is -1 for zero. */
+    public long totalDegree() {
+        return value.totalDegree();
+    }
+
+    /**
+     * Returns the degree in one variable, which is -1 for zero.
+     *
+     * @throws IllegalArgumentException if the ring has no such variable
+     */
+    public int degree(String variable) {
+        int index = ring.indexOf(variable);
+        return isZero() ? -1 : value.degree(index);
+    }
+
+    /** Returns the variables that occur, in the ring's order. */
+    public List<String> variables() {
+        return Arrays.stream(value.occurring()).mapToObj(ring.variables()::get).toList();
+    }
+
+    /** Returns the number of non-zero terms. */
+    public int termCount() {
+        return value.size();
+    }
+
+    /** Returns the non-zero terms from the leading one down. */
+    public List<Term> terms() {
+        int[] exponents = new int[value.variables()];
+        return IntStream.range(0, value.size())
+                .mapToObj(term -> new Term(
+                        coefficient(term),
+                        Arrays.stream(value.exponents(term, exponents)).boxed().toList()))
+                .toList();
+    }
+
+    /** Returns the coefficient of the lexicographically greatest term, or zero for zero. */
+    public Element leadingCoefficient() {
+        return isZero() ? base().zero() : coefficient(0);
+    }
+
+    /**
+     * Returns this as a polynomial in one variable.
+     *
+     * @throws IllegalArgumentException if the ring has no such variable, or another one occurs
+     */
+    public Polynomial toUnivariate(String variable) {
+        int index = ring.indexOf(variable);
+        if (!List.of(variable).containsAll(variables())) {
+            throw new IllegalArgumentException("not a polynomial in " + variable + " alone: it has " + variables());
+        }
+        return base().polynomials(variable).wrap(ring.engine(Options.defaults()).toUnivariate(value, index));
+    }
+
+    /**
+     * Returns this polynomial in a ring with the same coefficients and other variables, matched by name.
+     *
+     * @throws IllegalArgumentException if the target has other coefficients, or lacks a variable that occurs
+     */
+    public MultivariatePolynomial mapTo(MultivariateRing target) {
+        if (!target.coefficientRing().equals(base())) {
+            throw new IllegalArgumentException("cannot mix the rings " + ring + " and " + target);
+        }
+        int[] places = variables().stream().mapToInt(target::indexOf).toArray();
+        return target.wrap(target.engine(Options.defaults()).rename(value, places));
+    }
+
+    /** Returns the sum. */
+    public MultivariatePolynomial add(MultivariatePolynomial other) {
+        return ring.wrap(ring.engine(Options.defaults()).add(value, ring.unwrap(other)));
+    }
+
+    /** Returns the difference. */
+    public MultivariatePolynomial subtract(MultivariatePolynomial other) {
+        return add(other.negate());
+    }
+
+    /** Returns the negative. */
+    public MultivariatePolynomial negate() {
+        return multiply(base().one().negate());
+    }
+
+    /** Returns the product with a constant. */
+    public MultivariatePolynomial multiply(Element constant) {
+        return ring.wrap(ring.engine(Options.defaults()).scale(value, base().unwrap(constant)));
+    }
+
+    /** Like {@link #multiply(MultivariatePolynomial, Options)} with the default options. */
+    public MultivariatePolynomial multiply(MultivariatePolynomial other) {
+        return multiply(other, Options.defaults());
+    }
+
+    /** Returns the product. */
+    public MultivariatePolynomial multiply(MultivariatePolynomial other, Options options) {
+        return ring.wrap(ring.engine(options).multiply(value, ring.unwrap(other)));
+    }
+
+    /** Like {@link #pow(int, Options)} with the default options. */
+    public MultivariatePolynomial pow(int exponent) {
+        return pow(exponent, Options.defaults());
+    }
+
+    /**
+     * Returns the power.
+     *
+     * @throws IllegalArgumentException if the exponent is negative
+     */
+    public MultivariatePolynomial pow(int exponent, Options options) {
+        if (exponent < 0) {
+            throw new IllegalArgumentException("the exponent is negative: " + exponent);
+        }
+        return ring.wrap(ring.engine(options).power(value, exponent));
+    }
+
+    /** Like {@link #divideExact(MultivariatePolynomial, Options)} with the default options. */
+    public MultivariatePolynomial divideExact(MultivariatePolynomial divisor) {
+        return divideExact(divisor, Options.defaults());
+    }
+
+    /**
+     * Returns the quotient by a divisor.
+     *
+     * @throws ArithmeticException if the divisor is zero or leaves a remainder, or if its leading coefficient has no
+     *     inverse in a {@link ResidueRing}
+     */
+    public MultivariatePolynomial divideExact(MultivariatePolynomial divisor, Options options) {
+        return ring.wrap(ring.engine(options).divideExactly(value, ring.unwrap(divisor)));
+    }
+
+    /**
+     * Returns the partial derivative.
+     *
+     * @throws IllegalArgumentException if the ring has no such variable
+     */
+    public MultivariatePolynomial derivative(String variable) {
+        return ring.wrap(ring.engine(Options.defaults()).derivative(value, ring.indexOf(variable)));
+    }
+
+    /**
+     * Returns the value at a point, which has a coordinate for each variable of the ring.
+     *
+     * @throws IllegalArgumentException if the number of coordinates is wrong, or one belongs to another ring
+     */
+    public Element evaluate(List<Element> point) {
+        ring.requireOneEach("coordinates", point.size());
+        return base().wrap(ring.engine(Options.defaults()).evaluate(value, base().pack(point)));
+    }
+
+    /** Like {@link #substitute(String, MultivariatePolynomial, Options)} with the default options. */
+    public MultivariatePolynomial substitute(String variable, MultivariatePolynomial replacement) {
+        return substitute(variable, replacement, Options.defaults());
+    }
+
+    /**
+     * Returns this with a polynomial of the same ring, perhaps a constant, in the place of a variable.
+     *
+     * @throws IllegalArgumentException if the ring has no such variable
+     */
+    public MultivariatePolynomial substitute(String variable, MultivariatePolynomial replacement, Options options) {
+        return ring.wrap(ring.engine(options).substitute(value, ring.indexOf(variable), ring.unwrap(replacement)));
+    }
+
+    private Element coefficient(int term) {
+        return base().wrap(ring.plain().coefficient(value, term));
+    }
+
+    private Ring base() {
+        return ring.coefficientRing();
+    }
+
+    Sparse<?> value() {
+        return value;
+    }
+
+    /**
+     * Orders by total degree, then term by term from the leading one: by monomial, then by coefficient.
+     *
+     * @throws IllegalArgumentException if the other belongs to another ring
+     */
+    @Override
+    public int compareTo(MultivariatePolynomial other) {
+        return ring.plain().compare(value, ring.unwrap(other));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof MultivariatePolynomial that && ring.equals(that.ring) && compareTo(that) == 0;
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * ring.hashCode() + ring.plain().hash(value);
+    }
+
+    /** Returns text such as {@code 3 x^{2} y + 1} for the math mode of LaTeX. */
+    public String toLatex() {
+        return ring.plain().print(value, ring.variables(), Notation.LATEX);
+    }
+
+    /** Returns text such as {@code 3*x^2*y + 1}, which {@link MultivariateRing#parse}, PARI/GP and Singular read. */
+    @Override
+    public String toString() {
+        return ring.plain().print(value, ring.variables(), Notation.PLAIN);
+    }
+}

@@ -1,0 +1,191 @@
+package org.polyfield;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.polyfield.internal.control.Control;
+import org.polyfield.internal.engine.SparseEngine;
+import org.polyfield.internal.field.Poly;
+import org.polyfield.internal.multivariate.Sparse;
+import org.polyfield.internal.multivariate.SparseRing;
+import org.polyfield.internal.text.SparseExpressions;
+import org.polyfield.internal.text.Vocabulary;
+
+/**
+ * The polynomials in several variables over a {@link Ring}. It makes {@link MultivariatePolynomial} values.
+ *
+ * <p>Terms are ordered lexicographically, with the first variable the greatest. Rings with the same variables in
+ * another order are different rings; {@link MultivariatePolynomial#mapTo} moves between them.
+ */
+public final class MultivariateRing {
+    private final Ring coefficients;
+    private final List<String> variables;
+
+    private MultivariateRing(Ring coefficients, List<String> variables) {
+        this.coefficients = coefficients;
+        this.variables = variables;
+    }
+
+    /** Like {@link #of(Ring, List)}. */
+    public static MultivariateRing of(Ring coefficients, String... variables) {
+        return of(coefficients, Arrays.asList(variables));
+    }
+
+    /**
+     * Returns the ring with these variables, of which there may be any number.
+     *
+     * @throws IllegalArgumentException if a name is repeated, is not a letter followed by letters, digits and
+     *     underscores, or is the generator of the coefficients
+     * @throws LimitExceededException if there are more variables than the default limits allow
+     */
+    public static MultivariateRing of(Ring coefficients, List<String> variables) {
+        MultivariateRing ring = new MultivariateRing(coefficients, List.copyOf(variables));
+        Control control = Options.defaults().control();
+        control.require("the number of variables", ring.variables.size(), control.bounds().variables());
+        Set<String> seen = new HashSet<>();
+        for (String name : ring.variables) {
+            Vocabulary.requireVariable(name, coefficients.coefficients());
+            if (!seen.add(name)) {
+                throw new IllegalArgumentException("the variable '" + name + "' is named twice");
+            }
+        }
+        return ring;
+    }
+
+    /** Returns the ring of the coefficients. */
+    public Ring coefficientRing() {
+        return coefficients;
+    }
+
+    /** Returns the names of the variables, from the greatest down. */
+    public List<String> variables() {
+        return variables;
+    }
+
+    /** Returns 0. */
+    public MultivariatePolynomial zero() {
+        return constant(coefficients.zero());
+    }
+
+    /** Returns 1. */
+    public MultivariatePolynomial one() {
+        return constant(coefficients.one());
+    }
+
+    /**
+     * Returns an element as a polynomial.
+     *
+     * @throws IllegalArgumentException if it belongs to another ring
+     */
+    public MultivariatePolynomial constant(Element value) {
+        return wrap(plain().fromTerms(List.of(coefficients.unwrap(value)), List.of(new int[variables.size()])));
+    }
+
+    /**
+     * Returns a variable as a polynomial.
+     *
+     * @throws IllegalArgumentException if the ring has no variable of this name
+     */
+    public MultivariatePolynomial variable(String name) {
+        return wrap(plain().ring().variable(indexOf(name)));
+    }
+
+    /**
+     * Returns the sum of terms, which may be in any order and may repeat a monomial.
+     *
+     * @throws IllegalArgumentException if a coefficient belongs to another ring, or a term has not one exponent for
+     *     each variable
+     */
+    public MultivariatePolynomial fromTerms(List<Term> terms) {
+        List<Poly<?>> values = new ArrayList<>();
+        List<int[]> monomials = new ArrayList<>();
+        for (Term term : terms) {
+            requireOneEach("exponents", term.exponents().size());
+            values.add(coefficients.unwrap(term.coefficient()));
+            monomials.add(term.exponents().stream().mapToInt(Integer::intValue).toArray());
+        }
+        return wrap(engine(Options.defaults()).fromTerms(values, monomials));
+    }
+
+    /**
+     * Returns a polynomial in one of the variables as a member of this ring.
+     *
+     * @throws IllegalArgumentException if it has other coefficients, or this ring lacks its variable
+     */
+    public MultivariatePolynomial from(Polynomial polynomial) {
+        String name = polynomial.ring().variable();
+        Poly<?> value = coefficients.polynomials(name).unwrap(polynomial);
+        return wrap(engine(Options.defaults()).fromUnivariate(value, indexOf(name)));
+    }
+
+    /** Like {@link #parse(String, Options)} with the default options. */
+    public MultivariatePolynomial parse(String text) {
+        return parse(text, Options.defaults());
+    }
+
+    /**
+     * Reads and multiplies out an expression such as {@code (x + 2y)(x^2 - z) / 3}, in the syntax of {@link
+     * PolynomialRing#parse(String, Options)}. Names that are run together, as in {@code xy}, are a product.
+     *
+     * @throws SyntaxException if the text is malformed, holds another variable, or has a division that is not exact
+     */
+    public MultivariatePolynomial parse(String text, Options options) {
+        return wrap(SyntaxException.reading(() -> SparseExpressions.read(engine(options).ring(), variables, text)));
+    }
+
+    SparseEngine<?> engine(Options options) {
+        return new SparseEngine<>(new SparseRing<>(coefficients.engine(options).ring().arithmetic(), variables.size()));
+    }
+
+    /** For work that must not fail on a backend, a limit or an interrupt. */
+    SparseEngine<?> plain() {
+        return new SparseEngine<>(new SparseRing<>(coefficients.arithmetic(), variables.size()));
+    }
+
+    int indexOf(String name) {
+        int index = variables.indexOf(name);
+        if (index < 0) {
+            throw new IllegalArgumentException("'" + name + "' is not a variable of " + this);
+        }
+        return index;
+    }
+
+    void requireOneEach(String what, int count) {
+        if (count != variables.size()) {
+            throw new IllegalArgumentException(this + " needs " + variables.size() + " " + what + ", not " + count);
+        }
+    }
+
+    MultivariatePolynomial wrap(Sparse<?> value) {
+        return new MultivariatePolynomial(this, value);
+    }
+
+    /** The value of a polynomial that must belong to this ring. */
+    Sparse<?> unwrap(MultivariatePolynomial polynomial) {
+        if (!equals(polynomial.ring())) {
+            throw new IllegalArgumentException("cannot mix the rings " + this + " and " + polynomial.ring());
+        }
+        return polynomial.value();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof MultivariateRing ring
+                && coefficients.equals(ring.coefficients)
+                && variables.equals(ring.variables);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * coefficients.hashCode() + variables.hashCode();
+    }
+
+    /** Returns a name such as {@code GF(7)[x, y]}. */
+    @Override
+    public String toString() {
+        return coefficients.toString() + variables;
+    }
+}

@@ -1,0 +1,95 @@
+package org.polyfield.internal.engine;
+
+import java.util.Arrays;
+import java.util.List;
+import org.polyfield.internal.field.Poly;
+import org.polyfield.internal.multivariate.DenseForms;
+import org.polyfield.internal.multivariate.Exponents;
+import org.polyfield.internal.multivariate.Sparse;
+import org.polyfield.internal.multivariate.SparseRing;
+import org.polyfield.internal.multivariate.Substitution;
+import org.polyfield.internal.multivariate.TermList;
+import org.polyfield.internal.text.Notation;
+import org.polyfield.internal.text.SparseExpressions;
+
+/** The operations in several variables on values whose storage type the public API has forgotten. */
+public record SparseEngine<A>(SparseRing<A> ring) {
+    public Sparse<A> fromTerms(List<? extends Poly<?>> coefficients, List<int[]> monomials) {
+        TermList<A> terms = new TermList<>(ring, monomials.size());
+        for (int i = 0; i < monomials.size(); i++) {
+            terms.add(monomials.get(i), ring.univariate().adopt(coefficients.get(i)).data(), 0);
+        }
+        return terms.build();
+    }
+
+    public Sparse<A> fromUnivariate(Poly<?> a, int variable) {
+        return DenseForms.fromUnivariate(ring, ring.univariate().adopt(a), variable);
+    }
+
+    public Poly<A> toUnivariate(Sparse<?> a, int variable) {
+        return DenseForms.toUnivariate(ring, ring.adopt(a), variable);
+    }
+
+    /** Moves a polynomial of another ring into this one: the variables that occur go to {@code places}. */
+    public Sparse<A> rename(Sparse<?> a, int[] places) {
+        return Exponents.spread(ring, Exponents.select(ring, ring.adopt(a), a.occurring()), places);
+    }
+
+    public Poly<A> coefficient(Sparse<?> a, int term) {
+        return ring.coefficient(ring.adopt(a), term);
+    }
+
+    public Sparse<A> add(Sparse<?> a, Sparse<?> b) {
+        return ring.add(ring.adopt(a), ring.adopt(b));
+    }
+
+    public Sparse<A> scale(Sparse<?> a, Poly<?> constant) {
+        return ring.scale(ring.adopt(a), ring.univariate().adopt(constant));
+    }
+
+    public Sparse<A> multiply(Sparse<?> a, Sparse<?> b) {
+        return ring.multiply(ring.adopt(a), ring.adopt(b));
+    }
+
+    public Sparse<A> power(Sparse<?> a, int exponent) {
+        return ring.power(ring.adopt(a), exponent);
+    }
+
+    public Sparse<A> divideExactly(Sparse<?> a, Sparse<?> b) {
+        return ring.divideExactly(ring.adopt(a), ring.adopt(b));
+    }
+
+    public Sparse<A> derivative(Sparse<?> a, int variable) {
+        return ring.derivative(ring.adopt(a), variable);
+    }
+
+    /** The value at the point whose coordinates are the coefficients of a polynomial. */
+    public Poly<A> evaluate(Sparse<?> a, Poly<?> point) {
+        A coordinates = ring.univariate().mutableCopy(ring.univariate().adopt(point), ring.variables());
+        return Substitution.evaluate(ring, ring.adopt(a), coordinates);
+    }
+
+    public Sparse<A> substitute(Sparse<?> a, int variable, Sparse<?> value) {
+        return Substitution.substitute(ring, ring.adopt(a), variable, ring.adopt(value));
+    }
+
+    public int compare(Sparse<?> a, Sparse<?> b) {
+        return ring.compare(ring.adopt(a), ring.adopt(b));
+    }
+
+    /** A hash that does not depend on the packing. */
+    public int hash(Sparse<?> a) {
+        A coefficients = ring.adopt(a).coefficients();
+        int[] exponents = new int[ring.variables()];
+        int hash = 0;
+        for (int term = 0; term < a.size(); term++) {
+            hash = 31 * hash + Arrays.hashCode(a.exponents(term, exponents));
+            hash = 31 * hash + Long.hashCode(ring.arithmetic().wordCode(coefficients, term));
+        }
+        return hash;
+    }
+
+    public String print(Sparse<?> a, List<String> variables, Notation notation) {
+        return SparseExpressions.print(ring, variables, ring.adopt(a), notation);
+    }
+}
