@@ -280,7 +280,7 @@ public final class Polynomial implements Comparable<Polynomial> {
 
     /**
      * Returns whether this is no product of two polynomials of lower degree. Constants are not irreducible, and over Z
-     * the content is ignored.
+     * the content is ignored. For the reason see {@link Irreducibility}.
      *
      * @throws IllegalArgumentException over a {@link ResidueRing}
      */

@@ -1,0 +1,42 @@
+package org.polyfield.cli;
+
+import java.util.TreeSet;
+import picocli.AutoComplete;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+@CommandLine.Command(footer = "  source <(polyfield completion)")
+final class CompletionCommand implements Command {
+    @Override
+    public void run(Session session) {
+        CommandLine root = withSettings(new CommandLine(CommandSpec.create().name("polyfield")));
+        for (Commands command : Commands.values()) {
+            String[] words = command.title().split(" ", 2);
+            CommandLine parent = root;
+            if (words.length > 1) {
+                if (!root.getSubcommands().containsKey(words[0])) {
+                    root.addSubcommand(words[0], CommandSpec.create());
+                }
+                parent = root.getSubcommands().getOrDefault(words[0], root);
+            }
+            String name = words[words.length - 1];
+            parent.addSubcommand(name, withSettings(command.parser().setCommandName(name)));
+        }
+        session.show("script", AutoComplete.bash("polyfield", root));
+    }
+
+    private static CommandLine withSettings(CommandLine parser) {
+        CommandSpec spec = parser.getCommandSpec();
+        for (String name : new TreeSet<>(Settings.VALUED)) {
+            spec.addOption(OptionSpec.builder(name)
+                    .type(String.class)
+                    .paramLabel(name.substring(2))
+                    .build());
+        }
+        for (String name : new String[] {"--json", "--help", "--version"}) {
+            spec.addOption(OptionSpec.builder(name).type(boolean.class).build());
+        }
+        return parser;
+    }
+}

@@ -1,0 +1,71 @@
+package org.polyfield.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.polyfield.Polynomial;
+import org.polyfield.PolynomialFormat;
+import org.polyfield.PolynomialRing;
+import org.polyfield.Ring;
+import org.polyfield.SyntaxException;
+
+/** The texts of the polynomials of one question, which are read into one ring with the variables of them all. */
+final class Input {
+    private final Session session;
+    private final Ring ring;
+    private final List<String> texts;
+    private final List<String> variables;
+
+    Input(Session session, Ring ring, List<String> declared, List<String> texts) {
+        this.session = session;
+        this.ring = ring;
+        this.texts = texts;
+        boolean named = session.settings().input() == PolynomialFormat.TEXT;
+        this.variables = declared.isEmpty() && named ? occurring() : declared;
+    }
+
+    private List<String> occurring() {
+        List<String> names = new ArrayList<>();
+        for (int i = 0; i < texts.size(); i++) {
+            try {
+                names.addAll(ring.variablesOf(texts.get(i), session.options()));
+            } catch (SyntaxException e) {
+                throw located(e, i);
+            }
+        }
+        return texts.size() == 1 ? names : ring.variablesOf(String.join(" ", names), session.options());
+    }
+
+    Ring ring() {
+        return ring;
+    }
+
+    int count() {
+        return texts.size();
+    }
+
+    /** The declared variables, or else those that occur, in alphabetical order. Constants have none. */
+    List<String> variables() {
+        return variables;
+    }
+
+    boolean isUnivariate() {
+        return variables.size() <= 1;
+    }
+
+    /** Reads polynomial {@code index}, counted from 0. It fails if there are several variables. */
+    Polynomial polynomial(int index) {
+        if (!isUnivariate()) {
+            throw Failure.invalid("this command works in one variable, but got " + String.join(", ", variables));
+        }
+        PolynomialRing polynomials = ring.polynomials(variables.isEmpty() ? "x" : variables.get(0));
+        try {
+            return session.settings().input().parse(polynomials, texts.get(index), session.options());
+        } catch (SyntaxException e) {
+            throw located(e, index);
+        }
+    }
+
+    private Failure located(SyntaxException e, int index) {
+        return texts.size() == 1 ? Failure.of(e) : Failure.of(e).at("polynomial " + (index + 1));
+    }
+}

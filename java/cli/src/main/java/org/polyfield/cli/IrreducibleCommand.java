@@ -1,0 +1,30 @@
+package org.polyfield.cli;
+
+import org.polyfield.Irreducibility;
+import picocli.CommandLine;
+
+@CommandLine.Command(footer = {"  polyfield irreducible --over 'GF(2)' 'x^127 + x + 1'", "  polyfield irreducible 'x^5 - 4x - 2'"})
+final class IrreducibleCommand implements Command {
+    @CommandLine.Mixin
+    private Over over = new Over();
+
+    @CommandLine.Mixin
+    private Operands operands = new Operands();
+
+    @Override
+    public void run(Session session) {
+        operands.solve(session, over.ring(session), 1, input -> answer(input, session));
+    }
+
+    private static Answer answer(Input input, Session session) {
+        Irreducibility verdict = Irreducibility.of(input.polynomial(0), session.options());
+        return verdict(verdict.isIrreducible(), verdict.reason());
+    }
+
+    private static Answer verdict(boolean irreducible, String reason) {
+        return new Answer()
+                .put("irreducible", irreducible)
+                .put("reason", reason)
+                .line(irreducible ? "irreducible: " : "not irreducible: ", reason);
+    }
+}

@@ -1,0 +1,88 @@
+package org.polyfield.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.polyfield.Ring;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The polynomials of a command, from its arguments or from a file, as a picocli mixin. */
+final class Operands {
+    /** The arity of a command that takes all its polynomials at once, however many there are. */
+    static final int ALL = Integer.MAX_VALUE;
+
+    @Parameters(paramLabel = "POLYNOMIAL", description = "As people write it, such as '3x^2 - (x + 1)(x - 2)'.")
+    private @Nullable List<String> arguments;
+
+    @Option(
+            names = "--file",
+            paramLabel = "PATH",
+            description = "Read polynomials from a file, one a line; - is standard input.")
+    private @Nullable String file;
+
+    @Option(
+            names = "--variables",
+            paramLabel = "x,y,z",
+            description = "The variables. Without this, they are those that occur, each a letter with optional digits.")
+    private @Nullable String variables;
+
+    /**
+     * Prints the answer of {@code solver} for each group of {@code arity} polynomials. The lines of a file come first
+     * in a group and the arguments fill it up. A group that fails is reported and does not stop the others.
+     */
+    void solve(Session session, Ring ring, int arity, Function<Input, Answer> solver) {
+        List<String> given = arguments == null ? List.of() : arguments;
+        if (file == null) {
+            if (arity != ALL && given.size() != arity) {
+                throw Failure.invalid("expected " + count(arity) + " but got " + given.size()
+                        + (given.size() > arity ? ": put quotes around a polynomial that holds spaces" : ""));
+            }
+            session.answer(solver.apply(new Input(session, ring, declared(), given)));
+        } else if (given.size() >= arity) {
+            throw Failure.invalid("expected " + count(arity) + ", from --file or as arguments, but got both");
+        } else {
+            try (Lines lines = Lines.open(file, session)) {
+                solveLines(session, lines, arity == ALL ? ALL : arity - given.size(), texts -> {
+                    List<String> all = new ArrayList<>(texts);
+                    all.addAll(given);
+                    return solver.apply(new Input(session, ring, declared(), all));
+                });
+            }
+        }
+    }
+
+    private static void solveLines(Session session, Lines lines, int size, Function<List<String>, Answer> solver) {
+        boolean empty = true;
+        while (true) {
+            List<Lines.Line> group = lines.nextGroup(size);
+            if (group.isEmpty()) {
+                break;
+            }
+            empty = false;
+            int first = group.get(0).number();
+            int last = group.get(group.size() - 1).number();
+            String place = lines.name() + (first == last ? ", line " + first : ", lines " + first + " to " + last);
+            if (size != ALL && group.size() < size) {
+                throw Failure.invalid(place + ": the file ends, but each answer needs " + count(size));
+            }
+            Runnable work = () -> session.answer(
+                    solver.apply(group.stream().map(Lines.Line::polynomial).toList()));
+            if (!session.attempt(place, work)) {
+                return;
+            }
+        }
+        if (empty) {
+            throw Failure.invalid(lines.name() + " holds no polynomial");
+        }
+    }
+
+    private List<String> declared() {
+        return variables == null ? List.of() : List.of(variables.strip().split("\\s*,\\s*|\\s+", -1));
+    }
+
+    private static String count(int polynomials) {
+        return polynomials == 1 ? "one polynomial" : polynomials + " polynomials";
+    }
+}

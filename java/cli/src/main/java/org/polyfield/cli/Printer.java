@@ -1,0 +1,54 @@
+package org.polyfield.cli;
+
+import java.util.List;
+import java.util.StringJoiner;
+import org.polyfield.Element;
+import org.polyfield.Factor;
+import org.polyfield.Factorization;
+import org.polyfield.Polynomial;
+import org.polyfield.PolynomialFormat;
+
+/** Turns the values of an answer into text, in the format that was asked for and within the command's time. */
+record Printer(PolynomialFormat format, Session session) {
+    String print(Object value) {
+        if (value instanceof Polynomial polynomial) {
+            return format.print(polynomial, session.options());
+        }
+        if (value instanceof Element element && format == PolynomialFormat.LATEX) {
+            return print(element.ring().polynomials("x").constant(element));
+        }
+        if (value instanceof Factorization<?> factorization && format != PolynomialFormat.TEXT) {
+            return format == PolynomialFormat.LATEX ? typeset(factorization) : table(factorization);
+        }
+        if (value instanceof List<?> list) {
+            StringJoiner items = new StringJoiner(", ");
+            for (Object item : list) {
+                items.add(print(item));
+            }
+            return items.toString();
+        }
+        return value.toString();
+    }
+
+    private String typeset(Factorization<?> factorization) {
+        StringJoiner product = new StringJoiner(" ");
+        String unit = print(factorization.unit());
+        if (!factorization.unit().isOne() || factorization.factors().isEmpty()) {
+            product.add(unit.contains("+") ? "(" + unit + ")" : unit);
+        }
+        for (Factor<?> factor : factorization.factors()) {
+            int multiplicity = factor.multiplicity();
+            product.add("(" + print(factor.base()) + ")" + (multiplicity == 1 ? "" : "^{" + multiplicity + "}"));
+        }
+        return product.toString();
+    }
+
+    /** The list formats have no products, so each factor gets a line, with a comment that a reader skips. */
+    private String table(Factorization<?> factorization) {
+        StringJoiner lines = new StringJoiner("\n").add("# unit " + factorization.unit());
+        for (Factor<?> factor : factorization.factors()) {
+            lines.add(print(factor.base()) + "  # multiplicity " + factor.multiplicity());
+        }
+        return lines.toString();
+    }
+}

@@ -1,0 +1,109 @@
+package org.polyfield.cli;
+
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.polyfield.Options;
+import org.polyfield.PolynomialFormat;
+
+/** One run of one command: its clock, its options, and where its answers and failures go. */
+final class Session {
+    private final Shell shell;
+    private final Settings settings;
+    private final boolean inBatch;
+    private final long start = System.nanoTime();
+    /** The answers of a line of a batch, which must come out as one line. */
+    private final List<String> held = new ArrayList<>();
+
+    private int status;
+
+    Session(Shell shell, Settings settings, boolean inBatch) {
+        this.shell = shell;
+        this.settings = settings;
+        this.inBatch = inBatch;
+    }
+
+    /** The options for the next call of the library. They hold the time that is left, so ask again for each call. */
+    Options options() {
+        Options options = shell.equip(settings.options(), settings.threads());
+        Duration timeout = settings.timeout();
+        if (timeout == null) {
+            return options;
+        }
+        Duration left = timeout.minusNanos(System.nanoTime() - start);
+        if (left.isNegative()) {
+            throw Failure.timeout();
+        }
+        return options.withTimeout(left);
+    }
+
+    /** Prints an answer. */
+    void answer(Answer answer) {
+        Printer printer = new Printer(settings.output(), this);
+        emit(settings.json() ? answer.toJson(printer) : answer.toText(printer));
+    }
+
+    /** Prints text that is not computed, such as help; in JSON it is the value of {@code key}. */
+    void show(String key, String text) {
+        answer(new Answer().value(key, text));
+    }
+
+    /**
+     * Runs a piece of work, and reports its failure with the place of its input, if {@code place} is not empty.
+     *
+     * @return whether there is time for more work
+     */
+    boolean attempt(String place, Runnable work) {
+        try {
+            work.run();
+            return true;
+        } catch (UncheckedIOException e) {
+            throw e;
+        } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+            Failure failure = place.isEmpty() ? Failure.of(e) : Failure.of(e).at(place);
+            report(failure);
+            return failure.kind() != Failure.Kind.TIMEOUT;
+        }
+    }
+
+    private void report(Failure failure) {
+        if (status == 0) {
+            status = failure.kind().status();
+        }
+        if (settings.json()) {
+            emit(failure.asAnswer().toJson(new Printer(PolynomialFormat.TEXT, this)));
+        }
+        if (!inBatch) {
+            shell.terminal().complain(failure.message());
+        }
+    }
+
+    private void emit(String text) {
+        if (inBatch) {
+            held.add(text);
+        } else {
+            shell.terminal().print(text);
+        }
+    }
+
+    /** Ends the command, and returns the exit status of its first failure, or 0. */
+    int finish() {
+        if (inBatch) {
+            shell.terminal().print(held.size() == 1 ? held.get(0) : "{\"answers\":[" + String.join(",", held) + "]}");
+        }
+        return status;
+    }
+
+    Shell shell() {
+        return shell;
+    }
+
+    Settings settings() {
+        return settings;
+    }
+
+    boolean inBatch() {
+        return inBatch;
+    }
+}

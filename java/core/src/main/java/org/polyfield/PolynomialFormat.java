@@ -1,0 +1,81 @@
+package org.polyfield;
+
+import org.polyfield.internal.field.Poly;
+import org.polyfield.internal.field.PolyRing;
+import org.polyfield.internal.text.Expressions;
+import org.polyfield.internal.text.Hexadecimal;
+import org.polyfield.internal.text.ListReader;
+import org.polyfield.internal.text.ListWriter;
+import org.polyfield.internal.text.Notation;
+
+/** The ways to write a polynomial in one variable. Each reads what it prints. Lists start with the constant term. */
+public enum PolynomialFormat {
+    /** {@code 3*x^2 + 1}, as {@link Polynomial#toString} and {@link PolynomialRing#parse} have it. */
+    TEXT,
+    /** {@code [1, 0, 3]}. On reading, the brackets are optional and blanks may replace the commas. */
+    COEFFICIENTS,
+    /**
+     * What FLINT prints: the length, the modulus of GF(p) or Z/n, and the coefficients, as in <code>3 7 &nbsp;1 0 3
+     * </code>. An element of an extension field is such a list itself.
+     */
+    FLINT,
+    /** What NTL prints: {@code [1 0 3]}, or {@code [[1] [] [0 1]]} over an extension field. Not over Q. */
+    NTL,
+    /** Over GF(2) only: the number whose bit i is the coefficient of x^i, as in {@code 0x11b}. */
+    HEX,
+    /** <code>3 x^{2} + \frac{1}{2}</code>, for math mode. */
+    LATEX;
+
+    /** Like {@link #parse(PolynomialRing, String, Options)} with the default options. */
+    public Polynomial parse(PolynomialRing ring, String text) {
+        return parse(ring, text, Options.defaults());
+    }
+
+    /**
+     * Reads a polynomial.
+     *
+     * @throws SyntaxException if the text is malformed
+     * @throws IllegalArgumentException if this format does not exist over the ring
+     */
+    public Polynomial parse(PolynomialRing ring, String text, Options options) {
+        if (this == TEXT || this == LATEX) {
+            return ring.parse(text, options);
+        }
+        return ring.wrap(SyntaxException.reading(() -> read(ring.engine(options).ring(), text)));
+    }
+
+    /** Like {@link #print(Polynomial, Options)} with the default options. */
+    public String print(Polynomial polynomial) {
+        return print(polynomial, Options.defaults());
+    }
+
+    /**
+     * Writes a polynomial on one line.
+     *
+     * @throws IllegalArgumentException if this format does not exist over its ring
+     */
+    public String print(Polynomial polynomial, Options options) {
+        PolynomialRing ring = polynomial.ring();
+        return write(ring.engine(options).ring(), polynomial.value(), ring.variable());
+    }
+
+    private <A> Poly<?> read(PolyRing<A> ring, String text) {
+        return switch (this) {
+            case FLINT -> new ListReader<>(ring, text).flint();
+            case NTL -> new ListReader<>(ring, text).ntl();
+            case HEX -> Hexadecimal.read(ring, text);
+            default -> new ListReader<>(ring, text).coefficients();
+        };
+    }
+
+    private <A> String write(PolyRing<A> ring, Poly<?> a, String variable) {
+        return switch (this) {
+            case TEXT -> Expressions.print(ring, ring.adopt(a), variable, Notation.PLAIN);
+            case LATEX -> Expressions.print(ring, ring.adopt(a), variable, Notation.LATEX);
+            case COEFFICIENTS -> new ListWriter<>(ring, a).coefficients();
+            case FLINT -> new ListWriter<>(ring, a).flint();
+            case NTL -> new ListWriter<>(ring, a).ntl();
+            case HEX -> Hexadecimal.print(ring, a);
+        };
+    }
+}

@@ -1,0 +1,75 @@
+package org.polyfield.internal.text;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.function.IntFunction;
+import org.polyfield.internal.field.Poly;
+import org.polyfield.internal.field.PolyRing;
+
+/** Writes one polynomial in a format that lists its coefficients from the constant term up. */
+public final class ListWriter<A> {
+    private static final int ENTRIES_PER_CHECK = 64;
+
+    private final PolyRing<A> ring;
+    private final Coefficients<A> coefficients;
+    private final Poly<A> a;
+
+    public ListWriter(PolyRing<A> ring, Poly<?> a) {
+        this.ring = ring;
+        this.coefficients = new Coefficients<>(ring);
+        this.a = ring.adopt(a);
+    }
+
+    static void requireNtl(PolyRing<?> ring) {
+        if (new Coefficients<>(ring).allowsDecimals()) {
+            throw new IllegalArgumentException("NTL has no polynomials over Q: use Z or a finite ring");
+        }
+    }
+
+    /** As in [1, 0, a+1]. An entry holds no blank, so even a list of one is read back whole. */
+    public String coefficients() {
+        return "[" + join(", ", i -> plain(i).replace(" ", "")) + "]";
+    }
+
+    /** The length, a modulus if the coefficients are residues, two spaces, and the coefficients. */
+    public String flint() {
+        BigInteger p = ring.arithmetic().characteristic();
+        if (!coefficients.hasGenerator()) {
+            return flint(a.length(), p, join(" ", this::plain));
+        }
+        return flint(a.length(), BigInteger.ZERO, join(" ", i -> {
+            BigInteger[] coordinates = coefficients.coordinates(a.data(), i);
+            return flint(coordinates.length, p, spaced(coordinates));
+        }));
+    }
+
+    /** As in [1 0 3], or [[1] [] [0 1]] over an extension field. */
+    public String ntl() {
+        requireNtl(ring);
+        IntFunction<String> nested = i -> "[" + spaced(coefficients.coordinates(a.data(), i)) + "]";
+        return "[" + join(" ", coefficients.hasGenerator() ? nested : this::plain) + "]";
+    }
+
+    private static String flint(int length, BigInteger modulus, String entries) {
+        return length + (modulus.signum() == 0 ? "" : " " + modulus) + (length == 0 ? "" : "  " + entries);
+    }
+
+    private static String spaced(BigInteger[] numbers) {
+        return String.join(" ", Arrays.stream(numbers).map(BigInteger::toString).toList());
+    }
+
+    private String plain(int position) {
+        return coefficients.print(a.data(), position);
+    }
+
+    private String join(String separator, IntFunction<String> entry) {
+        StringBuilder text = new StringBuilder();
+        for (int i = 0; i < a.length(); i++) {
+            if (i % ENTRIES_PER_CHECK == 0) {
+                ring.control().check();
+            }
+            text.append(i == 0 ? "" : separator).append(entry.apply(i));
+        }
+        return text.toString();
+    }
+}
