@@ -3,6 +3,7 @@ package org.polyfield.internal.integer;
 import java.math.BigInteger;
 import org.polyfield.internal.field.Poly;
 import org.polyfield.internal.field.PolyRing;
+import org.polyfield.internal.numbers.LehmerGcd;
 
 /** The content and the primitive part of a polynomial over Z, whose product it is. */
 public final class Content {
@@ -24,7 +25,7 @@ public final class Content {
         for (int i = 0; i < f.length() && !content.equals(BigInteger.ONE); i++) {
             if (f.data()[i].signum() != 0) {
                 z.control().check();
-                content = content.gcd(f.data()[i].remainder(content));
+                content = LehmerGcd.gcd(content, f.data()[i], z.control());
             }
         }
         return lead(f).signum() < 0 ? content.negate() : content;

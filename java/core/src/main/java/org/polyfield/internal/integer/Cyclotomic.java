@@ -100,13 +100,13 @@ public final class Cyclotomic {
             return null;
         }
         long boxed = Arrays.stream(series).filter(value -> Math.abs(value) > SHARED).count();
-        Heights.requireNumbers(control, (double) boxed, BOX_BITS);
+        Growth.requireNumbers(control, (double) boxed, BOX_BITS);
         return Arrays.stream(series).mapToObj(BigInteger::valueOf).toArray(BigInteger[]::new);
     }
 
     /** The first coefficients of the product of the binomials. */
     static BigInteger[] series(Control control, long[] binomials, int length) {
-        Heights.requireNumbers(control, length, BOX_BITS);
+        Growth.requireNumbers(control, length, BOX_BITS);
         BigInteger[] series = IntegerArithmetic.PLAIN.allocate(length);
         series[0] = BigInteger.ONE;
         for (long binomial : binomials) {

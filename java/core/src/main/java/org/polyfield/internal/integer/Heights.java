@@ -1,7 +1,6 @@
 package org.polyfield.internal.integer;
 
 import java.math.BigInteger;
-import org.polyfield.internal.control.Control;
 import org.polyfield.internal.field.Poly;
 
 /** Bounds on the size of coefficients, each as a number of bits b with the size at most 2^b. */
@@ -10,10 +9,6 @@ public final class Heights {
     private static final double ROUNDING = 1e-6;
 
     private Heights() {}
-
-    static void requireNumbers(Control control, double count, double bits) {
-        control.require("the digits of a coefficient", (long) (bits * Math.log10(2)), control.bounds().digits());
-    }
 
     /** The length of a number that is not negative. */
     static int bits(long value) {

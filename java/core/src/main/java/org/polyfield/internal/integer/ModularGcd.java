@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.polyfield.internal.field.Poly;
 import org.polyfield.internal.field.PolyRing;
+import org.polyfield.internal.numbers.LehmerGcd;
 import org.polyfield.internal.univariate.Euclid;
 
 /**
@@ -29,7 +30,7 @@ public final class ModularGcd {
     public static Result withCofactors(PolyRing<BigInteger[]> z, Poly<BigInteger[]> a, Poly<BigInteger[]> b) {
         BigInteger contentA = Content.of(z, a);
         BigInteger contentB = Content.of(z, b);
-        BigInteger common = contentA.gcd(contentB);
+        BigInteger common = LehmerGcd.gcd(contentA, contentB, z.control());
         if (common.signum() == 0) {
             return new Result(a, a, a);
         }
@@ -59,7 +60,7 @@ public final class ModularGcd {
             if (image.degree() > degree || degree == 0) {
                 continue;
             }
-            lead = lead == null ? Content.lead(a).gcd(Content.lead(b)) : lead;
+            lead = lead == null ? LehmerGcd.gcd(Content.lead(a), Content.lead(b), z.control()) : lead;
             scaled.add(images.prime(), ring.scale(image, ring.integer(lead)));
             Poly<BigInteger[]> guess = scaled.guess();
             Result result = guess == null ? null : confirm(z, a, b, Content.primitivePart(z, guess));

@@ -3,6 +3,7 @@ package org.polyfield.internal.integer;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import org.polyfield.internal.field.Growth;
 import org.polyfield.internal.field.Poly;
 import org.polyfield.internal.field.PolyRing;
 import org.polyfield.internal.numbers.Primality;
@@ -24,7 +25,7 @@ public final class PadicLifting {
         require(Primality.isPrime(prime, z.control()), prime + " is not prime");
         require(f.degree() >= 1, "a constant has no factors to lift");
         require(!ExactDivision.divides(prime, Content.lead(f)), prime + " divides the leading coefficient");
-        Heights.requireNumbers(z.control(), f.length(), (double) prime.bitLength() * exponent);
+        Growth.requireNumbers(z.control(), f.length(), (double) prime.bitLength() * exponent);
         PadicRing ring = new PadicRing(z, prime);
         List<Poly<BigInteger[]>> monic = new ArrayList<>();
         long degree = 0;

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.polyfield.internal.field.Growth;
 import org.polyfield.internal.field.Poly;
 import org.polyfield.internal.field.PolyRing;
 import org.polyfield.internal.field.Storages;
@@ -30,7 +31,7 @@ public final class PadicRing implements AdicRing<Poly<BigInteger[]>> {
 
     /** A precision whose modulus has at least this many bits, which must be within the limits for this many terms. */
     public int precisionFor(long bits, int terms) {
-        Heights.requireNumbers(z.control(), terms, (double) bits);
+        Growth.requireNumbers(z.control(), terms, (double) bits);
         double each = prime.bitLength() < Long.SIZE ? Math.log(prime.doubleValue()) / Math.log(2) : prime.bitLength() - 1;
         return Math.toIntExact((long) (bits / each) + 1);
     }

@@ -2,6 +2,7 @@ package org.polyfield.internal.integer;
 
 import java.math.BigInteger;
 import org.polyfield.internal.field.Arithmetic;
+import org.polyfield.internal.field.Growth;
 import org.polyfield.internal.field.Poly;
 import org.polyfield.internal.field.PolyRing;
 import org.polyfield.internal.numbers.Rational;
@@ -27,11 +28,11 @@ public record PseudoDivision(BigInteger multiplier, Poly<BigInteger[]> quotient,
         for (int i = quotient.length - 1; i >= 0; i--) {
             z.control().check();
             rest[i] = rest[i].multiply(multiplier);
-            Rational digit = Rational.of(rest[i + degree], Content.lead(b));
+            Rational digit = Rational.of(rest[i + degree], Content.lead(b), z.control());
             rest[i + degree] = BigInteger.ZERO;
             quotient[i] = digit.numerator();
             scales[i] = digit.denominator();
-            Heights.requireNumbers(z.control(), quotient.length - i, quotient[i].bitLength());
+            Growth.requireNumbers(z.control(), quotient.length - i, quotient[i].bitLength());
             if (!digit.isInteger()) {
                 multiplier = multiplier.multiply(scales[i]);
                 arithmetic.scale(rest, i, rest, i, degree, scales, i);

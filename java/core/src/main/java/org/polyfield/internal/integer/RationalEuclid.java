@@ -114,7 +114,7 @@ public final class RationalEuclid {
         ModularImages source = new ModularImages(z, List.of(a, b));
         Reconstruction packed = new Reconstruction(z);
         for (long primes = 1; ; primes++) {
-            Heights.requireNumbers(z.control(), length, (double) primes * IntegerCrossovers.PRIME_BITS);
+            Growth.requireNumbers(z.control(), length, (double) primes * IntegerCrossovers.PRIME_BITS);
             ModularImages.Images images = source.next();
             PolyRing<long[]> ring = images.ring();
             Poly<long[]> resultant = Euclid.resultant(ring, images.get(0), images.get(1));
@@ -142,7 +142,7 @@ public final class RationalEuclid {
     private Split split(Poly<Rational[]> f) {
         RationalArithmetic.Cleared cleared = fractions.clearDenominators(f);
         BigInteger content = Content.of(z, cleared.numerator());
-        return new Split(Rational.of(content, cleared.denominator()), Content.divide(z, cleared.numerator(), content));
+        return new Split(Rational.of(content, cleared.denominator(), z.control()), Content.divide(z, cleared.numerator(), content));
     }
 
     private Rational power(Rational base, int exponent) {

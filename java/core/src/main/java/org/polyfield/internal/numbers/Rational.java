@@ -2,6 +2,7 @@ package org.polyfield.internal.numbers;
 
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
+import org.polyfield.internal.control.Control;
 
 /**
  * An immutable fraction in lowest terms with a positive denominator. Sums and products cancel before they multiply
@@ -29,16 +30,26 @@ public final class Rational implements Comparable<Rational> {
 
     /** The quotient in lowest terms. Throws {@link ArithmeticException} if the denominator is zero. */
     public static Rational of(BigInteger numerator, BigInteger denominator) {
+        return of(numerator, denominator, Control.NONE);
+    }
+
+    /** The quotient in lowest terms, within a deadline. */
+    public static Rational of(BigInteger numerator, BigInteger denominator, Control control) {
+        return of(numerator, denominator, denominator, control);
+    }
+
+    /** The quotient in lowest terms, given a divisor {@code shared} of the denominator that their gcd divides. */
+    public static Rational of(BigInteger numerator, BigInteger denominator, BigInteger shared, Control control) {
         if (denominator.signum() == 0) {
             throw new ArithmeticException("division by zero");
         }
-        BigInteger common = gcd(numerator, denominator);
+        BigInteger common = gcd(numerator, shared, control);
         BigInteger divisor = denominator.signum() < 0 ? common.negate() : common;
         return new Rational(cancel(numerator, divisor), cancel(denominator, divisor));
     }
 
-    private static BigInteger gcd(BigInteger a, BigInteger b) {
-        return a.equals(BigInteger.ONE) || b.equals(BigInteger.ONE) ? BigInteger.ONE : a.gcd(b);
+    private static BigInteger gcd(BigInteger a, BigInteger b, Control control) {
+        return a.equals(BigInteger.ONE) || b.equals(BigInteger.ONE) ? BigInteger.ONE : LehmerGcd.gcd(a, b, control);
     }
 
     private static BigInteger cancel(BigInteger value, BigInteger divisor) {
@@ -78,16 +89,21 @@ public final class Rational implements Comparable<Rational> {
     }
 
     public Rational add(Rational other) {
+        return add(other, Control.NONE);
+    }
+
+    /** The sum, within a deadline. */
+    public Rational add(Rational other, Control control) {
         if (signum() == 0 || other.signum() == 0) {
             return signum() == 0 ? other : this;
         }
-        BigInteger common = gcd(denominator, other.denominator);
+        BigInteger common = gcd(denominator, other.denominator, control);
         BigInteger rest = cancel(denominator, common);
         BigInteger sum = numerator.multiply(cancel(other.denominator, common)).add(other.numerator.multiply(rest));
         if (sum.signum() == 0) {
             return ZERO;
         }
-        BigInteger divisor = gcd(sum, common);
+        BigInteger divisor = gcd(sum, common, control);
         return new Rational(cancel(sum, divisor), rest.multiply(cancel(other.denominator, divisor)));
     }
 
@@ -96,11 +112,16 @@ public final class Rational implements Comparable<Rational> {
     }
 
     public Rational multiply(Rational other) {
+        return multiply(other, Control.NONE);
+    }
+
+    /** The product, within a deadline. */
+    public Rational multiply(Rational other, Control control) {
         if (signum() == 0 || other.signum() == 0) {
             return ZERO;
         }
-        BigInteger first = gcd(numerator, other.denominator);
-        BigInteger second = gcd(other.numerator, denominator);
+        BigInteger first = gcd(numerator, other.denominator, control);
+        BigInteger second = gcd(other.numerator, denominator, control);
         return new Rational(
                 cancel(numerator, first).multiply(cancel(other.numerator, second)),
                 cancel(denominator, second).multiply(cancel(other.denominator, first)));

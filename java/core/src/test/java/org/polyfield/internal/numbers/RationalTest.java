@@ -1,0 +1,60 @@
+package org.polyfield.internal.numbers;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.math.BigInteger;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.polyfield.internal.control.Control;
+
+class RationalTest {
+    private static Rational of(long numerator, long denominator) {
+        return Rational.of(BigInteger.valueOf(numerator), BigInteger.valueOf(denominator));
+    }
+
+    @Test
+    void agreesWithCrossMultiplication() {
+        Random random = new Random(1);
+        for (int trial = 0; trial < 2000; trial++) {
+            long a = random.nextInt(-12, 13);
+            long b = random.nextInt(1, 13);
+            long c = random.nextInt(-12, 13);
+            long d = random.nextInt(1, 13);
+            assertThat(of(a, b).add(of(c, d))).isEqualTo(of(a * d + c * b, b * d));
+            assertThat(of(a, b).subtract(of(c, d))).isEqualTo(of(a * d - c * b, b * d));
+            assertThat(of(a, b).multiply(of(c, d))).isEqualTo(of(a * c, b * d));
+            assertThat(of(a, b).divide(of(-d, b))).isEqualTo(of(-a, d));
+            assertThat(of(a, b).compareTo(of(c, d))).isEqualTo(Long.compare(a * d, c * b));
+            assertThat(of(a, b).floor()).isEqualTo(Math.floorDiv(a, b));
+            assertThat(of(a, b).ceiling()).isEqualTo(-Math.floorDiv(-a, b));
+        }
+    }
+
+    @Test
+    void lehmersGcdAgreesWithTheBinaryOne() {
+        Random random = new Random(2);
+        for (int trial = 0; trial < 3000; trial++) {
+            BigInteger common = sample(random);
+            BigInteger a = sample(random).multiply(common);
+            BigInteger b = sample(random).multiply(common).negate();
+            assertThat(LehmerGcd.gcd(a, b, Control.NONE)).isEqualTo(a.gcd(b));
+        }
+    }
+
+    /** Random, or next to a power of two, where carries are longest. */
+    private static BigInteger sample(Random random) {
+        int bits = random.nextInt(1 << random.nextInt(11));
+        return random.nextBoolean()
+                ? new BigInteger(bits, random)
+                : BigInteger.ONE.shiftLeft(bits).add(BigInteger.valueOf(random.nextInt(-1, 2)));
+    }
+
+    @Test
+    void isInLowestTerms() {
+        assertThat(of(6, -8)).hasToString("-3/4");
+        assertThat(of(0, -8)).hasToString("0").hasSameHashCodeAs(Rational.ZERO);
+        assertThatThrownBy(() -> of(1, 0)).hasMessage("division by zero");
+        assertThatThrownBy(Rational.ZERO::inverse).hasMessage("division by zero");
+    }
+}
