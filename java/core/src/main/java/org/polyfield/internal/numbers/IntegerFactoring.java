@@ -91,6 +91,14 @@ public final class IntegerFactoring {
         return product;
     }
 
+    /** The part of a positive n that trial division up to {@code limit} finds. */
+    public static PrimeFactors smoothPart(BigInteger n, int limit, Control control) {
+        IntegerFactoring factoring = new IntegerFactoring(List.of(), control);
+        BigInteger rest = factoring.removeAll(n, PrimeSieve.upTo(limit));
+        boolean smallPrime = rest.bitLength() > 1 && rest.compareTo(BigInteger.valueOf(limit)) <= 0;
+        return new PrimeFactors(factoring.found).times(PrimeFactors.of(rest, smallPrime ? 1 : 0));
+    }
+
     /** Refuses a known factor that is not a positive divisor of n. */
     public static void requireDivisors(List<BigInteger> known, BigInteger n) {
         for (BigInteger factor : known) {
@@ -106,8 +114,17 @@ public final class IntegerFactoring {
     }
 
     private PrimeFactors run(BigInteger n) {
+        pending.push(new Part(removeAll(n, TRIAL_PRIMES), 1, 0));
+        while (!pending.isEmpty()) {
+            split(pending.pop());
+        }
+        return new PrimeFactors(found);
+    }
+
+    /** Trial division by ascending primes, which stops early when what is left is 1 or prime. */
+    private BigInteger removeAll(BigInteger n, int[] primes) {
         BigInteger rest = n;
-        for (int prime : TRIAL_PRIMES) {
+        for (int prime : primes) {
             if (rest.bitLength() < Long.SIZE) {
                 long word = rest.longValue();
                 if (word < (long) prime * prime) {
@@ -119,11 +136,7 @@ public final class IntegerFactoring {
             }
             rest = remove(rest, BigInteger.valueOf(prime));
         }
-        pending.push(new Part(rest, 1, 0));
-        while (!pending.isEmpty()) {
-            split(pending.pop());
-        }
-        return new PrimeFactors(found);
+        return rest;
     }
 
     /** Divides out and records every occurrence of a prime. */

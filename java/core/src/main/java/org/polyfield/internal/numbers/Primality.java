@@ -55,6 +55,9 @@ public final class Primality {
         if (n.bitLength() <= Long.SIZE) {
             return isPrime(n.longValue());
         }
+        if (n.bitCount() == n.bitLength()) {
+            return LucasLehmer.isPrime(n, control);
+        }
         return n.gcd(PRIMORIAL).equals(BigInteger.ONE)
                 && passesStrongTest(n, control)
                 && LucasTest.passes(n, control);

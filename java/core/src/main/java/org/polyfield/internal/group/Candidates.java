@@ -1,0 +1,110 @@
+package org.polyfield.internal.group;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.polyfield.internal.control.Control;
+import org.polyfield.internal.field.Arithmetic;
+import org.polyfield.internal.field.Poly;
+import org.polyfield.internal.field.PolyRing;
+
+/**
+ * The monic polynomials of one degree over a finite field, in two orders.
+ *
+ * <p>Lists go by <em>index</em>, the number whose base-q digits are the codes of the coefficients below the leading
+ * one. That order is useless for a search over a large field, as it starts with q binomials that may all be reducible.
+ * Searches go by <em>height</em>, the largest of those codes, and by index within one height.
+ */
+public final class Candidates {
+    private Candidates() {}
+
+    /** The number q^degree of monic polynomials, which is the end of the range of indices. */
+    public static BigInteger count(PolyRing<?> ring, int degree) {
+        requireCountable(ring, degree);
+        return ring.arithmetic().size().pow(degree);
+    }
+
+    /** The polynomials with an index from {@code from} up to but excluding {@code to}, made as they are asked for. */
+    static <A> Stream<Poly<A>> byIndex(PolyRing<A> ring, int degree, BigInteger from, BigInteger to) {
+        requireBuildable(ring, degree);
+        BigInteger count = count(ring, degree);
+        if (from.signum() < 0 || from.compareTo(to) > 0 || to.compareTo(count) > 0) {
+            throw new IllegalArgumentException(
+                    "the indices from " + from + " to " + to + " are not a range within 0 to " + count);
+        }
+        Poly<A> leading = ring.monomial(degree);
+        return Stream.iterate(from, index -> index.compareTo(to) < 0, BigInteger.ONE::add)
+                .map(index -> {
+                    ring.control().check();
+                    return ring.add(leading, Coordinates.digits(ring, index));
+                });
+    }
+
+    /**
+     * The first polynomial {@code start} + x^shift g that is accepted, where g runs by height through all that keep the
+     * degree of {@code start}. One must exist.
+     */
+    static <A> Poly<A> firstByHeight(PolyRing<A> ring, Poly<A> start, int shift, Predicate<Poly<A>> accept) {
+        Arithmetic<A> arithmetic = ring.arithmetic();
+        int[] digits = new int[start.degree() - shift];
+        int used = 0;
+        int height = 0;
+        for (long tried = 0; ; tried++) {
+            ring.control().progress("candidates", tried, Long.MAX_VALUE);
+            if (Arrays.stream(digits, 0, used).max().orElse(0) == height) {
+                A low = arithmetic.allocate(used);
+                for (int i = 0; i < used; i++) {
+                    arithmetic.setWordCode(low, i, digits[i]);
+                }
+                Poly<A> candidate = ring.addShifted(start, arithmetic.wrap(low, used), shift);
+                if (accept.test(candidate)) {
+                    return candidate;
+                }
+            }
+            int position = 0;
+            while (position < digits.length && digits[position] == height) {
+                digits[position++] = 0;
+            }
+            if (position < digits.length) {
+                digits[position]++;
+                used = Math.max(used, position + 1);
+            } else {
+                height++;
+                used = 0;
+            }
+        }
+    }
+
+    static void requireField(PolyRing<?> ring) {
+        if (!ring.arithmetic().isField() || ring.arithmetic().size().signum() == 0) {
+            throw new IllegalArgumentException("the ring must be a finite field, such as GF(7) or GF(2^8)");
+        }
+    }
+
+    /** Checks that polynomials of this degree exist and may be built. */
+    static void requireBuildable(PolyRing<?> ring, int degree) {
+        requireDegree(ring, degree);
+        ring.control().require("the degree", degree, ring.control().bounds().degree());
+    }
+
+    /** Checks that polynomials of this degree exist and that their number may be written down. */
+    static void requireCountable(PolyRing<?> ring, int degree) {
+        requireDegree(ring, degree);
+        Control control = ring.control();
+        BigInteger size = ring.arithmetic().size();
+        int dropped = Math.max(0, size.bitLength() - Long.SIZE);
+        double digits = Math.log10(size.shiftRight(dropped).doubleValue()) + dropped * Math.log10(2);
+        control.require(
+                "the digits of the number of polynomials",
+                (long) (digits * degree),
+                control.bounds().digits());
+    }
+
+    private static void requireDegree(PolyRing<?> ring, int degree) {
+        requireField(ring);
+        if (degree < 1) {
+            throw new IllegalArgumentException("the degree must be at least 1, not " + degree);
+        }
+    }
+}
