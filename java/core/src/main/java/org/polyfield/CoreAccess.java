@@ -5,6 +5,7 @@ import org.polyfield.internal.control.Control;
 import org.polyfield.internal.field.Context;
 import org.polyfield.internal.field.Poly;
 import org.polyfield.internal.field.PolyRing;
+import org.polyfield.internal.multivariate.Sparse;
 
 /** Opens this package to the other packages of the API. {@link Access} initialises it by name. */
 final class CoreAccess extends Access {
@@ -57,5 +58,15 @@ final class CoreAccess extends Access {
     @Override
     public Element element(Ring ring, Poly<?> constant) {
         return ring.wrap(constant);
+    }
+
+    @Override
+    public Sparse<?> unwrap(MultivariatePolynomial polynomial) {
+        return polynomial.value();
+    }
+
+    @Override
+    public MultivariatePolynomial polynomial(MultivariateRing ring, Sparse<?> value) {
+        return ring.wrap(value);
     }
 }

@@ -3,6 +3,8 @@ package org.polyfield.internal.access;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.polyfield.Element;
+import org.polyfield.MultivariatePolynomial;
+import org.polyfield.MultivariateRing;
 import org.polyfield.Options;
 import org.polyfield.Polynomial;
 import org.polyfield.PolynomialRing;
@@ -11,6 +13,7 @@ import org.polyfield.internal.control.Control;
 import org.polyfield.internal.field.Context;
 import org.polyfield.internal.field.Poly;
 import org.polyfield.internal.field.PolyRing;
+import org.polyfield.internal.multivariate.Sparse;
 
 /** The package-private side of the core values, for the other packages of the API. The module does not export it. */
 public abstract class Access {
@@ -57,4 +60,10 @@ public abstract class Access {
 
     /** Wraps a constant that is in the ring's storage. */
     public abstract Element element(Ring ring, Poly<?> constant);
+
+    /** The terms of a polynomial in several variables; {@code SparseRing.adopt} recovers their storage type. */
+    public abstract Sparse<?> unwrap(MultivariatePolynomial polynomial);
+
+    /** Wraps a value that has the ring's number of variables, in the storage of its coefficients. */
+    public abstract MultivariatePolynomial polynomial(MultivariateRing ring, Sparse<?> value);
 }
