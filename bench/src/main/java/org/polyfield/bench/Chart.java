@@ -1,0 +1,69 @@
+package org.polyfield.bench;
+
+import java.util.List;
+import java.util.Locale;
+
+/** Draws each row's ratio as a bar on a logarithmic scale, with a tick at its target. */
+final class Chart {
+    private static final int LABELS = 190;
+    private static final int DECADE = 160;
+    private static final int LEAST_POWER = -2;
+    private static final int GREATEST_POWER = 1;
+    private static final int TOP = 52;
+    private static final int PITCH = 18;
+
+    private final StringBuilder svg = new StringBuilder();
+
+    private Chart() {}
+
+    static String svg(List<Row> all) {
+        List<Row> rows = all.stream().filter(row -> !Double.isNaN(row.ratio())).toList();
+        Chart chart = new Chart();
+        int width = x(Double.MAX_VALUE) + 70;
+        int bottom = TOP + PITCH * rows.size();
+        chart.svg.append(String.format(
+                Locale.ROOT,
+                "<svg xmlns='http://www.w3.org/2000/svg' width='%d' height='%d' font-family='sans-serif' font-size='12'>\n",
+                width,
+                bottom + 10));
+        chart.box(0, 0, width, bottom + 10, "white");
+        chart.text(
+                10,
+                18,
+                "start",
+                "Time as a share of the fastest packaged peer's. Left of 1 is faster; a black tick is the target.");
+        for (int power = LEAST_POWER; power <= GREATEST_POWER; power++) {
+            double ratio = Math.pow(10, power);
+            chart.box(x(ratio), TOP - 4, 1, bottom - TOP + 4, power == 0 ? "#555" : "#ddd");
+            chart.text(x(ratio), TOP - 9, "middle", Timing.threeDigits(ratio));
+        }
+        for (int i = 0; i < rows.size(); i++) {
+            chart.bar(rows.get(i), TOP + PITCH * i, width);
+        }
+        return chart.svg + "</svg>\n";
+    }
+
+    private void bar(Row row, int y, int width) {
+        int end = x(row.ratio());
+        text(LABELS - 10, y + 12, "end", row.name());
+        box(Math.min(end, x(1)), y + 3, Math.abs(end - x(1)), 11, row.ratio() > row.target() ? "#e08a2e" : "#3b7dbf");
+        if (!Double.isNaN(row.target())) {
+            box(x(row.target()) - 1, y + 1, 2, 15, "black");
+        }
+        text(width - 8, y + 12, "end", (row.isBound() ? "&lt;" : "") + Timing.threeDigits(row.ratio()));
+    }
+
+    private static int x(double ratio) {
+        double power = Math.max(LEAST_POWER, Math.min(GREATEST_POWER, Math.log10(ratio)));
+        return LABELS + (int) Math.round((power - LEAST_POWER) * DECADE);
+    }
+
+    private void box(int x, int y, int width, int height, String fill) {
+        svg.append("<rect x='" + x + "' y='" + y + "' width='" + width + "' height='" + height + "' fill='" + fill
+                + "'/>\n");
+    }
+
+    private void text(int x, int y, String anchor, String text) {
+        svg.append("<text x='" + x + "' y='" + y + "' text-anchor='" + anchor + "'>" + text + "</text>\n");
+    }
+}

@@ -1,0 +1,71 @@
+package org.polyfield.bench;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.Writer;
+import java.math.BigInteger;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SortedMap;
+
+/**
+ * The files that carry inputs and answers between processes. Each polynomial is a line {@code variables multiplicity
+ * terms}, then a line a term: the coefficient, and its exponents if there are several variables.
+ */
+final class Exchange {
+    private Exchange() {}
+
+    static void write(Path file, List<Plain> polynomials) throws IOException {
+        try (Writer out = Files.newBufferedWriter(file)) {
+            for (Plain plain : polynomials) {
+                out.write(plain.variables() + " " + plain.multiplicity() + " " + plain.size() + "\n");
+                for (int i = 0; i < plain.size(); i++) {
+                    BigInteger c = plain.coefficients().get(i);
+                    out.write(c.bitLength() < Long.SIZE ? Long.toString(c.longValue()) : c.toString());
+                    if (plain.variables() > 1) {
+                        for (int exponent : plain.exponents().get(i)) {
+                            out.write(" " + exponent);
+                        }
+                    }
+                    out.write('\n');
+                }
+            }
+        }
+    }
+
+    static List<Plain> read(Path file) throws IOException {
+        List<Plain> polynomials = new ArrayList<>();
+        try (BufferedReader in = Files.newBufferedReader(file)) {
+            for (String line = in.readLine(); line != null; line = in.readLine()) {
+                int[] header = numbers(line);
+                Plain plain = header[0] == 1 ? readDense(in, header[2]) : readSparse(in, header[2]);
+                polynomials.add(plain.times(header[1]));
+            }
+        }
+        return polynomials;
+    }
+
+    private static Plain readDense(BufferedReader in, int count) throws IOException {
+        List<BigInteger> coefficients = new ArrayList<>(count);
+        for (int i = 0; i < count; i++) {
+            coefficients.add(new BigInteger(in.readLine()));
+        }
+        return Plain.dense(coefficients);
+    }
+
+    private static Plain readSparse(BufferedReader in, int count) throws IOException {
+        SortedMap<int[], BigInteger> terms = Plain.terms();
+        for (int i = 0; i < count; i++) {
+            String[] parts = in.readLine().split(" ", 2);
+            terms.put(numbers(parts[1]), new BigInteger(parts[0]));
+        }
+        return Plain.sparse(terms);
+    }
+
+    private static int[] numbers(String line) {
+        return Arrays.stream(line.split(" ")).mapToInt(Integer::parseInt).toArray();
+    }
+}
