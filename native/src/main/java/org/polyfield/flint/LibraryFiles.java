@@ -66,21 +66,21 @@ final class LibraryFiles {
         }
     }
 
-    /** The library's path if JNA or the system's memory map gives it, and otherwise its name. */
+    /** The library's path from the system's memory map, or else the name under which it was opened. */
     static String locate(NativeLibrary library, long addressInside) {
-        if (library.getFile() != null) {
-            return library.getFile().getPath();
-        }
+        String name = library.getFile() == null
+                ? library.getName()
+                : library.getFile().getPath();
         try {
             for (String line : Files.readAllLines(Path.of("/proc/self/maps"))) {
                 String[] fields = line.split("[- ]", 3);
                 if (Long.compareUnsigned(addressInside, Long.parseUnsignedLong(fields[1], 16)) < 0) {
-                    return line.contains("/") ? line.substring(line.indexOf('/')) : library.getName();
+                    return line.contains("/") ? line.substring(line.indexOf('/')) : name;
                 }
             }
         } catch (IOException ignored) {
             // Only Linux has the map.
         }
-        return library.getName();
+        return name;
     }
 }

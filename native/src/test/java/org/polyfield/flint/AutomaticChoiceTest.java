@@ -1,0 +1,46 @@
+package org.polyfield.flint;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.time.Duration;
+import org.junit.jupiter.api.Test;
+import org.polyfield.Backend;
+import org.polyfield.FiniteField;
+import org.polyfield.Options;
+import org.polyfield.Polynomial;
+
+/** {@code auto} calls FLINT inside its ranges, on the scalar kernels and without a deadline, and at no other time. */
+class AutomaticChoiceTest {
+    private static final Options AUTO = Options.defaults().withBackend(Backend.AUTO);
+
+    /** Prints the native calls of a product in range, the same with a deadline, a short one and a long one. */
+    public static void main(String[] args) {
+        // Loading runs the self-test, whose calls must not count.
+        TestFlint.get();
+        Options timed = AUTO.withTimeout(Duration.ofHours(1));
+        System.out.println(
+                calls(500, AUTO) + " " + calls(500, timed) + " " + calls(8, AUTO) + " " + calls(20_000, AUTO));
+    }
+
+    private static long calls(int degree, Options options) {
+        Polynomial f = FiniteField.of(17).polynomials("x").random(degree, 1);
+        long before = Work.MULTIPLY.calls().sum();
+        assertThat(f.multiply(f, options)).isEqualTo(f.multiply(f, options.withBackend(Backend.REFERENCE)));
+        return Work.MULTIPLY.calls().sum() - before;
+    }
+
+    @Test
+    void withoutTheVectorApi() throws IOException, InterruptedException {
+        String expected = TestFlint.get().isKnownVersion() ? "1 0 0 0" : "0 0 0 0";
+        assertThat(ChildJvm.run(AutomaticChoiceTest.class)).isEqualTo(expected);
+    }
+
+    @Test
+    void withTheVectorApi() {
+        TestFlint.get();
+        assumeTrue(Backend.AUTO.javaBackend() == Backend.VECTOR || TestFlint.isRequired("vector"));
+        assertThat(calls(500, AUTO)).isZero();
+    }
+}
