@@ -8,9 +8,11 @@ public final class Storages {
 
     /** Z/n for {@code n > 1}, in the plain context; the caller knows whether n is prime. */
     public static Arithmetic<?> residues(BigInteger n, boolean prime) {
-        if (n.bitLength() > Long.SIZE) {
-            throw new IllegalArgumentException("the modulus " + n + " does not fit in 64 bits");
+        if (n.equals(BigInteger.TWO)) {
+            return BinaryArithmetic.of(Context.PLAIN);
         }
-        return WordArithmetic.of(n.longValue(), prime, Context.PLAIN);
+        return n.bitLength() > Long.SIZE
+                ? WideArithmetic.of(n, prime, Context.PLAIN)
+                : WordArithmetic.of(n.longValue(), prime, Context.PLAIN);
     }
 }
