@@ -12,7 +12,10 @@ public final class MultivariateCrossovers {
     public static final int BABY_STEPS = 8;
 
     /** Fields with fewer bits than this give too many unlucky points, so the work starts in an extension. */
-    public static final int SMALL_FIELD_BITS = 10;
+    public static final int SMALL_FIELD_BITS = 8;
+
+    /** Extensions of up to this many bits multiply by tables, so the largest of them is as fast as a smaller one. */
+    static final int TABULATED_FIELD_BITS = 16;
 
     /** Above this degree a gcd first tries to avoid dense images in the variable. */
     public static final int HUGE_DEGREE = 1 << 12;

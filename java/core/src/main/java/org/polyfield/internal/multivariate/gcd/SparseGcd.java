@@ -1,0 +1,94 @@
+package org.polyfield.internal.multivariate.gcd;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import org.polyfield.internal.field.Arithmetic;
+import org.polyfield.internal.multivariate.Exponents;
+import org.polyfield.internal.multivariate.Integers;
+import org.polyfield.internal.multivariate.Normal;
+import org.polyfield.internal.multivariate.Sparse;
+import org.polyfield.internal.multivariate.SparseRing;
+
+/** Greatest common divisors over finite fields, Z and Q. Removes monomials and deflates, then picks the algorithm. */
+public final class SparseGcd {
+    private SparseGcd() {}
+
+    /** The gcd: monic over a field, with a positive leading coefficient over Z, and zero for two zeros. */
+    public static <A> Sparse<A> gcd(SparseRing<A> ring, Sparse<A> a, Sparse<A> b) {
+        Arithmetic<A> arithmetic = ring.arithmetic();
+        if (arithmetic.characteristic().signum() > 0) {
+            return a.isZero() && b.isZero() ? a : withCofactors(ring, a, b).gcd();
+        }
+        SparseRing<BigInteger[]> integers = Integers.ring(ring);
+        Sparse<BigInteger[]> left = Integers.clearDenominators(ring, a);
+        Sparse<BigInteger[]> right = Integers.clearDenominators(ring, b);
+        Sparse<A> primitive = Integers.map(ring, normalGcd(integers, List.of(left, right)));
+        if (arithmetic.isField()) {
+            return ring.monic(primitive);
+        }
+        BigInteger content = Normal.unit(integers, left)
+                .data()[0]
+                .gcd(Normal.unit(integers, right).data()[0]);
+        return ring.scale(primitive, ring.univariate().integer(content));
+    }
+
+    /** The normal form of the gcd of many polynomials over a finite field or Z; zero if all are. */
+    public static <A> Sparse<A> normalGcd(SparseRing<A> ring, Collection<Sparse<A>> polynomials) {
+        Sparse<A> gcd = ring.zero();
+        for (Sparse<A> next : polynomials.stream()
+                .filter(polynomial -> !polynomial.isZero())
+                .sorted(Comparator.comparingInt(Sparse::size))
+                .toList()) {
+            gcd = gcd.isZero()
+                    ? Normal.form(ring, next)
+                    : withCofactors(ring, next, gcd).gcd();
+            if (gcd.isConstant()) {
+                break;
+            }
+        }
+        return gcd;
+    }
+
+    /** The normal form of the gcd over a finite field or Z, with the quotients. At most one input is zero. */
+    public static <A> Cofactors<A> withCofactors(SparseRing<A> ring, Sparse<A> a, Sparse<A> b) {
+        if (a.isZero() || b.isZero()) {
+            return Cofactors.of(ring, Normal.form(ring, a.isZero() ? b : a), a, b);
+        }
+        int[] aLow = a.lowestDegrees();
+        int[] bLow = b.lowestDegrees();
+        int[] common = new int[aLow.length];
+        Arrays.setAll(common, v -> Math.min(aLow[v], bLow[v]));
+        Cofactors<A> rest =
+                withoutMonomials(ring, Exponents.shiftDown(ring, a, aLow), Exponents.shiftDown(ring, b, bLow));
+        Arrays.setAll(aLow, v -> aLow[v] - common[v]);
+        Arrays.setAll(bLow, v -> bLow[v] - common[v]);
+        return new Cofactors<>(
+                Exponents.shiftUp(ring, rest.gcd(), common),
+                Exponents.shiftUp(ring, rest.left(), aLow),
+                Exponents.shiftUp(ring, rest.right(), bLow));
+    }
+
+    private static <A> Cofactors<A> withoutMonomials(SparseRing<A> ring, Sparse<A> a, Sparse<A> b) {
+        if (a.isConstant() || b.isConstant()) {
+            return new Cofactors<>(ring.one(), a, b);
+        }
+        if (a.size() == b.size() && ring.equal(ring.scale(a, ring.lead(b)), ring.scale(b, ring.lead(a)))) {
+            return Cofactors.of(ring, Normal.form(ring, a), a, b);
+        }
+        int[] steps = Exponents.steps(List.of(a, b));
+        Sparse<A> left = Exponents.deflate(ring, a, steps);
+        Sparse<A> right = Exponents.deflate(ring, b, steps);
+        Cofactors<A> deflated =
+                ring.isOverIntegers() ? overIntegers(ring, left, right) : FiniteFieldGcd.gcd(ring, left, right);
+        return deflated.map(part -> Exponents.inflate(ring, part, steps));
+    }
+
+    private static <A> Cofactors<A> overIntegers(SparseRing<A> ring, Sparse<A> a, Sparse<A> b) {
+        SparseRing<BigInteger[]> integers = Integers.ring(ring);
+        Cofactors<BigInteger[]> found = IntegerGcd.gcd(integers, integers.adopt(a), integers.adopt(b));
+        return new Cofactors<>(ring.adopt(found.gcd()), ring.adopt(found.left()), ring.adopt(found.right()));
+    }
+}

@@ -1,0 +1,88 @@
+package org.polyfield.internal.multivariate.zippel;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.polyfield.internal.field.Arithmetic;
+import org.polyfield.internal.field.Poly;
+import org.polyfield.internal.multivariate.Bivariate;
+import org.polyfield.internal.multivariate.MultivariateCrossovers;
+import org.polyfield.internal.multivariate.Scalars;
+import org.polyfield.internal.multivariate.Sparse;
+import org.polyfield.internal.multivariate.SparseRing;
+
+/**
+ * The dense images of a polynomial in variable 0 and one other, as the rest run through the powers b, b^2, ... of a
+ * point.
+ *
+ * <p>Terms are grouped by their place in the image, so each coefficient is one dot product of weights with powers of
+ * the monomials' values. A few such powers are kept, and the weights advance by the last of them.
+ */
+final class Progression<A> {
+    /** Kept powers beyond the first take at most this many coefficients. */
+    private static final int TABLE_SIZE = 1 << 20;
+
+    private final Arithmetic<A> arithmetic;
+    private final int size;
+    private final int width;
+    /** Where the terms of each coefficient of the image start, row by row. */
+    private final int[] starts;
+
+    private final int[] rowLengths;
+    private final A weights;
+    private final List<A> powers = new ArrayList<>();
+    private int step;
+
+    /** For about {@code count} images in variables 0 and {@code y}, given each term's monomial at the point. */
+    Progression(SparseRing<A> ring, Sparse<A> a, int y, A monomialValues, int count) {
+        this.arithmetic = ring.arithmetic();
+        this.size = a.size();
+        this.width = a.degree(0) + 1;
+        this.rowLengths = new int[a.degree(y) + 1];
+        this.starts = new int[width * rowLengths.length + 1];
+        int[] places = IntStream.range(0, size)
+                .map(term -> a.exponent(term, y) * width + a.exponent(term, 0))
+                .toArray();
+        for (int place : places) {
+            starts[place]++;
+            rowLengths[place / width] = Math.max(rowLengths[place / width], place % width + 1);
+        }
+        for (int place = 1; place < starts.length; place++) {
+            starts[place] += starts[place - 1];
+        }
+        int[] order = new int[size];
+        for (int term = 0; term < size; term++) {
+            order[--starts[places[term]]] = term;
+        }
+        this.weights = Scalars.gather(arithmetic, a.coefficients(), order);
+        powers.add(Scalars.gather(arithmetic, monomialValues, order));
+        int kept = Math.min(MultivariateCrossovers.BABY_STEPS, Math.min((int) Math.sqrt(count), TABLE_SIZE / size));
+        while (powers.size() < kept) {
+            A power = arithmetic.allocate(size);
+            arithmetic.multiplyEach(power, 0, powers.get(powers.size() - 1), 0, powers.get(0), 0, size);
+            powers.add(power);
+        }
+    }
+
+    /** The image at the next power of the point. */
+    Bivariate<A> next() {
+        if (step == powers.size()) {
+            arithmetic.multiplyEach(weights, 0, weights, 0, powers.get(step - 1), 0, size);
+            step = 0;
+        }
+        A power = powers.get(step++);
+        List<Poly<A>> rows = new ArrayList<>(rowLengths.length);
+        for (int j = 0; j < rowLengths.length; j++) {
+            A row = arithmetic.allocate(rowLengths[j]);
+            for (int i = 0; i < rowLengths[j]; i++) {
+                int from = starts[j * width + i];
+                int count = starts[j * width + i + 1] - from;
+                if (count > 0) {
+                    arithmetic.dot(row, i, weights, from, power, from, count);
+                }
+            }
+            rows.add(arithmetic.wrap(row, rowLengths[j]));
+        }
+        return new Bivariate<>(rows);
+    }
+}
