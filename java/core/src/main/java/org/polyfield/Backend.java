@@ -57,8 +57,9 @@ public enum Backend {
     /** Returns one line for people: what runs, or why this backend cannot run and how to get it. */
     public String status() {
         return switch (this) {
-            case AUTO -> Automatic.REASON.map(why -> "picks reference: " + why).orElse("picks vector")
-                    + NativeUse.automaticPolicy();
+            case AUTO ->
+                Automatic.REASON.map(why -> "picks reference: " + why).orElse("picks vector")
+                        + NativeUse.automaticPolicy();
             case REFERENCE -> "scalar Java";
             case VECTOR -> Simd.OBSTACLE.orElse("SIMD kernels on the Vector API");
             case FLINT -> NativeBackends.status().detail();

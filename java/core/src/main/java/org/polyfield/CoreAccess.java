@@ -36,6 +36,11 @@ final class CoreAccess extends Access {
     }
 
     @Override
+    public FiniteField field(PolyRing<?> field) {
+        return FiniteField.of(field);
+    }
+
+    @Override
     public Poly<?> unwrap(Polynomial polynomial) {
         return polynomial.value();
     }

@@ -63,10 +63,8 @@ public final class Interpolation {
         return prepare(ring, points, count).interpolate(ring.mutableCopy(ring.adopt(values), count));
     }
 
-    private static <A> Multipoint<A> prepare(
-            PolyRing<A> ring, Poly<?> points, int count) {
+    private static <A> Multipoint<A> prepare(PolyRing<A> ring, Poly<?> points, int count) {
         Growth.requireProductOfDegree(ring, count);
-        return new Multipoint<>(
-                ring, ring.mutableCopy(ring.adopt(points), count), count);
+        return new Multipoint<>(ring, ring.mutableCopy(ring.adopt(points), count), count);
     }
 }

@@ -81,7 +81,8 @@ public final class Irreducibility {
         Polynomial factor = verdict instanceof Verdict.Factored factored && !verdict.irreducible()
                 ? IntegerPolynomials.wrap(f.ring(), factored.factors().get(0).base())
                 : null;
-        String reason = verdict.describe(a -> IntegerPolynomials.wrap(f.ring(), a).toString());
+        String reason =
+                verdict.describe(a -> IntegerPolynomials.wrap(f.ring(), a).toString());
         return new Irreducibility(verdict.irreducible(), criterionOf(verdict), reason, verdict, factor);
     }
 
@@ -98,7 +99,8 @@ public final class Irreducibility {
                     .get(0)
                     .base();
             Polynomial factor = f.ring().wrap(least);
-            return new Irreducibility(false, Criterion.FACTORIZATION, "it has the proper factor " + factor, null, factor);
+            return new Irreducibility(
+                    false, Criterion.FACTORIZATION, "it has the proper factor " + factor, null, factor);
         }
         String x = f.ring().variable();
         String reason = "Rabin's test: it shares " + (irreducible ? "no" : "a") + " factor with " + x + "^(q^d) - " + x

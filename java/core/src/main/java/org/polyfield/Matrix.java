@@ -242,7 +242,8 @@ public final class Matrix {
     public String toString() {
         StringJoiner text = new StringJoiner("; ", "[", "]");
         for (Poly<?> row : rows) {
-            text.add(String.join(", ", vector(row).stream().map(Element::toString).toList()));
+            text.add(String.join(
+                    ", ", vector(row).stream().map(Element::toString).toList()));
         }
         return text.toString();
     }

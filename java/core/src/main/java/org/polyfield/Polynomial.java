@@ -98,7 +98,8 @@ public final class Polynomial implements Comparable<Polynomial> {
         if (base().coefficients().hasGenerator()) {
             throw new IllegalArgumentException("there is no natural map from " + ring + " to " + target);
         }
-        return target.wrap(Conversions.map(plain().ring(), value, target.coefficientRing().plain().ring()));
+        return target.wrap(Conversions.map(
+                plain().ring(), value, target.coefficientRing().plain().ring()));
     }
 
     /** Returns the sum. */

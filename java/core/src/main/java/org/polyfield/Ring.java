@@ -10,6 +10,7 @@ import org.polyfield.internal.engine.Conversions;
 import org.polyfield.internal.engine.Engine;
 import org.polyfield.internal.engine.NativeUse;
 import org.polyfield.internal.field.Arithmetic;
+import org.polyfield.internal.field.Context;
 import org.polyfield.internal.field.IntegerArithmetic;
 import org.polyfield.internal.field.Poly;
 import org.polyfield.internal.field.RationalArithmetic;
@@ -99,7 +100,7 @@ public sealed class Ring permits FiniteField, ResidueRing {
             case INTEGERS -> integers();
             case RATIONALS -> rationals();
             case RESIDUES -> residues(parsed.size(), control);
-            case FIELD -> FiniteField.named(parsed, options, control);
+            case FIELD -> FiniteField.named(parsed.size(), parsed.modulus(), options, control);
         };
     }
 
@@ -220,6 +221,11 @@ public sealed class Ring permits FiniteField, ResidueRing {
             }
         }
         return engine;
+    }
+
+    /** The engine, in Java alone, for part of a call whose clock is running. */
+    Engine<?> engine(Context context) {
+        return Engine.of(arithmetic().with(context), NativeUse.NEVER);
     }
 
     /** The engine for work on single coefficients, which needs no backend and meets no limit. */

@@ -13,19 +13,24 @@ enum Commands {
     GCD("gcd", "Find the greatest common divisor, with Bezout's cofactors."),
     CRT("crt", "Solve a system of congruences."),
     ROOTS("roots", "Find the roots in the ring of coefficients."),
+    ORDER("order", "Find the multiplicative order of an element."),
+    LOG("log", "Find a discrete logarithm."),
+    PRIMITIVE("primitive", "Decide whether a polynomial over a finite field is primitive."),
+    COUNT_IRREDUCIBLE("count-irreducible", "Count the monic irreducible polynomials of a degree."),
+    FIND_IRREDUCIBLE("find-irreducible", "Find an irreducible or primitive polynomial of a degree."),
+    FIELD("field", "Describe a finite field: its modulus, a generator, its logarithms."),
+    CYCLOTOMIC("cyclotomic", "Print a cyclotomic polynomial."),
     BACKENDS("backends", "Show which backends can run, and what auto picks."),
     BATCH("batch", "Run one command for each line of input, with one JSON line for each."),
     COMPLETION("completion", "Print a completion script for bash and zsh.");
 
-    private static final String INTRODUCTION =
-            """
+    private static final String INTRODUCTION = """
             Usage: polyfield [OPTIONS] COMMAND [ARGUMENTS]
             Exact polynomial algebra over finite fields, Z/n, Z and Q.
 
             Commands:""";
 
-    private static final String EXAMPLES =
-            """
+    private static final String EXAMPLES = """
             Rings (--over): Z, Q (the default), Z/12, GF(7), GF(2^61-1), GF(2^8), GF(2^8, a^8+a^4+a^3+a+1)
 
             Examples:
@@ -55,6 +60,13 @@ enum Commands {
             case GCD -> new GcdCommand();
             case CRT -> new CrtCommand();
             case ROOTS -> new RootsCommand();
+            case ORDER -> new OrderCommand();
+            case LOG -> new LogCommand();
+            case PRIMITIVE -> new PrimitiveCommand();
+            case COUNT_IRREDUCIBLE -> new CountIrreducibleCommand();
+            case FIND_IRREDUCIBLE -> new FindIrreducibleCommand();
+            case FIELD -> new FieldCommand();
+            case CYCLOTOMIC -> new CyclotomicCommand();
             case BACKENDS -> new BackendsCommand();
             case BATCH -> new BatchCommand();
             case COMPLETION -> new CompletionCommand();

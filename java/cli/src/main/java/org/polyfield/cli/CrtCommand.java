@@ -7,7 +7,8 @@ import org.polyfield.Congruence;
 import org.polyfield.Polynomial;
 import picocli.CommandLine;
 
-@CommandLine.Command(footer = "  polyfield crt --over 'GF(5)' 1 'x - 1' x 'x^2 + 1'    # each residue, then its modulus")
+@CommandLine.Command(
+        footer = "  polyfield crt --over 'GF(5)' 1 'x - 1' x 'x^2 + 1'    # each residue, then its modulus")
 final class CrtCommand implements Command {
     @CommandLine.Mixin
     private Over over = new Over();
@@ -25,7 +26,8 @@ final class CrtCommand implements Command {
 
     private Answer answer(Input input, Session session) {
         if (input.count() == 0 || input.count() % 2 != 0) {
-            throw Failure.invalid("expected pairs of a residue and its modulus, but got " + input.count() + " polynomials");
+            throw Failure.invalid(
+                    "expected pairs of a residue and its modulus, but got " + input.count() + " polynomials");
         }
         List<Congruence<Polynomial>> system = new ArrayList<>();
         for (int i = 0; i < input.count(); i += 2) {

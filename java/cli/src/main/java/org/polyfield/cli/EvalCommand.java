@@ -16,6 +16,6 @@ final class EvalCommand implements Command {
     }
 
     private static Answer answer(Input input) {
-        return new Answer().value("value", input.polynomial(0));
+        return new Answer().value("value", input.isUnivariate() ? input.polynomial(0) : input.multivariate(0));
     }
 }

@@ -8,7 +8,11 @@ import org.polyfield.Factorization;
 import org.polyfield.Polynomial;
 import picocli.CommandLine;
 
-@CommandLine.Command(footer = {"  polyfield factor --over 'GF(2^31-1)' 'x^2000 + 3x^17 + x + 5'", "  polyfield factor --over 'GF(2)' --method berlekamp --explain 'x^8 + x^6 + x^4 + x^3 + 1'"})
+@CommandLine.Command(
+        footer = {
+            "  polyfield factor --over 'GF(2^31-1)' 'x^2000 + 3x^17 + x + 5'",
+            "  polyfield factor --over 'GF(2)' --method berlekamp --explain 'x^8 + x^6 + x^4 + x^3 + 1'"
+        })
 final class FactorCommand implements Command {
     @CommandLine.Mixin
     private Over over = new Over();
@@ -48,6 +52,9 @@ final class FactorCommand implements Command {
         for (Factor<?> factor : factorization.factors()) {
             factors.add(new Answer().put("factor", factor.base()).put("multiplicity", factor.multiplicity()));
         }
-        return new Answer().put("unit", factorization.unit()).put("factors", factors).line(factorization);
+        return new Answer()
+                .put("unit", factorization.unit())
+                .put("factors", factors)
+                .line(factorization);
     }
 }

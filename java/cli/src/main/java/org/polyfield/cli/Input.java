@@ -2,6 +2,8 @@ package org.polyfield.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.polyfield.MultivariatePolynomial;
+import org.polyfield.MultivariateRing;
 import org.polyfield.Polynomial;
 import org.polyfield.PolynomialFormat;
 import org.polyfield.PolynomialRing;
@@ -55,11 +57,24 @@ final class Input {
     /** Reads polynomial {@code index}, counted from 0. It fails if there are several variables. */
     Polynomial polynomial(int index) {
         if (!isUnivariate()) {
-            throw Failure.invalid("this command works in one variable, but got " + String.join(", ", variables));
+            throw Failure.invalid("this command or format takes one variable, but got " + String.join(", ", variables));
         }
         PolynomialRing polynomials = ring.polynomials(variables.isEmpty() ? "x" : variables.get(0));
         try {
             return session.settings().input().parse(polynomials, texts.get(index), session.options());
+        } catch (SyntaxException e) {
+            throw located(e, index);
+        }
+    }
+
+    /** Reads polynomial {@code index} in all the variables, which may be just one. */
+    MultivariatePolynomial multivariate(int index) {
+        MultivariateRing polynomials = MultivariateRing.of(ring, variables.isEmpty() ? List.of("x") : variables);
+        if (session.settings().input() != PolynomialFormat.TEXT) {
+            return polynomials.from(polynomial(index));
+        }
+        try {
+            return polynomials.parse(texts.get(index), session.options());
         } catch (SyntaxException e) {
             throw located(e, index);
         }

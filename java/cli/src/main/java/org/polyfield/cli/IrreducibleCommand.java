@@ -3,7 +3,8 @@ package org.polyfield.cli;
 import org.polyfield.Irreducibility;
 import picocli.CommandLine;
 
-@CommandLine.Command(footer = {"  polyfield irreducible --over 'GF(2)' 'x^127 + x + 1'", "  polyfield irreducible 'x^5 - 4x - 2'"})
+@CommandLine.Command(
+        footer = {"  polyfield irreducible --over 'GF(2)' 'x^127 + x + 1'", "  polyfield irreducible 'x^5 - 4x - 2'"})
 final class IrreducibleCommand implements Command {
     @CommandLine.Mixin
     private Over over = new Over();

@@ -12,6 +12,7 @@ import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +23,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class Lines implements AutoCloseable {
     /** A line is copied a few times on its way to the parser. */
-    private static final long LONGEST_LINE = Math.min(1 << 30, Runtime.getRuntime().maxMemory() / 10);
+    private static final long LONGEST_LINE =
+            Math.min(1 << 30, Runtime.getRuntime().maxMemory() / 10);
 
     private static final char UNDECODABLE = '\uFFFD';
     private static final String IGNORABLE = "\uFEFF\u200B\u00A0\u001A";
@@ -91,7 +93,7 @@ final class Lines implements AutoCloseable {
         int second = in.read();
         Charset charset = UTF_8;
         if ((first == 0xFF && second == 0xFE) || (first > 0 && second == 0)) {
-            charset = in.read() == 0 && in.read() == 0 ? Charset.forName("UTF-32LE") : UTF_16LE;
+            charset = Arrays.equals(in.readNBytes(2), new byte[2]) ? Charset.forName("UTF-32LE") : UTF_16LE;
         } else if ((first == 0xFE && second == 0xFF) || first == 0) {
             charset = second == 0 ? Charset.forName("UTF-32BE") : UTF_16BE;
         }
@@ -117,7 +119,8 @@ final class Lines implements AutoCloseable {
     }
 
     /** The next line that is neither blank nor a comment, or null at the end. */
-    @Nullable Line next() {
+    @Nullable
+    Line next() {
         try {
             while (available()) {
                 Line line = read();

@@ -31,7 +31,7 @@ public final class Main {
         try (Shell shell = new Shell(terminal)) {
             return shell.run(args);
         } catch (UncheckedIOException e) {
-            String cause = String.valueOf(e.getCause().getMessage());
+            String cause = String.valueOf(e.getMessage());
             if (!cause.contains("pipe")) {
                 terminal.complain("cannot write the answer: " + cause);
                 return Failure.Kind.INTERNAL.status();

@@ -5,6 +5,7 @@ import java.util.StringJoiner;
 import org.polyfield.Element;
 import org.polyfield.Factor;
 import org.polyfield.Factorization;
+import org.polyfield.MultivariatePolynomial;
 import org.polyfield.Polynomial;
 import org.polyfield.PolynomialFormat;
 
@@ -13,6 +14,9 @@ record Printer(PolynomialFormat format, Session session) {
     String print(Object value) {
         if (value instanceof Polynomial polynomial) {
             return format.print(polynomial, session.options());
+        }
+        if (value instanceof MultivariatePolynomial polynomial && format != PolynomialFormat.TEXT) {
+            return format == PolynomialFormat.LATEX ? polynomial.toLatex() : print(inOneVariable(polynomial));
         }
         if (value instanceof Element element && format == PolynomialFormat.LATEX) {
             return print(element.ring().polynomials("x").constant(element));
@@ -28,6 +32,14 @@ record Printer(PolynomialFormat format, Session session) {
             return items.toString();
         }
         return value.toString();
+    }
+
+    private static Polynomial inOneVariable(MultivariatePolynomial polynomial) {
+        List<String> variables = polynomial.ring().variables();
+        if (variables.size() > 1) {
+            throw Failure.invalid("a polynomial in several variables can be written as text or latex only");
+        }
+        return polynomial.toUnivariate(variables.get(0));
     }
 
     private String typeset(Factorization<?> factorization) {

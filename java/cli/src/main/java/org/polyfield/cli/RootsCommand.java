@@ -5,7 +5,8 @@ import java.util.List;
 import org.polyfield.Root;
 import picocli.CommandLine;
 
-@CommandLine.Command(footer = {"  polyfield roots --over 'GF(13)' 'x^4 - 1'", "  polyfield roots '15x^3 + 53x^2 - 30x - 8'"})
+@CommandLine.Command(
+        footer = {"  polyfield roots --over 'GF(13)' 'x^4 - 1'", "  polyfield roots '15x^3 + 53x^2 - 30x - 8'"})
 final class RootsCommand implements Command {
     @CommandLine.Mixin
     private Over over = new Over();
@@ -28,6 +29,7 @@ final class RootsCommand implements Command {
             line.add(root.value());
             line.add(root.multiplicity() == 1 ? "" : " (multiplicity " + root.multiplicity() + ")");
         }
-        return answer.put("roots", roots).line(roots.isEmpty() ? new Object[] {"no roots in ", input.ring()} : line.toArray());
+        return answer.put("roots", roots)
+                .line(roots.isEmpty() ? new Object[] {"no roots in ", input.ring()} : line.toArray());
     }
 }

@@ -17,8 +17,7 @@ import org.polyfield.PolynomialFormat;
  * command is not known until they have been passed, and because a batch hands its own down to every line.
  */
 final class Settings {
-    static final String HELP =
-            """
+    static final String HELP = """
             Options of every command:
               --json                  Print one JSON object for each answer.
               --backend NAME          auto, reference, vector or flint.
@@ -33,7 +32,14 @@ final class Settings {
               --version               Show the version.""";
 
     static final Set<String> VALUED = Set.of(
-            "--backend", "--timeout", "--threads", "--seed", "--format", "--input-format", "--output-format", "--limit");
+            "--backend",
+            "--timeout",
+            "--threads",
+            "--seed",
+            "--format",
+            "--input-format",
+            "--output-format",
+            "--limit");
 
     private static final int MOST_THREADS = 1024;
     private static final double LONGEST_SECONDS = 3e9;
@@ -170,7 +176,8 @@ final class Settings {
         return options;
     }
 
-    @Nullable Duration timeout() {
+    @Nullable
+    Duration timeout() {
         return timeout;
     }
 

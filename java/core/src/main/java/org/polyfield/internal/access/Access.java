@@ -3,6 +3,7 @@ package org.polyfield.internal.access;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.polyfield.Element;
+import org.polyfield.FiniteField;
 import org.polyfield.MultivariatePolynomial;
 import org.polyfield.MultivariateRing;
 import org.polyfield.Options;
@@ -46,6 +47,9 @@ public abstract class Access {
 
     /** The arithmetic of a ring with scalar kernels, default limits and plain exceptions. */
     public abstract PolyRing<?> plainRing(Ring ring);
+
+    /** The public field of a finite field's arithmetic. It has the same storage. */
+    public abstract FiniteField field(PolyRing<?> field);
 
     public abstract Poly<?> unwrap(Polynomial polynomial);
 

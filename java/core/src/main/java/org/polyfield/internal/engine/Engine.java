@@ -44,7 +44,8 @@ public final class Engine<A> {
                     nativeUse);
         }
         if (arithmetic.isField()) {
-            return new Engine<>(new RationalOperations(RationalArithmetic.ring(arithmetic.context()), nativeUse), nativeUse);
+            return new Engine<>(
+                    new RationalOperations(RationalArithmetic.ring(arithmetic.context()), nativeUse), nativeUse);
         }
         return new Engine<>(new IntegerOperations(IntegerArithmetic.ring(arithmetic.context())), nativeUse);
     }

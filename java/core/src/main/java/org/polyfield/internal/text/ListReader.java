@@ -148,7 +148,8 @@ public final class ListReader<A> {
             BigInteger p = arithmetic.characteristic();
             BigInteger coordinate = integer(cursor.word("a coordinate", false)).mod(p);
             if (weight.equals(arithmetic.size())) {
-                throw cursor.error("an element of this field has only " + arithmetic.extensionDegree() + " coordinates");
+                throw cursor.error(
+                        "an element of this field has only " + arithmetic.extensionDegree() + " coordinates");
             }
             code = code.add(coordinate.multiply(weight));
             weight = weight.multiply(p);
