@@ -42,7 +42,7 @@ public final class IntegerArithmetic extends BoxedArithmetic<BigInteger> {
 
     @Override
     BigInteger product(BigInteger a, BigInteger b) {
-        return a.multiply(b);
+        return IntegerProducts.multiply(a, b, context());
     }
 
     @Override
@@ -81,14 +81,7 @@ public final class IntegerArithmetic extends BoxedArithmetic<BigInteger> {
 
     @Override
     public Poly<BigInteger[]> multiply(Poly<BigInteger[]> a, Poly<BigInteger[]> b) {
-        int length = a.length() + b.length() - 1;
-        BigInteger[] result = allocate(length);
-        for (int i = 0; i < a.length(); i++) {
-            if (a.data()[i].signum() != 0) {
-                context().control().check();
-                addScaled(result, i, b.data(), 0, b.length(), a.data(), i);
-            }
-        }
-        return new Poly<>(result, length);
+        BigInteger[] product = IntegerProducts.multiply(a.data(), a.length(), b.data(), b.length(), context());
+        return new Poly<>(product, a.length() + b.length() - 1);
     }
 }

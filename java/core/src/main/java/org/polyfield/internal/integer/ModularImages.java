@@ -14,10 +14,10 @@ import org.polyfield.internal.numbers.Primality;
  * Long coefficients are reduced for a batch of primes at once. Batches double, so that little is wasted when the
  * caller stops, up to the size of the input.
  */
-final class ModularImages {
+public final class ModularImages {
     /** The polynomials in GF(prime)[x], in the order given. */
-    record Images(long prime, PolyRing<long[]> ring, List<Poly<long[]>> polynomials) {
-        Poly<long[]> get(int index) {
+    public record Images(long prime, PolyRing<long[]> ring, List<Poly<long[]>> polynomials) {
+        public Poly<long[]> get(int index) {
             return polynomials.get(index);
         }
     }
@@ -29,13 +29,13 @@ final class ModularImages {
     private long candidate = (1L << IntegerCrossovers.PRIME_BITS) - 1;
     private int batch = 1;
 
-    ModularImages(PolyRing<BigInteger[]> z, List<Poly<BigInteger[]>> inputs) {
+    public ModularImages(PolyRing<BigInteger[]> z, List<Poly<BigInteger[]>> inputs) {
         this.z = z;
         this.inputs = inputs;
         largestBatch = 1 + inputs.stream().mapToInt(Heights::bits).max().orElse(0) / IntegerCrossovers.PRIME_BITS;
     }
 
-    Images next() {
+    public Images next() {
         z.control().check();
         while (ready.isEmpty()) {
             reduceBatch();

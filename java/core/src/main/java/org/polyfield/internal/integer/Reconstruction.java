@@ -11,7 +11,7 @@ import org.polyfield.internal.field.PolyRing;
 import org.polyfield.internal.kernel.WordModulus;
 
 /** Collects the images of one polynomial over Z modulo word primes, and recovers it by Chinese remainders. */
-final class Reconstruction {
+public final class Reconstruction {
     /** A coefficient this many bits shorter than the modulus is unlikely to be an accident. */
     private static final int MARGIN_BITS = 12;
 
@@ -20,11 +20,11 @@ final class Reconstruction {
     private final List<Poly<long[]>> images = new ArrayList<>();
     private int nextGuess = 1;
 
-    Reconstruction(PolyRing<BigInteger[]> z) {
+    public Reconstruction(PolyRing<BigInteger[]> z) {
         this.z = z;
     }
 
-    void add(long prime, Poly<long[]> image) {
+    public void add(long prime, Poly<long[]> image) {
         moduli.add(new WordModulus(prime));
         images.add(image);
     }
@@ -43,7 +43,7 @@ final class Reconstruction {
      * The {@link #value} if it looks final, which the caller must confirm. It is tried each time the primes have
      * grown by a fixed share, and fails at the first coefficient that fills the modulus.
      */
-    @Nullable Poly<BigInteger[]> guess() {
+    public @Nullable Poly<BigInteger[]> guess() {
         if (moduli.size() < nextGuess) {
             return null;
         }
