@@ -27,11 +27,10 @@ public final class TestFields {
         for (String p : List.of("2", "3", "17", "2147483647", "1152921504606846883", "18446744073709551557")) {
             fields.put("GF(" + p + ")", Storages.residues(new BigInteger(p), true));
         }
-        return fields.entrySet().stream()
-                .flatMap(field -> TestKernels.contexts().stream()
-                        .map(context -> Arguments.of(
-                                field.getKey() + " " + context.kernels(),
-                                new PolyRing<>(field.getValue().with(context)))));
+        return fields.entrySet().stream().flatMap(field -> TestKernels.contexts().stream()
+                .map(context -> Arguments.of(
+                        field.getKey() + " " + context.kernels(),
+                        new PolyRing<>(field.getValue().with(context)))));
     }
 
     /** A random monic polynomial. */

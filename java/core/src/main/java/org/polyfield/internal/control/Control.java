@@ -30,8 +30,9 @@ public final class Control {
             Bounds bounds,
             Failures failures) {
         this.timeout = timeout;
-        this.deadline =
-                timeout == null ? 0 : System.nanoTime() + (timeout.compareTo(LONGEST) < 0 ? timeout : LONGEST).toNanos();
+        this.deadline = timeout == null
+                ? 0
+                : System.nanoTime() + (timeout.compareTo(LONGEST) < 0 ? timeout : LONGEST).toNanos();
         this.seed = seed;
         this.progress = progress;
         this.executor = executor;

@@ -36,7 +36,7 @@ final class BabySteps<A> {
         PolyRing<A> ring = modulus.ring();
         int n = modulus.degree();
         long affordable = TABLE_BITS / MULTIPLIER_ROOM / n / ring.arithmetic().storageBits();
-        int count = (int) Math.max(1, Math.min(affordable, Math.ceil(Math.sqrt(n / 2.0))));
+        int count = (int) Math.max(1, Math.min(affordable, (long) Math.ceil(Math.sqrt(n / 2.0))));
         List<Poly<A>> powers = new ArrayList<>(List.of(modulus.x(), image));
         if (!ring.equal(image, powers.get(0))) {
             Frobenius<A> step = new Frobenius<>(modulus, image, 1, count - 1);

@@ -31,10 +31,14 @@ public final class Berlekamp<A> {
         this.ring = ring;
         int n = f.degree();
         Control control = ring.control();
-        control.require("the size of Berlekamp's matrix", (long) n * n, control.bounds().terms());
+        control.require(
+                "the size of Berlekamp's matrix", (long) n * n, control.bounds().terms());
         // Q, Q - I and the transpose are held at once.
         long bytes = (long) n * n * ring.arithmetic().storageBits() / 2;
-        control.require("the bytes of heap for Berlekamp's matrix", bytes, Runtime.getRuntime().maxMemory());
+        control.require(
+                "the bytes of heap for Berlekamp's matrix",
+                bytes,
+                Runtime.getRuntime().maxMemory());
         Modulus<A> modulus = new Modulus<>(ring, f);
         polynomial = modulus.polynomial();
         List<Poly<A>> shifted = new ArrayList<>(n);
@@ -68,7 +72,8 @@ public final class Berlekamp<A> {
         SplittableRandom random = ring.control().random();
         RowCombiner<A> basis = ring.arithmetic().prepareRows(nullSpace, polynomial.degree());
         while (factors.size() < nullSpace.size()) {
-            Poly<A> h = basis.combine(List.of(ring.random(nullSpace.size(), random))).get(0);
+            Poly<A> h = basis.combine(List.of(ring.random(nullSpace.size(), random)))
+                    .get(0);
             List<Poly<A>> finer = new ArrayList<>();
             for (Poly<A> factor : factors) {
                 finer.addAll(Splitter.separate(ring, factor, h, 1, random));

@@ -80,8 +80,10 @@ public final class DistinctDegree<A> {
                 giant = babies.advance(giant, (2 * remaining + 2) / 3);
             }
             int to = Math.min(limit, done + step);
-            Poly<A> before = batch.isEmpty() ? ring.one() : batch.get(batch.size() - 1).product();
-            batch.add(new Interval<>(giant, done + step, done, to, babies.timesInterval(before, giant, done + step - to)));
+            Poly<A> before =
+                    batch.isEmpty() ? ring.one() : batch.get(batch.size() - 1).product();
+            batch.add(new Interval<>(
+                    giant, done + step, done, to, babies.timesInterval(before, giant, done + step - to)));
             // The first interval nearly always holds factors.
             if (done == 0 || batch.size() == BATCH || to == limit) {
                 resolve(batch);

@@ -46,7 +46,8 @@ public final class Factoring {
             return List.of(f);
         }
         if (method == Method.BERLEKAMP
-                || (method == Method.AUTO && f.degree() < ring.arithmetic().tuning().berlekamp())) {
+                || (method == Method.AUTO
+                        && f.degree() < ring.arithmetic().tuning().berlekamp())) {
             return new Berlekamp<>(ring, f).factors();
         }
         Modulus<A> modulus = new Modulus<>(ring, f);

@@ -236,7 +236,8 @@ public final class WordArithmetic implements Arithmetic<long[]> {
         if (reaches(lengthA, lengthB, crossovers.transform())) {
             return TransformPlan.multiply(new PolyRing<>(this), codec(Math.min(lengthA, lengthB)), a, b, from, to);
         }
-        WordKernel loops = (long) lengthA * lengthB < WordCrossovers.VECTOR_PRODUCTS ? ScalarWordKernel.INSTANCE : kernel;
+        WordKernel loops =
+                (long) lengthA * lengthB < WordCrossovers.VECTOR_PRODUCTS ? ScalarWordKernel.INSTANCE : kernel;
         return wrap(loops.convolve(modulus, a.data(), lengthA, b.data(), lengthB, from, to), to - from);
     }
 

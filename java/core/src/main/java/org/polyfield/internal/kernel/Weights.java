@@ -30,7 +30,7 @@ public final class Weights {
     public static long residue(long low, double ratio, long n) {
         double quotient = Math.rint(ratio);
         double fraction = ratio - quotient;
-        long rest = low - (long) quotient * n;
+        long rest = low - ((long) quotient) * n;
         long sign = n >>> 62 == 0 || Math.abs(fraction) < 0.25 ? rest : Double.doubleToRawLongBits(fraction);
         return rest + (n & (sign >> 63));
     }

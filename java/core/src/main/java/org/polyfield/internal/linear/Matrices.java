@@ -23,7 +23,8 @@ public final class Matrices {
         A flat = arithmetic.allocate(height * columns);
         for (int i = 0; i < height; i++) {
             ring.control().check();
-            arithmetic.copyStrided(flat, i, height, rows.get(i).data(), 0, 1, rows.get(i).length());
+            arithmetic.copyStrided(
+                    flat, i, height, rows.get(i).data(), 0, 1, rows.get(i).length());
         }
         List<Poly<A>> transposed = new ArrayList<>(columns);
         for (int j = 0; j < columns; j++) {

@@ -49,7 +49,8 @@ public final class ChineseRemainder {
         Congruence<A> first = mergeAll(ring, system.subList(0, system.size() / 2));
         Congruence<A> second = mergeAll(ring, system.subList(system.size() / 2, system.size()));
         Euclid.Bezout<A> bezout = Euclid.bezout(ring, first.modulus(), second.modulus());
-        Division.Result<A> gap = Division.divide(ring, ring.subtract(second.solution(), first.solution()), bezout.gcd());
+        Division.Result<A> gap =
+                Division.divide(ring, ring.subtract(second.solution(), first.solution()), bezout.gcd());
         if (!gap.remainder().isZero()) {
             throw new ArithmeticException("the congruences are inconsistent: moduli share a factor of degree "
                     + bezout.gcd().degree() + " on which their residues differ");

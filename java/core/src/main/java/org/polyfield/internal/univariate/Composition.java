@@ -19,7 +19,8 @@ import org.polyfield.internal.field.RowCombiner;
  */
 public final class Composition<A> {
     /** The most heap that one table may take, in bits. */
-    private static final long TABLE_BITS = 8 * Math.min(1L << 28, Runtime.getRuntime().maxMemory() / 20);
+    private static final long TABLE_BITS =
+            8 * Math.min(1L << 28, Runtime.getRuntime().maxMemory() / 20);
 
     /** In the units of {@link Modulus}: making a power of G, and using it once. */
     private static final double GIANT_SETUP = 8;
@@ -42,14 +43,15 @@ public final class Composition<A> {
         this.ring = modulus.ring();
         int n = modulus.degree();
         long affordable = Math.max(2, TABLE_BITS / n / ring.arithmetic().storageBits());
-        int wanted = (int) Math.min(affordable, Math.min(n, Math.ceil(idealBlock(n, uses))));
+        int wanted = (int) Math.min(affordable, Math.min(n, (long) Math.ceil(idealBlock(n, uses))));
         int blocks = (n + wanted - 1) / wanted;
         blockLength = (n + blocks - 1) / blocks;
         List<Poly<A>> rows = powers(h, blockLength);
         Poly<A> giant = rows.remove(blockLength);
         babyPowers = ring.arithmetic().prepareRows(rows, n);
         // A transform takes up to eight times the room of a row.
-        int group = (int) Math.max(1, Math.min(affordable / 8, Math.min(blocks - 1, Math.sqrt((double) blocks * uses))));
+        int group =
+                (int) Math.max(1, Math.min(affordable / 8, Math.min(blocks - 1, (int) Math.sqrt((double) blocks * uses))));
         plan = ring.arithmetic().plan(n, n, ProductPlan.NO_WRAP, group);
         for (Poly<A> power : powers(giant, group).subList(1, group + 1)) {
             giantPowers.add(plan.image(power));

@@ -100,7 +100,11 @@ public final class Euclid {
 
     /** Euclid's table: a, b and each remainder down to zero. It has a quadratic size. */
     public static <A> List<Step<A>> steps(PolyRing<A> ring, Poly<A> a, Poly<A> b) {
-        ring.control().require("the size of Euclid's table", (long) a.length() * b.length(), ring.control().bounds().terms());
+        ring.control()
+                .require(
+                        "the size of Euclid's table",
+                        (long) a.length() * b.length(),
+                        ring.control().bounds().terms());
         Step<A> upper = new Step<>(ring.zero(), a, ring.one(), ring.zero());
         Step<A> lower = new Step<>(ring.zero(), b, ring.zero(), ring.one());
         List<Step<A>> table = new ArrayList<>(List.of(upper, lower));
@@ -137,7 +141,8 @@ public final class Euclid {
         public void step(int quotientDegree, A divisor, int lead) {
             Poly<A> current = ring.copyOf(divisor, lead, 1);
             Poly<A> both = ring.scale(current, previousLead);
-            value = ring.scale(value, quotientDegree == 1 ? both : ring.power(both, BigInteger.valueOf(quotientDegree)));
+            value = ring.scale(
+                    value, quotientDegree == 1 ? both : ring.power(both, BigInteger.valueOf(quotientDegree)));
             if ((degree & (degree - quotientDegree) & 1) == 1) {
                 value = ring.negate(value);
             }

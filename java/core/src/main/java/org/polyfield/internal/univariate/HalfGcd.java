@@ -43,7 +43,8 @@ public final class HalfGcd {
         }
         ring.control().check();
         int middle = a.degree() - (drop + 1) / 2;
-        Cofactors<A> first = b.degree() < middle ? longStep(ring, a, b, listener) : reduce(ring, a, b, middle, listener);
+        Cofactors<A> first =
+                b.degree() < middle ? longStep(ring, a, b, listener) : reduce(ring, a, b, middle, listener);
         try (Prepared<A> prepared = new Prepared<>(ring, first, a.length())) {
             List<Poly<A>> pair = prepared.apply(a, b);
             if (pair.get(1).degree() < bound) {
@@ -113,8 +114,12 @@ public final class HalfGcd {
                     Image<A> second = shape.image(v);
                     Image<A> sum = shape.image()) {
                 return List.of(
-                        sum.product(first, matrix.get(0)).addProduct(second, matrix.get(1)).extract(0, length),
-                        sum.product(first, matrix.get(2)).addProduct(second, matrix.get(3)).extract(0, length));
+                        sum.product(first, matrix.get(0))
+                                .addProduct(second, matrix.get(1))
+                                .extract(0, length),
+                        sum.product(first, matrix.get(2))
+                                .addProduct(second, matrix.get(3))
+                                .extract(0, length));
             }
         }
 

@@ -60,7 +60,8 @@ public final class Modulus<A> {
         if (sparse != null) {
             return sparse.reduce(a);
         }
-        if (reciprocal == null || a.length() - degree() < ring.arithmetic().tuning().preparedModulus()) {
+        if (reciprocal == null
+                || a.length() - degree() < ring.arithmetic().tuning().preparedModulus()) {
             return Division.classical(ring, a, polynomial).remainder();
         }
         return reciprocal.divide(a).remainder();

@@ -67,7 +67,8 @@ final class Reciprocal<A> implements AutoCloseable {
             ring.control().check();
             int start = Math.max(0, end - block);
             Division.Result<A> step = divideBlock(ring.addShifted(ring.slice(a, start, end), rest, end - start));
-            arithmetic.copy(quotient, start, step.quotient().data(), 0, step.quotient().length());
+            arithmetic.copy(
+                    quotient, start, step.quotient().data(), 0, step.quotient().length());
             rest = step.remainder();
         }
         return new Division.Result<>(arithmetic.wrap(quotient, quotientLength), rest);

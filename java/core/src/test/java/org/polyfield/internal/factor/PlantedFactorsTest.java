@@ -2,6 +2,8 @@ package org.polyfield.internal.factor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.polyfield.testing.TestFields.assertEqual;
+import static org.polyfield.testing.TestFields.monic;
 
 import java.math.BigInteger;
 import java.time.Duration;
@@ -29,9 +31,6 @@ import org.polyfield.internal.univariate.Evaluation;
 import org.polyfield.internal.univariate.Modulus;
 import org.polyfield.internal.univariate.ProductTree;
 import org.polyfield.testing.TestKernels;
-
-import static org.polyfield.testing.TestFields.assertEqual;
-import static org.polyfield.testing.TestFields.monic;
 
 /** Multiplies known irreducibles together and asks for them back, over every kind of field. */
 class PlantedFactorsTest {
@@ -82,7 +81,8 @@ class PlantedFactorsTest {
         List<Power<A>> expected = new ArrayList<>();
         planted.forEach((factor, exponent) -> expected.add(new Power<>(factor, exponent)));
         for (Factoring.Method method : Factoring.Method.values()) {
-            assertThat(describe(ring, Factoring.factor(ring, ring.negate(f), method))).isEqualTo(describe(ring, expected));
+            assertThat(describe(ring, Factoring.factor(ring, ring.negate(f), method)))
+                    .isEqualTo(describe(ring, expected));
         }
         assertThat(Irreducibility.test(ring, f)).isFalse();
         assertThat(new Berlekamp<>(ring, f).nullSpace()).hasSize(planted.size());
@@ -99,7 +99,8 @@ class PlantedFactorsTest {
     <A> void distinctAndEqualDegrees(String name, PolyRing<A> ring) {
         boolean small = ring.arithmetic().size().bitLength() <= 16;
         assertRecovered(ring, new int[] {1, 1, 1, 2, 2, 3, 5, 5, 6}, new int[] {1});
-        assertRecovered(ring, small ? new int[] {1, 7, 13, 14, 14, 14, 23, 31, 40} : new int[] {7, 7, 8}, new int[] {1});
+        assertRecovered(
+                ring, small ? new int[] {1, 7, 13, 14, 14, 14, 23, 31, 40} : new int[] {7, 7, 8}, new int[] {1});
         // Both factors are past the degrees that the irreducibility test tries directly.
         assertRecovered(ring, small ? new int[] {21, 21} : new int[] {4, 4}, new int[] {1});
     }
@@ -163,7 +164,8 @@ class PlantedFactorsTest {
     }
 
     private void factorWith(Control control) {
-        PolyRing<long[]> ring = new PolyRing<>(WordArithmetic.of(65_537, true, new Context(KernelSet.REFERENCE, control)));
+        PolyRing<long[]> ring =
+                new PolyRing<>(WordArithmetic.of(65_537, true, new Context(KernelSet.REFERENCE, control)));
         Factoring.factor(ring, monic(ring, 100, random));
     }
 }

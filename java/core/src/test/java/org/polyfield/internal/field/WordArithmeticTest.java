@@ -38,12 +38,11 @@ class WordArithmeticTest {
                 moduli.add(below.nextProbablePrime());
             }
         }
-        return moduli.stream()
-                .flatMap(n -> TestKernels.contexts().stream()
-                        .map(context -> Arguments.of(
-                                n,
-                                context.kernels(),
-                                new PolyRing<>(WordArithmetic.of(n.longValue(), n.isProbablePrime(40), context)))));
+        return moduli.stream().flatMap(n -> TestKernels.contexts().stream()
+                .map(context -> Arguments.of(
+                        n,
+                        context.kernels(),
+                        new PolyRing<>(WordArithmetic.of(n.longValue(), n.isProbablePrime(40), context)))));
     }
 
     /** Random words, or the largest residue, or those whose balanced value and limbs are the largest. */
@@ -72,7 +71,8 @@ class WordArithmeticTest {
     void bulkOperationsAtEveryTailLength(BigInteger n, KernelSet kernels, PolyRing<long[]> ring) {
         Arithmetic<long[]> arithmetic = ring.arithmetic();
         SplittableRandom random = new SplittableRandom(1);
-        for (int count : IntStream.concat(IntStream.rangeClosed(0, 41), IntStream.of(255, 256, 257, 529)).toArray()) {
+        for (int count : IntStream.concat(IntStream.rangeClosed(0, 41), IntStream.of(255, 256, 257, 529))
+                .toArray()) {
             long[] a = words(ring, count + 3, count / 3, random);
             long[] b = words(ring, count + 3, count, random);
             long[][] out = new long[7][];
@@ -153,7 +153,8 @@ class WordArithmeticTest {
             Poly<long[]> a = poly(ring, length, 1, random);
             long[] expected = new long[2 * length - 1];
             Arrays.setAll(expected, k -> Long.remainderUnsigned(Math.min(k + 1, 2 * length - 1 - k), n.longValue()));
-            assertThat(Arrays.copyOf(ring.multiply(a, a).data(), expected.length)).isEqualTo(expected);
+            assertThat(Arrays.copyOf(ring.multiply(a, a).data(), expected.length))
+                    .isEqualTo(expected);
         }
     }
 
@@ -165,7 +166,8 @@ class WordArithmeticTest {
                 Poly<long[]> a = poly(ring, length, 1, new SplittableRandom(5));
                 long[] expected = new long[2 * length - 1];
                 Arrays.setAll(expected, k -> Math.min(k + 1, 2 * length - 1 - k));
-                assertThat(Arrays.mismatch(ring.multiply(a, a).data(), 0, expected.length, expected, 0, expected.length))
+                assertThat(Arrays.mismatch(
+                                ring.multiply(a, a).data(), 0, expected.length, expected, 0, expected.length))
                         .isEqualTo(-1);
             }
         }
@@ -182,7 +184,8 @@ class WordArithmeticTest {
                 Poly<long[]> b = ring.random(length - a.length(), random);
                 long[] expected = ScalarWordKernel.INSTANCE.convolve(
                         arithmetic.modulus(), a.data(), a.length(), b.data(), b.length(), 0, length - 1);
-                assertThat(Arrays.copyOf(ring.multiply(a, b).data(), length - 1)).isEqualTo(expected);
+                assertThat(Arrays.copyOf(ring.multiply(a, b).data(), length - 1))
+                        .isEqualTo(expected);
             }
         }
     }
@@ -194,9 +197,14 @@ class WordArithmeticTest {
         int[][] shapes = {{1, 1, 1}, {3, 17, 15}, {33, 3, 17}, {2, 65, 129}, {5, 260, 3}, {1, 4100, 2}};
         for (int[] shape : shapes) {
             int kind = random.nextInt(6);
-            List<Poly<long[]>> left = Stream.generate(() -> poly(ring, shape[1], kind, random)).limit(shape[0]).toList();
-            List<Poly<long[]>> right = Stream.generate(() -> poly(ring, shape[2], kind, random)).limit(shape[1]).toList();
-            List<Poly<long[]>> product = ring.arithmetic().prepareRows(right, shape[2]).combine(left);
+            List<Poly<long[]>> left = Stream.generate(() -> poly(ring, shape[1], kind, random))
+                    .limit(shape[0])
+                    .toList();
+            List<Poly<long[]>> right = Stream.generate(() -> poly(ring, shape[2], kind, random))
+                    .limit(shape[1])
+                    .toList();
+            List<Poly<long[]>> product =
+                    ring.arithmetic().prepareRows(right, shape[2]).combine(left);
             List<Poly<long[]>> expected = new DirectCombiner<>(ring.arithmetic(), right, shape[2]).combine(left);
             for (int i = 0; i < shape[0]; i++) {
                 assertThat(ring.codes(product.get(i))).isEqualTo(ring.codes(expected.get(i)));

@@ -2,6 +2,9 @@ package org.polyfield.internal.univariate;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.polyfield.testing.TestFields.assertEqual;
+import static org.polyfield.testing.TestFields.monic;
+import static org.polyfield.testing.TestFields.schoolbook;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -18,10 +21,6 @@ import org.polyfield.internal.field.PolyRing;
 import org.polyfield.internal.field.Tuning;
 import org.polyfield.internal.linear.Echelon;
 import org.polyfield.internal.linear.Matrices;
-
-import static org.polyfield.testing.TestFields.assertEqual;
-import static org.polyfield.testing.TestFields.monic;
-import static org.polyfield.testing.TestFields.schoolbook;
 
 /** One suite of laws for the univariate algorithms, run over every kind of field. */
 class RingLawsTest {
@@ -212,7 +211,8 @@ class RingLawsTest {
             Poly<A> f = unit(ring);
             Poly<A> root = ring.power(f, BigInteger.valueOf(n - 1));
             for (int i = 0; i < n; i++) {
-                Poly<A> r = ring.fromCodes(BigInteger.valueOf(i).mod(ring.arithmetic().size()));
+                Poly<A> r = ring.fromCodes(
+                        BigInteger.valueOf(i).mod(ring.arithmetic().size()));
                 root = ring.scale(root, Evaluation.at(ring, ring.monic(f), r));
                 f = ring.multiply(f, ring.subtract(ring.monomial(1), r));
             }
@@ -238,13 +238,15 @@ class RingLawsTest {
             assertEqual(ring, identity.get(i), ring.monomial(i));
         }
         Poly<A> v = ring.random(size, random);
-        Poly<A> image = Matrices.multiply(ring, List.of(v), Matrices.transpose(ring, m, size), size).get(0);
+        Poly<A> image = Matrices.multiply(ring, List.of(v), Matrices.transpose(ring, m, size), size)
+                .get(0);
         assertEqual(ring, Matrices.solve(ring, m, size, image), v);
         m.set(3, ring.add(m.get(1), m.get(2)));
         m.set(7, ring.zero());
         List<Poly<A>> nullSpace = Echelon.of(ring, m, size).nullSpace();
         assertThat(nullSpace).hasSize(2);
-        assertThat(Matrices.multiply(ring, nullSpace, Matrices.transpose(ring, m, size), size)).allMatch(Poly::isZero);
+        assertThat(Matrices.multiply(ring, nullSpace, Matrices.transpose(ring, m, size), size))
+                .allMatch(Poly::isZero);
         assertThat(Matrices.solve(ring, m, size, ring.monomial(7))).isNull();
         assertThatThrownBy(() -> Matrices.inverse(ring, m)).hasMessageContaining("singular");
     }

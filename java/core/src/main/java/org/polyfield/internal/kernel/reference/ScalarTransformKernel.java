@@ -227,10 +227,10 @@ public final class ScalarTransformKernel implements TransformKernel<long[]> {
                 ratio += y * weights.ratio(j + 1);
                 double whole = Math.rint(ratio);
                 ratio -= whole;
-                low += y * weights.weight(j + 1) - (long) whole * n;
+                low += y * weights.weight(j + 1) - ((long) whole) * n;
             }
             double t = Math.rint(wraps);
-            result[i] = Weights.residue(low + (long) t * weights.weight(0), ratio + t * weights.ratio(0), n);
+            result[i] = Weights.residue(low + ((long) t) * weights.weight(0), ratio + t * weights.ratio(0), n);
         }
         return result;
     }

@@ -40,13 +40,16 @@ final class BlockProducts {
             x = DoubleVector.fromArray(DOUBLES, b, pos + 2 * LANES * pair + LANES);
             x = x.fma(over, round).sub(round).fma(q, x);
             h = x.mul(w);
-            x.fma(minusW, h).sub(h.fma(over, round).sub(round).fma(q, h)).intoArray(scratch, 4 * LANES * pair + 2 * LANES);
+            x.fma(minusW, h)
+                    .sub(h.fma(over, round).sub(round).fma(q, h))
+                    .intoArray(scratch, 4 * LANES * pair + 2 * LANES);
             x.intoArray(scratch, 4 * LANES * pair + 3 * LANES);
         }
     }
 
     /** Sets {@code dst} to the products with the spread blocks, plus {@code base} from {@code basePos} on. */
-    static void multiply(double[] dst, double[] a, int pos, int count, double[] spread, double[] base, int basePos, double prime) {
+    static void multiply(
+            double[] dst, double[] a, int pos, int count, double[] spread, double[] base, int basePos, double prime) {
         DoubleVector q = DoubleVector.broadcast(DOUBLES, prime);
         DoubleVector over = DoubleVector.broadcast(DOUBLES, -1 / prime);
         DoubleVector round = DoubleVector.broadcast(DOUBLES, ROUND);

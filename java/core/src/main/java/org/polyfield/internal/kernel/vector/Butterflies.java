@@ -129,14 +129,23 @@ final class Butterflies {
     }
 
     /** Sets {@code dst = x + factor * y}, reduced; the factor is 1 or -1. */
-    static void add(double[] dst, int dstPos, double[] x, int xPos, double[] y, int yPos, int count, double factor, double prime) {
+    static void add(
+            double[] dst,
+            int dstPos,
+            double[] x,
+            int xPos,
+            double[] y,
+            int yPos,
+            int count,
+            double factor,
+            double prime) {
         DoubleVector q = DoubleVector.broadcast(DOUBLES, prime);
         DoubleVector over = DoubleVector.broadcast(DOUBLES, -1 / prime);
         DoubleVector round = DoubleVector.broadcast(DOUBLES, ROUND);
         DoubleVector sign = DoubleVector.broadcast(DOUBLES, factor);
         for (int i = 0; i < count; i += LANES) {
-            DoubleVector sum =
-                    DoubleVector.fromArray(DOUBLES, y, yPos + i).fma(sign, DoubleVector.fromArray(DOUBLES, x, xPos + i));
+            DoubleVector sum = DoubleVector.fromArray(DOUBLES, y, yPos + i)
+                    .fma(sign, DoubleVector.fromArray(DOUBLES, x, xPos + i));
             sum.fma(over, round).sub(round).fma(q, sum).intoArray(dst, dstPos + i);
         }
     }

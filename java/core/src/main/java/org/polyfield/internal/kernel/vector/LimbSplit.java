@@ -67,7 +67,8 @@ record LimbSplit(int leftLimbs, int leftBits, int rightLimbs, int rightBits, int
             LongVector rest = LongVector.fromArray(LONGS, words, i);
             rest = rest.sub(n).blend(rest, rest.add(Long.MIN_VALUE).lt((n >>> 1) + 1 + Long.MIN_VALUE));
             for (int j = 0; j < limbs - 1; j++) {
-                LongVector next = rest.lanewise(VectorOperators.ASHR, bits - 1).add(1).lanewise(VectorOperators.ASHR, 1);
+                LongVector next =
+                        rest.lanewise(VectorOperators.ASHR, bits - 1).add(1).lanewise(VectorOperators.ASHR, 1);
                 rest.sub(next.lanewise(VectorOperators.LSHL, bits))
                         .add(ROUND_BITS)
                         .reinterpretAsDoubles()

@@ -28,8 +28,14 @@ final class NarrowProducts {
         DoubleVector w = DoubleVector.broadcast(DOUBLES, (double) c);
         DoubleVector minusW = DoubleVector.broadcast(DOUBLES, (double) -c);
         for (int i = 0; i < count; i += LANES) {
-            DoubleVector x = LongVector.fromArray(LONGS, a, aPos + i).or(ROUND_BITS).reinterpretAsDoubles().sub(round);
-            DoubleVector y = LongVector.fromArray(LONGS, dst, dstPos + i).and(keep).or(ROUND_BITS).reinterpretAsDoubles();
+            DoubleVector x = LongVector.fromArray(LONGS, a, aPos + i)
+                    .or(ROUND_BITS)
+                    .reinterpretAsDoubles()
+                    .sub(round);
+            DoubleVector y = LongVector.fromArray(LONGS, dst, dstPos + i)
+                    .and(keep)
+                    .or(ROUND_BITS)
+                    .reinterpretAsDoubles();
             DoubleVector h = x.mul(minusW);
             LongVector rest = x.fma(w, h)
                     .add(y)
@@ -46,8 +52,12 @@ final class NarrowProducts {
         DoubleVector over = DoubleVector.broadcast(DOUBLES, -m.inverse());
         DoubleVector round = DoubleVector.broadcast(DOUBLES, ROUND);
         for (int i = 0; i < count; i += LANES) {
-            DoubleVector x = LongVector.fromArray(LONGS, a, aPos + i).or(ROUND_BITS).reinterpretAsDoubles().sub(round);
-            DoubleVector y = LongVector.fromArray(LONGS, b, bPos + i).or(ROUND_BITS).reinterpretAsDoubles();
+            DoubleVector x = LongVector.fromArray(LONGS, a, aPos + i)
+                    .or(ROUND_BITS)
+                    .reinterpretAsDoubles()
+                    .sub(round);
+            DoubleVector y =
+                    LongVector.fromArray(LONGS, b, bPos + i).or(ROUND_BITS).reinterpretAsDoubles();
             DoubleVector h = x.mul(round.sub(y));
             LongVector rest = x.fma(y.sub(round), h)
                     .add(round)

@@ -91,7 +91,17 @@ final class PackedRows implements WordKernel.Rows {
                 int leftPos = row * split.leftLimbs() * depth + low;
                 for (int column = 0; column < count; column += Tile.WIDTH) {
                     int rightPos = column * depth + low * Tile.WIDTH;
-                    Tile.multiply(scratch, column, scratchRows, left, leftPos, leftRows, blocks[b], rightPos, Tile.WIDTH, terms);
+                    Tile.multiply(
+                            scratch,
+                            column,
+                            scratchRows,
+                            left,
+                            leftPos,
+                            leftRows,
+                            blocks[b],
+                            rightPos,
+                            Tile.WIDTH,
+                            terms);
                 }
                 for (int i = 0; i < Math.min(rowsPerTile, sums.size() - row); i++) {
                     int pos = i * split.leftLimbs() * BLOCK;

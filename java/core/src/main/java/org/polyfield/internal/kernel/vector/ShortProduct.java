@@ -82,7 +82,17 @@ final class ShortProduct {
             int first = Math.max(low, column - lengthB + 1);
             int end = Math.min(high, column + Tile.WIDTH);
             int rightPos = rightStart + rightLimb * rightStride + column - first;
-            Tile.multiply(work, sumsStart + done, sums, work, leftStart(rightLimb) + first, left, work, rightPos, -1, end - first);
+            Tile.multiply(
+                    work,
+                    sumsStart + done,
+                    sums,
+                    work,
+                    leftStart(rightLimb) + first,
+                    left,
+                    work,
+                    rightPos,
+                    -1,
+                    end - first);
         }
     }
 

@@ -24,7 +24,16 @@ final class Tile {
      * over k below {@code count}, and stores that at {@code out[outPos + r]}. Here r stands for the row's offset.
      */
     static void multiply(
-            double[] out, int outPos, Offsets outRows, double[] left, int leftPos, Offsets leftRows, double[] right, int rightPos, int step, int count) {
+            double[] out,
+            int outPos,
+            Offsets outRows,
+            double[] left,
+            int leftPos,
+            Offsets leftRows,
+            double[] right,
+            int rightPos,
+            int step,
+            int count) {
         DoubleVector s00 = DoubleVector.zero(DOUBLES);
         DoubleVector s01 = s00;
         DoubleVector s10 = s00;

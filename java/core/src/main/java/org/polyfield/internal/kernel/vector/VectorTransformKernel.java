@@ -81,7 +81,9 @@ final class VectorTransformKernel implements TransformKernel<double[]> {
             loadWide(data, pos, words, whole, (double) prime.value());
         }
         for (int i = whole; i < Lanes.padded(count); i++) {
-            data[pos + i] = i >= count ? 0 : (double) (bits <= 49 ? words[i] : prime.modulus().reduce(words[i]));
+            data[pos + i] = i >= count
+                    ? 0
+                    : (double) (bits <= 49 ? words[i] : prime.modulus().reduce(words[i]));
         }
     }
 
@@ -138,13 +140,15 @@ final class VectorTransformKernel implements TransformKernel<double[]> {
     }
 
     @Override
-    public void combine(double[] data, int dst, int x, int y, int count, long factor, long scale, TransformPrime prime) {
+    public void combine(
+            double[] data, int dst, int x, int y, int count, long factor, long scale, TransformPrime prime) {
         double q = (double) prime.value();
         double w = (double) prime.modulus().balance(factor);
         if (scale == 1 && Math.abs(w) == 1) {
             Butterflies.add(data, dst, data, x, data, y, count, w, q);
         } else {
-            Butterflies.combine(data, dst, x, y, count, w, (double) prime.modulus().balance(scale), q);
+            Butterflies.combine(
+                    data, dst, x, y, count, w, (double) prime.modulus().balance(scale), q);
         }
     }
 
@@ -183,7 +187,8 @@ final class VectorTransformKernel implements TransformKernel<double[]> {
                 double scale = (double) prime.modulus().balance(crt.scale(j, blocks));
                 double[] wraps = j == 0 ? ZEROS : rows;
                 double rounding = j == primes - 1 ? ROUND : 0;
-                scaleRow(rows, (j + 1) * RUN, data, pos + j * stride + done, run, wraps, rounding, scale, (double) prime.value());
+                scaleRow(rows, (j + 1) * RUN, data, pos + j * stride + done, run, wraps, rounding, scale, (double)
+                        prime.value());
             }
             WeightedSums.reduce(result, done, run, rows, 0, RUN, crt.weights());
         }
@@ -194,7 +199,15 @@ final class VectorTransformKernel implements TransformKernel<double[]> {
 
     /** Writes a row of y_i, and adds y_i / q to {@code wraps} to make row 0, which the last prime rounds to t. */
     private static void scaleRow(
-            double[] rows, int rowPos, double[] data, int pos, int count, double[] wraps, double rounding, double scale, double prime) {
+            double[] rows,
+            int rowPos,
+            double[] data,
+            int pos,
+            int count,
+            double[] wraps,
+            double rounding,
+            double scale,
+            double prime) {
         DoubleVector q = DoubleVector.broadcast(DOUBLES, prime);
         DoubleVector over = DoubleVector.broadcast(DOUBLES, -1 / prime);
         DoubleVector reciprocal = DoubleVector.broadcast(DOUBLES, 1 / prime);

@@ -52,11 +52,13 @@ public final class VectorWordKernel implements WordKernel {
     }
 
     @Override
-    public void scale(WordModulus m, long[] dst, int dstPos, long[] a, int aPos, int count, long c, boolean accumulate) {
+    public void scale(
+            WordModulus m, long[] dst, int dstPos, long[] a, int aPos, int count, long c, boolean accumulate) {
         scaleRange(m, dst, dstPos, a, aPos, count, c, accumulate);
     }
 
-    static void scaleRange(WordModulus m, long[] dst, int dstPos, long[] a, int aPos, int count, long c, boolean accumulate) {
+    static void scaleRange(
+            WordModulus m, long[] dst, int dstPos, long[] a, int aPos, int count, long c, boolean accumulate) {
         int whole = count & -LANES;
         if (whole > 0) {
             if (m.bits() <= NarrowProducts.BITS) {

@@ -22,8 +22,7 @@ final class WeightedSums {
      * Adds, to whole vectors of residues, the sum of {@code rows[pos + j * stride + i]} times weight j. The entries are at
      * most 2^51 in size.
      */
-    static void reduce(
-            long[] dst, int dstPos, int count, double[] rows, int pos, int stride, Weights weights) {
+    static void reduce(long[] dst, int dstPos, int count, double[] rows, int pos, int stride, Weights weights) {
         long n = weights.modulus().value();
         int terms = weights.count();
         // Each integer is read with ROUND_BITS added, so the sum starts with their total taken off.
@@ -47,7 +46,9 @@ final class WeightedSums {
             low = low.blend(low.add(n), sign.lt(0));
             LongVector before = LongVector.fromArray(LONGS, dst, dstPos + i);
             LongVector sum = low.add(before);
-            sum.sub(n).blend(sum, low.add(Long.MIN_VALUE).lt(flippedN.sub(before))).intoArray(dst, dstPos + i);
+            sum.sub(n)
+                    .blend(sum, low.add(Long.MIN_VALUE).lt(flippedN.sub(before)))
+                    .intoArray(dst, dstPos + i);
         }
     }
 }

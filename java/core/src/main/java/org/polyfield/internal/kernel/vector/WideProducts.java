@@ -43,12 +43,19 @@ final class WideProducts {
             LongVector y = LongVector.fromArray(LONGS, dst, dstPos + i).and(keep);
             LongVector high = x.lanewise(VectorOperators.LSHR, 32);
             LongVector low = x.and(LOW_HALF);
-            DoubleVector ratio = y.lanewise(VectorOperators.LSHR, 13).or(ROUND_BITS).reinterpretAsDoubles().sub(ROUND).mul(addendRatio);
+            DoubleVector ratio = y.lanewise(VectorOperators.LSHR, 13)
+                    .or(ROUND_BITS)
+                    .reinterpretAsDoubles()
+                    .sub(ROUND)
+                    .mul(addendRatio);
             ratio = high.or(ROUND_BITS).reinterpretAsDoubles().sub(ROUND).fma(highRatio, ratio);
             ratio = low.or(ROUND_BITS).reinterpretAsDoubles().sub(ROUND).fma(lowRatio, ratio);
             DoubleVector quotient = ratio.add(ROUND);
             LongVector fraction = ratio.sub(quotient.sub(ROUND)).reinterpretAsLongs();
-            LongVector rest = high.mul(shifted).add(low.mul(c)).add(y).sub(quotient.reinterpretAsLongs().sub(ROUND_BITS).mul(n));
+            LongVector rest = high.mul(shifted)
+                    .add(low.mul(c))
+                    .add(y)
+                    .sub(quotient.reinterpretAsLongs().sub(ROUND_BITS).mul(n));
             LongVector sign = fraction.blend(rest, fraction.and(Long.MAX_VALUE).lt(QUARTER_BITS));
             rest.blend(rest.add(n), sign.lt(0)).intoArray(dst, dstPos + i);
         }
@@ -59,18 +66,30 @@ final class WideProducts {
         long n = m.value();
         for (int i = 0; i < count; i += LANES) {
             LongVector x = LongVector.fromArray(LONGS, a, aPos + i);
-            DoubleVector share = x.lanewise(VectorOperators.LSHR, 32).or(UPPER_BITS).reinterpretAsDoubles().sub(UPPER)
+            DoubleVector share = x.lanewise(VectorOperators.LSHR, 32)
+                    .or(UPPER_BITS)
+                    .reinterpretAsDoubles()
+                    .sub(UPPER)
                     .add(x.and(LOW_HALF).or(ROUND_BITS).reinterpretAsDoubles().sub(ROUND))
                     .mul(m.inverse());
             LongVector rest = LongVector.zero(LONGS);
             for (int shift = 32; shift >= 0; shift -= 32) {
-                LongVector half = LongVector.fromArray(LONGS, b, bPos + i).lanewise(VectorOperators.LSHR, shift).and(LOW_HALF);
-                DoubleVector ratio = rest.lanewise(VectorOperators.LSHR, 13).or(ROUND_BITS).reinterpretAsDoubles().sub(ROUND).mul(0x1p45 * m.inverse());
+                LongVector half = LongVector.fromArray(LONGS, b, bPos + i)
+                        .lanewise(VectorOperators.LSHR, shift)
+                        .and(LOW_HALF);
+                DoubleVector ratio = rest.lanewise(VectorOperators.LSHR, 13)
+                        .or(ROUND_BITS)
+                        .reinterpretAsDoubles()
+                        .sub(ROUND)
+                        .mul(0x1p45 * m.inverse());
                 ratio = half.or(ROUND_BITS).reinterpretAsDoubles().sub(ROUND).fma(share, ratio);
                 DoubleVector quotient = ratio.add(ROUND);
                 LongVector fraction = ratio.sub(quotient.sub(ROUND)).reinterpretAsLongs();
-                rest = rest.lanewise(VectorOperators.LSHL, 32).add(x.mul(half)).sub(quotient.reinterpretAsLongs().sub(ROUND_BITS).mul(n));
-                LongVector sign = fraction.blend(rest, fraction.and(Long.MAX_VALUE).lt(QUARTER_BITS));
+                rest = rest.lanewise(VectorOperators.LSHL, 32)
+                        .add(x.mul(half))
+                        .sub(quotient.reinterpretAsLongs().sub(ROUND_BITS).mul(n));
+                LongVector sign =
+                        fraction.blend(rest, fraction.and(Long.MAX_VALUE).lt(QUARTER_BITS));
                 rest = rest.blend(rest.add(n), sign.lt(0));
             }
             rest.intoArray(dst, dstPos + i);
@@ -83,13 +102,20 @@ final class WideProducts {
         DoubleVector estimate = DoubleVector.zero(DOUBLES);
         for (int i = 0; i < count; i += LANES) {
             LongVector x = LongVector.fromArray(LONGS, a, aPos + i);
-            LongVector half = LongVector.fromArray(LONGS, b, bPos + i).lanewise(VectorOperators.LSHR, shift).and(LOW_HALF);
+            LongVector half = LongVector.fromArray(LONGS, b, bPos + i)
+                    .lanewise(VectorOperators.LSHR, shift)
+                    .and(LOW_HALF);
             low = low.add(x.mul(half));
-            estimate = x.lanewise(VectorOperators.LSHR, 32).or(UPPER_BITS).reinterpretAsDoubles().sub(UPPER)
+            estimate = x.lanewise(VectorOperators.LSHR, 32)
+                    .or(UPPER_BITS)
+                    .reinterpretAsDoubles()
+                    .sub(UPPER)
                     .add(x.and(LOW_HALF).or(ROUND_BITS).reinterpretAsDoubles().sub(ROUND))
                     .fma(half.or(ROUND_BITS).reinterpretAsDoubles().sub(ROUND), estimate);
         }
         return Weights.residue(
-                low.reduceLanes(VectorOperators.ADD), estimate.reduceLanes(VectorOperators.ADD) * m.inverse(), m.value());
+                low.reduceLanes(VectorOperators.ADD),
+                estimate.reduceLanes(VectorOperators.ADD) * m.inverse(),
+                m.value());
     }
 }
