@@ -7,14 +7,19 @@ package org.polyfield.internal.kernel;
  * wrapping 64-bit arithmetic the remainder.
  */
 public final class Weights {
+    /** Zero weights follow the real ones up to a multiple of this, so that a kernel can take them in whole groups. */
+    public static final int GROUP = 4;
+
     private final WordModulus modulus;
+    private final int count;
     private final long[] balanced;
     private final double[] ratios;
 
     public Weights(WordModulus modulus, long[] residues) {
         this.modulus = modulus;
-        balanced = new long[residues.length];
-        ratios = new double[residues.length];
+        count = residues.length;
+        balanced = new long[(count + GROUP - 1) & -GROUP];
+        ratios = new double[balanced.length];
         for (int i = 0; i < residues.length; i++) {
             long fraction = modulus.quotient(residues[i], 0);
             balanced[i] = fraction < 0 ? residues[i] - modulus.value() : residues[i];
@@ -40,7 +45,7 @@ public final class Weights {
     }
 
     public int count() {
-        return balanced.length;
+        return count;
     }
 
     /** The low word of the representative of weight i in [-n/2, n/2). */

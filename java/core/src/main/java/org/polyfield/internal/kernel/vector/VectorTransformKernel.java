@@ -172,8 +172,8 @@ final class VectorTransformKernel implements TransformKernel<double[]> {
     }
 
     /**
-     * Each y_i is at most 0.62q, so with t first the partial sums of the estimate stay below 1.25 * 2^49 for four
-     * primes. Their roundings add up to less than 0.15, and those of the ratios to 0.04.
+     * Each y_i is at most 0.62q, so in a group of t and three of them the partial sums of the estimate stay below 2^49.
+     * Their roundings add up to less than 0.1, and those of the ratios to 0.03.
      */
     @Override
     public long[] recover(double[] data, int pos, int stride, int count, int blocks, WordCrt crt) {
