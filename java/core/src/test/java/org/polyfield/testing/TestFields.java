@@ -1,5 +1,7 @@
 package org.polyfield.testing;
 
+import java.util.Arrays;
+import org.polyfield.internal.field.Extensions;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigInteger;
@@ -27,10 +29,34 @@ public final class TestFields {
         for (String p : List.of("2", "3", "17", "2147483647", "1152921504606846883", "18446744073709551557")) {
             fields.put("GF(" + p + ")", Storages.residues(new BigInteger(p), true));
         }
+        fields.put("GF(2^255 - 19)", Storages.residues(BigInteger.TWO.pow(255).subtract(BigInteger.valueOf(19)), true));
+        fields.put("GF(2^2)", extension(2, 1, 1, 1));
+        fields.put("GF(2^8)", binary(8, 4, 3, 2));
+        fields.put("GF(2^16)", binary(16, 5, 3, 2));
+        fields.put("GF(2^64)", binary(64, 4, 3, 1));
+        fields.put("GF(2^65)", binary(65, 18));
+        fields.put("GF(3^2)", extension(3, 2, 2, 1));
+        fields.put("GF(257^3)", extension(257, 254, 6, 0, 1));
+        fields.put("GF((2^31 - 1)^2)", extension(Integer.MAX_VALUE, 1, 0, 1));
         return fields.entrySet().stream().flatMap(field -> TestKernels.contexts().stream()
                 .map(context -> Arguments.of(
                         field.getKey() + " " + context.kernels(),
                         new PolyRing<>(field.getValue().with(context)))));
+    }
+
+    private static Arithmetic<?> extension(long p, long... modulus) {
+        return Extensions.of(
+                BigInteger.valueOf(p), Arrays.stream(modulus).mapToObj(BigInteger::valueOf).toArray(BigInteger[]::new));
+    }
+
+    /** The extension of GF(2) whose modulus has a constant term and these exponents, the largest first. */
+    private static Arithmetic<?> binary(int... exponents) {
+        long[] modulus = new long[exponents[0] + 1];
+        modulus[0] = 1;
+        for (int exponent : exponents) {
+            modulus[exponent] = 1;
+        }
+        return extension(2, modulus);
     }
 
     /** A random monic polynomial. */

@@ -42,7 +42,7 @@ public final class Control {
 
     /** Throws if the deadline has passed or the thread is interrupted; the flag stays set. Costs one clock reading. */
     public void check() {
-        if (Thread.currentThread().isInterrupted()) {
+        if (Thread.currentThread().isInterrupted() || (executor != null && Parallel.isAbandoned())) {
             throw failures.interrupted();
         }
         if (timeout != null && System.nanoTime() - deadline >= 0) {
@@ -50,9 +50,9 @@ public final class Control {
         }
     }
 
-    /** Tells the listener how far {@code stage} has come, then calls {@link #check}. */
+    /** Tells the listener, on the calling thread only, how far {@code stage} has come; then calls {@link #check}. */
     public void progress(String stage, long done, long total) {
-        if (progress != null) {
+        if (progress != null && (executor == null || !Parallel.isHelper())) {
             progress.report(stage, done, total);
         }
         check();

@@ -1,5 +1,8 @@
 package org.polyfield.internal.factor;
 
+import java.util.concurrent.atomic.AtomicInteger;
+import org.polyfield.internal.control.Control;
+import org.polyfield.internal.control.Parallel;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -81,17 +84,27 @@ final class BabySteps<A> {
 
     /** Multiplies {@code product} by giant - h_i for each i from {@code first} to l - 1. */
     Poly<A> timesInterval(Poly<A> product, Poly<A> giant, int first) {
-        Poly<A> result = product;
-        try (Multiplier<A> minuend = modulus.multiplier(giant)) {
-            while (multipliers.size() < count()) {
-                modulus.ring().control().check();
-                multipliers.add(modulus.multiplier(power(multipliers.size())));
-            }
-            for (Multiplier<A> baby : multipliers.subList(first, count())) {
-                modulus.ring().control().check();
-                result = minuend.timesDifference(result, baby);
-            }
+        Control control = modulus.ring().control();
+        if (multipliers.isEmpty()) {
+            multipliers.addAll(Parallel.map(modulus.ways(count()) > 1 ? control : Control.NONE, count(), i -> {
+                control.check();
+                return modulus.multiplier(power(i));
+            }));
         }
-        return result;
+        int ways = modulus.ways((count() - first) / 4);
+        AtomicInteger next = new AtomicInteger(first);
+        try (Multiplier<A> minuend = modulus.multiplier(giant)) {
+            List<Poly<A>> parts = Parallel.map(control, ways, way -> {
+                Poly<A> part = way == 0 ? product : modulus.ring().one();
+                for (int i = next.getAndIncrement(); i < count(); i = next.getAndIncrement()) {
+                    control.check();
+                    part = modulus.ring().isOne(part)
+                            ? modulus.ring().subtract(giant, power(i))
+                            : minuend.timesDifference(part, multipliers.get(i));
+                }
+                return part;
+            });
+            return parts.stream().reduce(modulus::multiply).orElseThrow();
+        }
     }
 }

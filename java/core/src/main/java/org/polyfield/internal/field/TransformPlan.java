@@ -1,5 +1,8 @@
 package org.polyfield.internal.field;
 
+import java.util.function.IntConsumer;
+import org.polyfield.internal.control.Control;
+import org.polyfield.internal.control.Parallel;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +19,9 @@ public final class TransformPlan<A, B> implements ProductPlan<A> {
 
     /** A truncated transform keeps a whole number of this many parts of its outputs. */
     private static final int PARTS = 32;
+
+    /** A register of this many words takes longer to transform than a thread takes to wake. */
+    private static final int SHARED_WORDS = 1 << 16;
 
     private final PolyRing<A> ring;
     private final ResidueCodec<A, B> codec;
@@ -72,6 +78,16 @@ public final class TransformPlan<A, B> implements ProductPlan<A> {
         return new Register<>(this);
     }
 
+    /** Threads share the primes of a long plan, unless the task is a transform so long that it shares its own parts. */
+    private void forPrimes(boolean transforming, IntConsumer task) {
+        boolean large = (long) size * transforms.size() >= SHARED_WORDS;
+        if (large) {
+            ring.control().check();
+        }
+        boolean shared = large && !(transforming && size >= 2 * Transform.SHARED);
+        Parallel.run(shared ? ring.control() : Control.NONE, transforms.size(), task);
+    }
+
     private static final class Register<A, B> implements Image<A> {
         private final TransformPlan<A, B> plan;
         private @Nullable B buffer;
@@ -99,9 +115,7 @@ public final class TransformPlan<A, B> implements ProductPlan<A> {
             int lanes = plan.kernel.lanes();
             int filled = (folded.length() + lanes - 1) & -lanes;
             plan.codec.load(data(), plan.size, folded);
-            for (int i = 0; i < plan.transforms.size(); i++) {
-                plan.transforms.get(i).forward(data(), i * plan.size, plan.size, filled, plan.points);
-            }
+            plan.forPrimes(true, i -> plan.transforms.get(i).forward(data(), i * plan.size, plan.size, filled, plan.points));
             return this;
         }
 
@@ -139,11 +153,8 @@ public final class TransformPlan<A, B> implements ProductPlan<A> {
         }
 
         private Image<A> multiply(Image<A> a, Image<A> b, boolean accumulate) {
-            for (int i = 0; i < plan.transforms.size(); i++) {
-                Transform<B> transform = plan.transforms.get(i);
-                plan.kernel.multiply(
-                        data(), dataOf(a), dataOf(b), i * plan.size, plan.points, accumulate, transform.twiddles());
-            }
+            plan.forPrimes(false, i -> plan.kernel.multiply(
+                        data(), dataOf(a), dataOf(b), i * plan.size, plan.points, accumulate, plan.transforms.get(i).twiddles()));
             return this;
         }
 
@@ -153,9 +164,7 @@ public final class TransformPlan<A, B> implements ProductPlan<A> {
             if (count <= 0) {
                 return plan.ring.zero();
             }
-            for (int i = 0; i < plan.transforms.size(); i++) {
-                plan.transforms.get(i).inverse(data(), i * plan.size, plan.size, plan.points);
-            }
+            plan.forPrimes(true, i -> plan.transforms.get(i).inverse(data(), i * plan.size, plan.size, plan.points));
             return plan.codec.recover(data(), plan.size, from, count, plan.size / plan.kernel.lanes());
         }
 

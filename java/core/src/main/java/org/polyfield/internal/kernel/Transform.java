@@ -1,5 +1,7 @@
 package org.polyfield.internal.kernel;
 
+import java.util.function.IntConsumer;
+import org.polyfield.internal.control.Parallel;
 import org.polyfield.internal.control.Control;
 
 /**
@@ -17,6 +19,9 @@ public record Transform<B>(TransformKernel<B> kernel, Twiddles<B> twiddles, Cont
 
     /** Nodes from this length on take long enough to check the deadline. */
     private static final int CHECKED = 1 << 14;
+
+    /** Nodes from this length on hand their quarters to other threads. */
+    public static final int SHARED = 1 << 17;
 
     /**
      * Transforms in place.
@@ -95,12 +100,10 @@ public record Transform<B>(TransformKernel<B> kernel, Twiddles<B> twiddles, Cont
 
     private void forwardWhole(B data, int pos, int size, int node) {
         if (size > CACHED) {
-            checkIfLarge(size);
+            
             int quarter = size / 4;
             kernel.forward4(data, pos, quarter, size, node, twiddles);
-            for (int i = 0; i < 4; i++) {
-                forwardWhole(data, pos + i * quarter, quarter, 4 * node + i);
-            }
+            forQuarters(size, i -> forwardWhole(data, pos + i * quarter, quarter, 4 * node + i));
             return;
         }
         int nodes = 1;
@@ -116,11 +119,9 @@ public record Transform<B>(TransformKernel<B> kernel, Twiddles<B> twiddles, Cont
 
     private void inverseWhole(B data, int pos, int size, int node) {
         if (size > CACHED) {
-            checkIfLarge(size);
+            
             int quarter = size / 4;
-            for (int i = 0; i < 4; i++) {
-                inverseWhole(data, pos + i * quarter, quarter, 4 * node + i);
-            }
+            forQuarters(size, i -> inverseWhole(data, pos + i * quarter, quarter, 4 * node + i));
             kernel.inverse4(data, pos, quarter, size, node, twiddles);
             return;
         }
@@ -137,9 +138,10 @@ public record Transform<B>(TransformKernel<B> kernel, Twiddles<B> twiddles, Cont
         return ((Integer.numberOfTrailingZeros(size) - Integer.numberOfTrailingZeros(kernel.lanes())) & 1) == 1;
     }
 
-    private void checkIfLarge(int size) {
+    private void forQuarters(int size, IntConsumer task) {
         if (size >= CHECKED) {
             control.check();
         }
+        Parallel.run(size >= SHARED ? control : Control.NONE, 4, task);
     }
 }

@@ -1,5 +1,7 @@
 package org.polyfield.internal.univariate;
 
+import java.util.Collections;
+import org.polyfield.internal.control.Parallel;
 import java.util.ArrayList;
 import java.util.List;
 import org.polyfield.internal.field.Image;
@@ -69,15 +71,22 @@ public final class Composition<A> {
         return Math.sqrt(n * (GIANT_SETUP + GIANT_USE * uses) / Modulus.MULTIPLIER_COST);
     }
 
-    /** The powers of a from 0 to {@code last}. */
+    /** The powers of a from 0 to {@code last}. With w threads, each continues every w-th power. */
     private List<Poly<A>> powers(Poly<A> a, int last) {
+        int ways = modulus.ways(last / 2);
         List<Poly<A>> powers = new ArrayList<>(List.of(ring.one(), a));
-        if (last > 1) {
-            try (Multiplier<A> multiplier = modulus.multiplier(a)) {
-                for (int i = 1; i < last; i++) {
-                    ring.control().check();
-                    powers.add(multiplier.times(powers.get(i)));
-                }
+        while (powers.size() <= ways) {
+            powers.add(modulus.multiply(powers.get(powers.size() - 1), a));
+        }
+        if (last > ways) {
+            powers.addAll(Collections.nCopies(last - ways, a));
+            try (Multiplier<A> step = modulus.multiplier(powers.get(ways))) {
+                Parallel.run(ring.control(), ways, lane -> {
+                    for (int i = ways + 1 + lane; i <= last; i += ways) {
+                        ring.control().check();
+                        powers.set(i, step.times(powers.get(i - ways)));
+                    }
+                });
             }
         }
         return powers;
@@ -92,33 +101,45 @@ public final class Composition<A> {
         int end = blocks;
         while (end > 0) {
             int start = Math.max(0, end == blocks ? (end - 2) / group * group : end - group);
-            List<Poly<A>> weights = new ArrayList<>();
-            for (int i = start; i < end; i++) {
-                weights.add(ring.slice(g, i * blockLength, (i + 1) * blockLength));
-            }
-            List<Poly<A>> values = new ArrayList<>(babyPowers.combine(weights));
-            if (end < blocks) {
-                values.add(result);
-            }
-            result = join(values);
+            result = joinGroup(g, start, end - start, result);
             end = start;
         }
         return result;
     }
 
-    /** The sum of value j times G^j. */
-    private Poly<A> join(List<Poly<A>> values) {
-        if (values.size() == 1) {
+    /** The sum of G^j times the value of block {@code start + j}, for j below {@code count}, and G^count times carry. */
+    private Poly<A> joinGroup(Poly<A> g, int start, int count, Poly<A> carry) {
+        int ways = modulus.ways(count);
+        List<Poly<A>> sums = Parallel.map(ring.control(), ways, way -> {
+            int first = count * way / ways;
+            List<Poly<A>> weights = new ArrayList<>();
+            for (int i = start + first; i < start + count * (way + 1) / ways; i++) {
+                weights.add(ring.slice(g, i * blockLength, (i + 1) * blockLength));
+            }
+            List<Poly<A>> values = new ArrayList<>(babyPowers.combine(weights));
+            if (way == ways - 1 && !carry.isZero()) {
+                values.add(carry);
+            }
+            return join(values, first);
+        });
+        return modulus.reduce(sums.stream().reduce(ring::add).orElseThrow());
+    }
+
+    /** The sum of value j times G^(first + j), not reduced. */
+    private Poly<A> join(List<Poly<A>> values, int first) {
+        int plain = first == 0 ? 1 : 0;
+        if (values.size() == plain) {
             return values.get(0);
         }
-        try (Image<A> sum = plan.image(values.get(1));
+        try (Image<A> sum = plan.image(values.get(plain));
                 Image<A> term = plan.image()) {
-            sum.product(sum, giantPowers.get(0));
-            for (int j = 2; j < values.size(); j++) {
+            sum.product(sum, giantPowers.get(first + plain - 1));
+            for (int j = plain + 1; j < values.size(); j++) {
                 ring.control().check();
-                sum.addProduct(term.load(values.get(j)), giantPowers.get(j - 1));
+                sum.addProduct(term.load(values.get(j)), giantPowers.get(first + j - 1));
             }
-            return ring.add(modulus.reduce(sum.extract(0, 2 * modulus.degree() - 1)), values.get(0));
+            Poly<A> products = sum.extract(0, 2 * modulus.degree() - 1);
+            return plain == 0 ? products : ring.add(products, values.get(0));
         }
     }
 }

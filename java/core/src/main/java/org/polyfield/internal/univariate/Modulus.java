@@ -1,5 +1,6 @@
 package org.polyfield.internal.univariate;
 
+import org.polyfield.internal.control.Parallel;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,6 +18,9 @@ import org.polyfield.internal.field.PolyRing;
 public final class Modulus<A> {
     /** The cost of {@link Multiplier#times}. */
     public static final int MULTIPLIER_COST = 6;
+
+    /** The least work for a thread, in bits of residues multiplied. */
+    private static final long TASK_BITS = 1 << 18;
 
     private final PolyRing<A> ring;
     private final Poly<A> polynomial;
@@ -46,6 +50,12 @@ public final class Modulus<A> {
 
     public int degree() {
         return polynomial.degree();
+    }
+
+    /** Into how many tasks to cut some products, so that each takes longer than a thread takes to wake. */
+    public int ways(int products) {
+        long bits = (long) products * degree() * ring.arithmetic().storageBits();
+        return (int) Math.max(1, Math.min(Math.min(products, Parallel.ways(ring.control())), bits / TASK_BITS));
     }
 
     /** The residue of x. */

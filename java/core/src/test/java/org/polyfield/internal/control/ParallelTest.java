@@ -1,0 +1,87 @@
+package org.polyfield.internal.control;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.concurrent.Executor;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Test;
+import org.polyfield.internal.factor.Factoring;
+import org.polyfield.internal.field.Context;
+import org.polyfield.internal.field.Poly;
+import org.polyfield.internal.field.PolyRing;
+import org.polyfield.internal.field.WordArithmetic;
+import org.polyfield.internal.kernel.KernelSet;
+import org.polyfield.testing.TestKernels;
+
+class ParallelTest {
+    private static Control on(Executor executor) {
+        return new Control(null, 0, null, executor, Bounds.DEFAULT, Failures.PLAIN);
+    }
+
+    /** Gives each helper a new thread. */
+    private static final Control THREADS = on(task -> new Thread(task).start());
+
+    @Test
+    void anExecutorThatNeverRunsOrRefusesCostsOnlySpeed() {
+        Executor refusing = task -> {
+            throw new RejectedExecutionException();
+        };
+        for (Executor executor : List.<Executor>of(task -> {}, refusing, Runnable::run)) {
+            assertThat(Parallel.map(on(executor), 5, i -> i * i)).containsExactly(0, 1, 4, 9, 16);
+        }
+    }
+
+    /** Runs two tasks at once: the caller's does {@code stop}, and the helper's never ends by itself. */
+    private static void stopWhileAHelperRuns(Runnable stop) {
+        Thread caller = Thread.currentThread();
+        AtomicInteger begun = new AtomicInteger();
+        Parallel.run(THREADS, 2, i -> {
+            begun.incrementAndGet();
+            while (begun.get() < 2 || !Thread.currentThread().equals(caller)) {
+                THREADS.check();
+            }
+            stop.run();
+        });
+    }
+
+    @Test
+    void aFailureStopsTheOtherTasks() {
+        assertThatThrownBy(() -> stopWhileAHelperRuns(() -> {
+                    throw new ArithmeticException("first");
+                }))
+                .hasMessage("first");
+    }
+
+    @Test
+    void interruptingTheCallerStopsTheHelpers() {
+        assertThatThrownBy(() -> stopWhileAHelperRuns(Thread.currentThread()::interrupt))
+                .hasMessage("interrupted");
+        assertThat(Thread.interrupted()).isTrue();
+    }
+
+    @Test
+    void threadsGiveTheSameProductsAndFactors() {
+        KernelSet kernels = TestKernels.available().get(TestKernels.available().size() - 1);
+        AtomicInteger helpers = new AtomicInteger();
+        Control counting = on(task -> {
+            helpers.incrementAndGet();
+            new Thread(task).start();
+        });
+        PolyRing<long[]> alone = new PolyRing<>(WordArithmetic.of(65_537, true, new Context(kernels, Control.NONE)));
+        PolyRing<long[]> shared = new PolyRing<>(alone.arithmetic().with(new Context(kernels, counting)));
+        SplittableRandom random = new SplittableRandom(1);
+        for (int length : new int[] {30_000, 140_000}) {
+            Poly<long[]> a = alone.random(length, random);
+            assertThat(alone.equal(shared.multiply(a, a), alone.multiply(a, a))).isTrue();
+            assertThat(helpers.getAndSet(0)).isPositive();
+        }
+        Poly<long[]> f = alone.random(1600, random);
+        assertThat(Factoring.factor(shared, f).stream().map(power -> alone.codes(power.base())).toList())
+                .containsExactlyElementsOf(Factoring.factor(alone, f).stream().map(power -> alone.codes(power.base())).toList());
+        assertThat(helpers.get()).isPositive();
+    }
+}
