@@ -1,10 +1,9 @@
 package org.polyfield.testing;
 
-import java.util.Arrays;
-import org.polyfield.internal.field.Extensions;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +11,9 @@ import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.provider.Arguments;
 import org.polyfield.internal.field.Arithmetic;
+import org.polyfield.internal.field.BinaryArithmetic;
 import org.polyfield.internal.field.Context;
+import org.polyfield.internal.field.Extensions;
 import org.polyfield.internal.field.Poly;
 import org.polyfield.internal.field.PolyRing;
 import org.polyfield.internal.field.Storages;
@@ -29,7 +30,7 @@ public final class TestFields {
         for (String p : List.of("2", "3", "17", "2147483647", "1152921504606846883", "18446744073709551557")) {
             fields.put("GF(" + p + ")", Storages.residues(new BigInteger(p), true));
         }
-        fields.put("GF(2^255 - 19)", Storages.residues(BigInteger.TWO.pow(255).subtract(BigInteger.valueOf(19)), true));
+        fields.put("GF(2) packed", BinaryArithmetic.of(Context.PLAIN));
         fields.put("GF(2^2)", extension(2, 1, 1, 1));
         fields.put("GF(2^8)", binary(8, 4, 3, 2));
         fields.put("GF(2^16)", binary(16, 5, 3, 2));
@@ -46,7 +47,8 @@ public final class TestFields {
 
     private static Arithmetic<?> extension(long p, long... modulus) {
         return Extensions.of(
-                BigInteger.valueOf(p), Arrays.stream(modulus).mapToObj(BigInteger::valueOf).toArray(BigInteger[]::new));
+                BigInteger.valueOf(p),
+                Arrays.stream(modulus).mapToObj(BigInteger::valueOf).toArray(BigInteger[]::new));
     }
 
     /** The extension of GF(2) whose modulus has a constant term and these exponents, the largest first. */

@@ -1,11 +1,11 @@
 package org.polyfield.internal.factor;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import org.polyfield.internal.control.Control;
-import org.polyfield.internal.control.Parallel;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
+import org.polyfield.internal.control.Control;
+import org.polyfield.internal.control.Parallel;
 import org.polyfield.internal.field.Poly;
 import org.polyfield.internal.field.PolyRing;
 import org.polyfield.internal.univariate.Modulus;

@@ -1,11 +1,11 @@
 package org.polyfield.internal.field;
 
-import java.util.function.IntConsumer;
-import org.polyfield.internal.control.Control;
-import org.polyfield.internal.control.Parallel;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
+import org.polyfield.internal.control.Control;
+import org.polyfield.internal.control.Parallel;
 import org.polyfield.internal.kernel.Transform;
 import org.polyfield.internal.kernel.TransformKernel;
 import org.polyfield.internal.kernel.TransformPrime;
@@ -115,7 +115,8 @@ public final class TransformPlan<A, B> implements ProductPlan<A> {
             int lanes = plan.kernel.lanes();
             int filled = (folded.length() + lanes - 1) & -lanes;
             plan.codec.load(data(), plan.size, folded);
-            plan.forPrimes(true, i -> plan.transforms.get(i).forward(data(), i * plan.size, plan.size, filled, plan.points));
+            plan.forPrimes(
+                    true, i -> plan.transforms.get(i).forward(data(), i * plan.size, plan.size, filled, plan.points));
             return this;
         }
 
@@ -153,8 +154,16 @@ public final class TransformPlan<A, B> implements ProductPlan<A> {
         }
 
         private Image<A> multiply(Image<A> a, Image<A> b, boolean accumulate) {
-            plan.forPrimes(false, i -> plan.kernel.multiply(
-                        data(), dataOf(a), dataOf(b), i * plan.size, plan.points, accumulate, plan.transforms.get(i).twiddles()));
+            plan.forPrimes(
+                    false,
+                    i -> plan.kernel.multiply(
+                            data(),
+                            dataOf(a),
+                            dataOf(b),
+                            i * plan.size,
+                            plan.points,
+                            accumulate,
+                            plan.transforms.get(i).twiddles()));
             return this;
         }
 

@@ -1,9 +1,9 @@
 package org.polyfield.internal.univariate;
 
-import java.util.Collections;
-import org.polyfield.internal.control.Parallel;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import org.polyfield.internal.control.Parallel;
 import org.polyfield.internal.field.Image;
 import org.polyfield.internal.field.Poly;
 import org.polyfield.internal.field.PolyRing;
@@ -52,8 +52,8 @@ public final class Composition<A> {
         Poly<A> giant = rows.remove(blockLength);
         babyPowers = ring.arithmetic().prepareRows(rows, n);
         // A transform takes up to eight times the room of a row.
-        int group =
-                (int) Math.max(1, Math.min(affordable / 8, Math.min(blocks - 1, (int) Math.sqrt((double) blocks * uses))));
+        int group = (int)
+                Math.max(1, Math.min(affordable / 8, Math.min(blocks - 1, (int) Math.sqrt((double) blocks * uses))));
         plan = ring.arithmetic().plan(n, n, ProductPlan.NO_WRAP, group);
         for (Poly<A> power : powers(giant, group).subList(1, group + 1)) {
             giantPowers.add(plan.image(power));

@@ -1,10 +1,10 @@
 package org.polyfield.internal.univariate;
 
-import org.polyfield.internal.control.Parallel;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.polyfield.internal.control.Parallel;
 import org.polyfield.internal.field.Poly;
 import org.polyfield.internal.field.PolyRing;
 

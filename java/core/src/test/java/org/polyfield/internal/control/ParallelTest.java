@@ -80,8 +80,12 @@ class ParallelTest {
             assertThat(helpers.getAndSet(0)).isPositive();
         }
         Poly<long[]> f = alone.random(1600, random);
-        assertThat(Factoring.factor(shared, f).stream().map(power -> alone.codes(power.base())).toList())
-                .containsExactlyElementsOf(Factoring.factor(alone, f).stream().map(power -> alone.codes(power.base())).toList());
+        assertThat(Factoring.factor(shared, f).stream()
+                        .map(power -> alone.codes(power.base()))
+                        .toList())
+                .containsExactlyElementsOf(Factoring.factor(alone, f).stream()
+                        .map(power -> alone.codes(power.base()))
+                        .toList());
         assertThat(helpers.get()).isPositive();
     }
 }

@@ -55,7 +55,9 @@ final class WeightedSums {
             DoubleVector y3 = DoubleVector.fromArray(DOUBLES, rows, pos3 + i);
             DoubleVector ratio = y3.fma(r3, y2.fma(r2, y1.fma(r1, y0.mul(r0))));
             DoubleVector quotient = ratio.add(ROUND);
-            LongVector low = y0.add(ROUND).reinterpretAsLongs().mul(w0)
+            LongVector low = y0.add(ROUND)
+                    .reinterpretAsLongs()
+                    .mul(w0)
                     .add(y1.add(ROUND).reinterpretAsLongs().mul(w1))
                     .add(y2.add(ROUND).reinterpretAsLongs().mul(w2))
                     .add(y3.add(ROUND).reinterpretAsLongs().mul(w3))
