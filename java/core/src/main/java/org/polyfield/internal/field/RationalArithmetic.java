@@ -30,7 +30,9 @@ public final class RationalArithmetic extends BoxedArithmetic<Rational> {
         for (int i = 0; i < a.length(); i++) {
             checkAt(i);
             if (!a.data()[i].isInteger()) {
-                common = common.multiply(Rational.of(common, a.data()[i].denominator(), context().control()).denominator());
+                common = common.multiply(
+                        Rational.of(common, a.data()[i].denominator(), context().control())
+                                .denominator());
             }
         }
         BigInteger[] data = IntegerArithmetic.PLAIN.allocate(a.length());
@@ -51,7 +53,8 @@ public final class RationalArithmetic extends BoxedArithmetic<Rational> {
         for (int i = 0; i < numerator.length(); i++) {
             checkAt(i);
             if (numerator.data()[i].signum() != 0) {
-                data[i] = Rational.of(numerator.data()[i], denominator, shared, context().control());
+                data[i] = Rational.of(
+                        numerator.data()[i], denominator, shared, context().control());
             }
         }
         return new Poly<>(data, numerator.length());

@@ -37,7 +37,8 @@ public final class Cyclotomic {
         }
         PrimeFactors factors = IntegerFactoring.factor(n);
         Growth.requireDegree(z, factors.phi().longValueExact());
-        long[] primes = factors.primes().stream().mapToLong(BigInteger::longValue).toArray();
+        long[] primes =
+                factors.primes().stream().mapToLong(BigInteger::longValue).toArray();
         long radical = Arrays.stream(primes).reduce(1, Math::multiplyExact);
         if (radical <= 2) {
             return z.addShifted(z.integer(radical == 1 ? -1 : 1), z.one(), Math.toIntExact(n / radical));
@@ -99,7 +100,8 @@ public final class Cyclotomic {
         } catch (ArithmeticException overflow) {
             return null;
         }
-        long boxed = Arrays.stream(series).filter(value -> Math.abs(value) > SHARED).count();
+        long boxed =
+                Arrays.stream(series).filter(value -> Math.abs(value) > SHARED).count();
         Growth.requireNumbers(control, (double) boxed, BOX_BITS);
         return Arrays.stream(series).mapToObj(BigInteger::valueOf).toArray(BigInteger[]::new);
     }
@@ -130,6 +132,8 @@ public final class Cyclotomic {
             coprime /= common;
         }
         long base = n * (r / coprime);
-        return IntegerFactoring.factor(coprime).divisors(control).stream().map(d -> base * d.longValue()).toList();
+        return IntegerFactoring.factor(coprime).divisors(control).stream()
+                .map(d -> base * d.longValue())
+                .toList();
     }
 }

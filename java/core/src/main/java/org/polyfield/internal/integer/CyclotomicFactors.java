@@ -50,7 +50,9 @@ record CyclotomicFactors(List<Long> indices, Poly<BigInteger[]> rest) {
 
         Search(Control control, Poly<BigInteger[]> f) {
             this.control = control;
-            words = Arrays.stream(f.data(), 0, f.length()).mapToLong(BigInteger::longValue).toArray();
+            words = Arrays.stream(f.data(), 0, f.length())
+                    .mapToLong(BigInteger::longValue)
+                    .toArray();
             primes = PrimeSieve.upTo(f.length());
         }
 

@@ -59,8 +59,11 @@ final class EisensteinSearch {
             return null;
         }
         BigInteger slope = Evaluation.at(z, z.derivative(f), z.integer(shift)).data()[0];
-        BigInteger second = Content.lead(f).multiply(BigInteger.valueOf((long) shift * f.degree())).add(f.data()[f.degree() - 1]);
-        for (BigInteger prime : simplePrimes(z, Content.of(z, z.fromCodes(value, slope, second)).abs(), value)) {
+        BigInteger second = Content.lead(f)
+                .multiply(BigInteger.valueOf((long) shift * f.degree()))
+                .add(f.data()[f.degree() - 1]);
+        for (BigInteger prime :
+                simplePrimes(z, Content.of(z, z.fromCodes(value, slope, second)).abs(), value)) {
             if (isPowerOfLinear(new PadicRing(z, prime).ring(1), f, shift)) {
                 return prime;
             }
@@ -70,7 +73,8 @@ final class EisensteinSearch {
 
     private static <A> boolean isPowerOfLinear(PolyRing<A> field, Poly<BigInteger[]> f, int root) {
         Poly<A> linear = field.subtract(field.monomial(1), field.integer(root));
-        return field.equal(field.monic(Reductions.reduce(field, f)), field.power(linear, BigInteger.valueOf(f.degree())));
+        return field.equal(
+                field.monic(Reductions.reduce(field, f)), field.power(linear, BigInteger.valueOf(f.degree())));
     }
 
     /** The primes of a positive n that are easy to find, and whose squares do not divide {@code value}. */

@@ -17,29 +17,36 @@ public final class ExactDivision {
     private ExactDivision() {}
 
     /** The polynomial a / b, or null if b does not divide a. Throws {@link ArithmeticException} if b is zero. */
-    public static @Nullable Poly<BigInteger[]> quotient(PolyRing<BigInteger[]> z, Poly<BigInteger[]> a, Poly<BigInteger[]> b) {
+    public static @Nullable Poly<BigInteger[]> quotient(
+            PolyRing<BigInteger[]> z, Poly<BigInteger[]> a, Poly<BigInteger[]> b) {
         if (b.isZero()) {
             throw new ArithmeticException("division by zero");
         }
         if (a.isZero() || z.isOne(b)) {
             return a;
         }
-        if (a.degree() < b.degree() || !divides(Content.lead(b), Content.lead(a)) || !divides(b.data()[0], a.data()[0])) {
+        if (a.degree() < b.degree()
+                || !divides(Content.lead(b), Content.lead(a))
+                || !divides(b.data()[0], a.data()[0])) {
             return null;
         }
         int degree = a.degree() - b.degree();
         long bound = Heights.factorBits(a, degree);
-        int[] terms = IntStream.range(0, b.degree()).filter(i -> b.data()[i].signum() != 0).toArray();
+        int[] terms = IntStream.range(0, b.degree())
+                .filter(i -> b.data()[i].signum() != 0)
+                .toArray();
         return Math.min(degree, terms.length) < IntegerCrossovers.MODULAR_DIVISION
                 ? classical(z, a, b, terms, bound)
                 : modular(z, a, b, bound);
     }
 
     static boolean divides(BigInteger divisor, BigInteger value) {
-        return value.signum() == 0 || (divisor.signum() != 0 && value.remainder(divisor).signum() == 0);
+        return value.signum() == 0
+                || (divisor.signum() != 0 && value.remainder(divisor).signum() == 0);
     }
 
-    private static @Nullable Poly<BigInteger[]> classical(PolyRing<BigInteger[]> z, Poly<BigInteger[]> a, Poly<BigInteger[]> b, int[] terms, long bound) {
+    private static @Nullable Poly<BigInteger[]> classical(
+            PolyRing<BigInteger[]> z, Poly<BigInteger[]> a, Poly<BigInteger[]> b, int[] terms, long bound) {
         // Without this, a failing division by x - 2 would fill the memory with powers of 2.
         if (a.degree() - b.degree() >= IntegerCrossovers.MODULAR_DIVISION && b.degree() > 0) {
             ModularImages.Images images = new ModularImages(z, List.of(a, b)).next();
@@ -74,7 +81,8 @@ public final class ExactDivision {
         return z.arithmetic().significant(rest, b.degree()) == 0 ? new Poly<>(quotient, quotient.length) : null;
     }
 
-    private static @Nullable Poly<BigInteger[]> modular(PolyRing<BigInteger[]> z, Poly<BigInteger[]> a, Poly<BigInteger[]> b, long bound) {
+    private static @Nullable Poly<BigInteger[]> modular(
+            PolyRing<BigInteger[]> z, Poly<BigInteger[]> a, Poly<BigInteger[]> b, long bound) {
         ModularImages source = new ModularImages(z, List.of(a, b));
         Reconstruction quotient = new Reconstruction(z);
         while (true) {

@@ -123,7 +123,8 @@ public final class IntegerFactorizer {
     }
 
     private static int primesToTry(ModularPattern best, int liftedBits) {
-        int extra = best.degrees().size() / IntegerCrossovers.FACTORS_PER_PRIME + liftedBits / IntegerCrossovers.BITS_PER_PRIME;
+        int extra = best.degrees().size() / IntegerCrossovers.FACTORS_PER_PRIME
+                + liftedBits / IntegerCrossovers.BITS_PER_PRIME;
         return Math.min(1 + extra, IntegerCrossovers.MOST_PRIMES);
     }
 }

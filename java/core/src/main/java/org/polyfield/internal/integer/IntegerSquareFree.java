@@ -42,6 +42,8 @@ public final class IntegerSquareFree {
         if (deflation.valuation() > 0) {
             parts.merge(deflation.valuation(), z.monomial(1), z::multiply);
         }
-        return parts.entrySet().stream().map(part -> new Power<>(part.getValue(), part.getKey())).toList();
+        return parts.entrySet().stream()
+                .map(part -> new Power<>(part.getValue(), part.getKey()))
+                .toList();
     }
 }

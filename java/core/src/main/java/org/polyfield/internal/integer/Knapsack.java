@@ -120,7 +120,10 @@ final class Knapsack {
     }
 
     private static int lastColumnBits(BigInteger[][] matrix) {
-        return Arrays.stream(matrix).mapToInt(row -> row[row.length - 1].bitLength()).max().orElse(0);
+        return Arrays.stream(matrix)
+                .mapToInt(row -> row[row.length - 1].bitLength())
+                .max()
+                .orElse(0);
     }
 
     /** The entry of each row in a new column at this scale. */
@@ -184,11 +187,15 @@ final class Knapsack {
 
         Fractions(BigInteger[] values, BigInteger modulus, int finest) {
             places = finest + 1;
-            digits = Arrays.stream(values).map(value -> value.shiftLeft(finest + 1).divide(modulus)).toArray(BigInteger[]::new);
+            digits = Arrays.stream(values)
+                    .map(value -> value.shiftLeft(finest + 1).divide(modulus))
+                    .toArray(BigInteger[]::new);
         }
 
         BigInteger[] at(int scale) {
-            return Arrays.stream(digits).map(value -> rounded(value, places - scale)).toArray(BigInteger[]::new);
+            return Arrays.stream(digits)
+                    .map(value -> rounded(value, places - scale))
+                    .toArray(BigInteger[]::new);
         }
     }
 }

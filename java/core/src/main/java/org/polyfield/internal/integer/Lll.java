@@ -52,12 +52,17 @@ final class Lll {
             return rows;
         }
         int bits = bits(rows);
-        return bits > DoubleBasis.ENTRY_BITS ? null : run(new DoubleBasis(rows, context), bits, bound, context.control());
+        return bits > DoubleBasis.ENTRY_BITS
+                ? null
+                : run(new DoubleBasis(rows, context), bits, bound, context.control());
     }
 
     /** The length of the longest entry. */
     static int bits(BigInteger[][] rows) {
-        return Arrays.stream(rows).mapToInt(row -> Heights.bits(row, row.length)).max().orElse(0);
+        return Arrays.stream(rows)
+                .mapToInt(row -> Heights.bits(row, row.length))
+                .max()
+                .orElse(0);
     }
 
     private static BigInteger @Nullable [][] run(LatticeBasis basis, int bits, BigInteger bound, Control control) {

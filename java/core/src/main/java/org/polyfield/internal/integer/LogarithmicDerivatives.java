@@ -32,7 +32,12 @@ final class LogarithmicDerivatives {
     private int high;
 
     /** For monic factors that are reduced at this precision, of an f with f(0) a unit. */
-    LogarithmicDerivatives(PolyRing<BigInteger[]> z, PadicRing ring, Poly<BigInteger[]> f, List<Poly<BigInteger[]>> factors, int precision) {
+    LogarithmicDerivatives(
+            PolyRing<BigInteger[]> z,
+            PadicRing ring,
+            Poly<BigInteger[]> f,
+            List<Poly<BigInteger[]>> factors,
+            int precision) {
         bounds = boundBits(f);
         modulus = ring.modulus(precision);
         control = z.control();
@@ -44,7 +49,11 @@ final class LogarithmicDerivatives {
             BigInteger[] derivative = z.derivative(g).data();
             fromBelow.add(new Series(reduced, derivative, g.data(), g.degree(), ring.invert(g.data()[0], precision)));
             fromAbove.add(new Series(
-                    reversed, reverse(derivative, g.degree()), reverse(g.data(), g.length()), g.degree(), BigInteger.ONE));
+                    reversed,
+                    reverse(derivative, g.degree()),
+                    reverse(g.data(), g.length()),
+                    g.degree(),
+                    BigInteger.ONE));
         }
         // The leading coefficient is lead(f) deg g, which is small for every g and so tells nothing.
         fromAbove.forEach(Series::next);
@@ -62,7 +71,8 @@ final class LogarithmicDerivatives {
         int count = 0;
         for (int i = 0; i < f.length(); i++) {
             if (f.data()[i].signum() != 0) {
-                while (count > 1 && height(f, corners[count - 1]) <= chord(f, corners[count - 2], i, corners[count - 1])) {
+                while (count > 1
+                        && height(f, corners[count - 1]) <= chord(f, corners[count - 2], i, corners[count - 1])) {
                     count--;
                 }
                 corners[count++] = i;
@@ -87,7 +97,8 @@ final class LogarithmicDerivatives {
     }
 
     /** The next column if its bound has at most this many bits, else null. */
-    @Nullable Column next(int mostBits) {
+    @Nullable
+    Column next(int mostBits) {
         if (low > high) {
             return null;
         }
@@ -98,7 +109,8 @@ final class LogarithmicDerivatives {
         }
         low += below ? 1 : 0;
         high -= below ? 0 : 1;
-        BigInteger[] values = (below ? fromBelow : fromAbove).stream().map(Series::next).toArray(BigInteger[]::new);
+        BigInteger[] values =
+                (below ? fromBelow : fromAbove).stream().map(Series::next).toArray(BigInteger[]::new);
         return new Column(position, values, bounds[position]);
     }
 

@@ -71,7 +71,8 @@ public final class ModularGcd {
         return new Result(z.one(), a, b);
     }
 
-    private static @Nullable Result confirm(PolyRing<BigInteger[]> z, Poly<BigInteger[]> a, Poly<BigInteger[]> b, Poly<BigInteger[]> divisor) {
+    private static @Nullable Result confirm(
+            PolyRing<BigInteger[]> z, Poly<BigInteger[]> a, Poly<BigInteger[]> b, Poly<BigInteger[]> divisor) {
         Poly<BigInteger[]> first = ExactDivision.quotient(z, a, divisor);
         if (first == null) {
             return null;

@@ -41,6 +41,9 @@ record ModularPattern(long prime, PolyRing<long[]> ring, List<DistinctDegree.Gro
         for (DistinctDegree.Group<long[]> part : parts) {
             factors.addAll(EqualDegree.split(ring, part.product(), part.degree()));
         }
-        return factors.stream().sorted(ring::compare).map(factor -> Reductions.lift(ring, factor)).toList();
+        return factors.stream()
+                .sorted(ring::compare)
+                .map(factor -> Reductions.lift(ring, factor))
+                .toList();
     }
 }

@@ -45,7 +45,10 @@ public final class ModularResultant {
     private static long requireHadamard(PolyRing<BigInteger[]> z, Poly<BigInteger[]> a, Poly<BigInteger[]> b) {
         double bits = b.degree() * Heights.logNorm(a) + a.degree() * Heights.logNorm(b);
         Control control = z.control();
-        control.require("the digits of the resultant", (long) (bits * Math.log10(2)), control.bounds().digits());
+        control.require(
+                "the digits of the resultant",
+                (long) (bits * Math.log10(2)),
+                control.bounds().digits());
         return (long) bits + 2;
     }
 }

@@ -19,9 +19,18 @@ public final class PadicLifting {
      * @param factors pairwise coprime and not constant modulo the prime, with the product f up to a constant
      * @throws IllegalArgumentException if a hypothesis fails
      */
-    public static List<Poly<BigInteger[]>> lift(PolyRing<BigInteger[]> z, Poly<BigInteger[]> f, List<Poly<BigInteger[]>> factors, BigInteger prime, int exponent) {
+    public static List<Poly<BigInteger[]>> lift(
+            PolyRing<BigInteger[]> z,
+            Poly<BigInteger[]> f,
+            List<Poly<BigInteger[]>> factors,
+            BigInteger prime,
+            int exponent) {
         require(exponent >= 1, "the exponent must be at least 1, not " + exponent);
-        z.control().require("the bits of the prime", prime.bitLength(), z.control().bounds().fieldBits());
+        z.control()
+                .require(
+                        "the bits of the prime",
+                        prime.bitLength(),
+                        z.control().bounds().fieldBits());
         require(Primality.isPrime(prime, z.control()), prime + " is not prime");
         require(f.degree() >= 1, "a constant has no factors to lift");
         require(!ExactDivision.divides(prime, Content.lead(f)), prime + " divides the leading coefficient");
@@ -46,7 +55,9 @@ public final class PadicLifting {
         } catch (ArithmeticException e) {
             throw new IllegalArgumentException("the factors are not pairwise coprime modulo " + prime, e);
         }
-        return tree.factors().stream().map(factor -> ring.digits(factor, 0, exponent)).toList();
+        return tree.factors().stream()
+                .map(factor -> ring.digits(factor, 0, exponent))
+                .toList();
     }
 
     private static void require(boolean condition, String message) {

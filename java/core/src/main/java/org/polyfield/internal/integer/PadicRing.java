@@ -32,7 +32,8 @@ public final class PadicRing implements AdicRing<Poly<BigInteger[]>> {
     /** A precision whose modulus has at least this many bits, which must be within the limits for this many terms. */
     public int precisionFor(long bits, int terms) {
         Growth.requireNumbers(z.control(), terms, (double) bits);
-        double each = prime.bitLength() < Long.SIZE ? Math.log(prime.doubleValue()) / Math.log(2) : prime.bitLength() - 1;
+        double each =
+                prime.bitLength() < Long.SIZE ? Math.log(prime.doubleValue()) / Math.log(2) : prime.bitLength() - 1;
         return Math.toIntExact((long) (bits / each) + 1);
     }
 
@@ -45,7 +46,9 @@ public final class PadicRing implements AdicRing<Poly<BigInteger[]>> {
         }
         z.control().check();
         BigInteger rough = invert(residue, precision - precision / 2);
-        return rough.shiftLeft(1).subtract(rough.multiply(rough).multiply(residue)).mod(modulus);
+        return rough.shiftLeft(1)
+                .subtract(rough.multiply(rough).multiply(residue))
+                .mod(modulus);
     }
 
     /** The reduced product of a polynomial and an integer. */
@@ -116,7 +119,8 @@ public final class PadicRing implements AdicRing<Poly<BigInteger[]>> {
     PolyRing<?> ring(int precision) {
         return rings.computeIfAbsent(
                 precision,
-                k -> new PolyRing<>(Storages.residues(modulus(k), k == 1).with(z.arithmetic().context())));
+                k -> new PolyRing<>(Storages.residues(modulus(k), k == 1)
+                        .with(z.arithmetic().context())));
     }
 
     private static final class ResidueDivisor<A> implements Divisor<Poly<BigInteger[]>> {

@@ -31,7 +31,8 @@ public final class RationalEuclid {
     /** The monic gcd; zero for two zeros. */
     public static Poly<Rational[]> gcd(PolyRing<Rational[]> q, Poly<Rational[]> a, Poly<Rational[]> b) {
         RationalEuclid euclid = new RationalEuclid(q);
-        return euclid.monic(ModularGcd.gcd(euclid.z, euclid.split(a).primitive(), euclid.split(b).primitive()));
+        return euclid.monic(ModularGcd.gcd(
+                euclid.z, euclid.split(a).primitive(), euclid.split(b).primitive()));
     }
 
     /** The monic gcd and the least cofactors, as {@link Euclid#bezout} defines them. */
@@ -43,8 +44,8 @@ public final class RationalEuclid {
     public static Poly<Rational[]> inverse(PolyRing<Rational[]> q, Poly<Rational[]> a, Poly<Rational[]> m) {
         Euclid.Bezout<Rational[]> bezout = bezout(q, a, m);
         if (!q.isOne(bezout.gcd())) {
-            throw new ArithmeticException(
-                    "no inverse: the polynomial and the modulus share a factor of degree " + bezout.gcd().degree());
+            throw new ArithmeticException("no inverse: the polynomial and the modulus share a factor of degree "
+                    + bezout.gcd().degree());
         }
         return bezout.s();
     }
@@ -57,7 +58,8 @@ public final class RationalEuclid {
         Rational value = Rational.of(ModularResultant.resultant(euclid.z, first.primitive(), second.primitive()));
         return value.signum() == 0
                 ? value
-                : value.multiply(euclid.power(first.unit(), b.degree())).multiply(euclid.power(second.unit(), a.degree()));
+                : value.multiply(euclid.power(first.unit(), b.degree()))
+                        .multiply(euclid.power(second.unit(), a.degree()));
     }
 
     /** The discriminant; 0 for a constant. */
@@ -70,7 +72,9 @@ public final class RationalEuclid {
 
     /** Division with remainder. Throws {@link ArithmeticException} if b is zero. */
     public static Division.Result<Rational[]> divide(PolyRing<Rational[]> q, Poly<Rational[]> a, Poly<Rational[]> b) {
-        return a.degree() < b.degree() || b.length() <= 1 ? Division.divide(q, a, b) : new RationalEuclid(q).divide(a, b);
+        return a.degree() < b.degree() || b.length() <= 1
+                ? Division.divide(q, a, b)
+                : new RationalEuclid(q).divide(a, b);
     }
 
     private Division.Result<Rational[]> divide(Poly<Rational[]> a, Poly<Rational[]> b) {
@@ -123,7 +127,8 @@ public final class RationalEuclid {
             }
             // One polynomial carries s, then t, then the constant.
             Euclid.Bezout<long[]> image = Euclid.bezout(ring, images.get(0), images.get(1));
-            Poly<long[]> all = ring.addShifted(ring.addShifted(image.s(), image.t(), b.degree()), ring.one(), length - 1);
+            Poly<long[]> all =
+                    ring.addShifted(ring.addShifted(image.s(), image.t(), b.degree()), ring.one(), length - 1);
             packed.add(images.prime(), ring.scale(all, resultant));
             Poly<BigInteger[]> guess = packed.guess();
             if (guess != null) {
@@ -142,7 +147,9 @@ public final class RationalEuclid {
     private Split split(Poly<Rational[]> f) {
         RationalArithmetic.Cleared cleared = fractions.clearDenominators(f);
         BigInteger content = Content.of(z, cleared.numerator());
-        return new Split(Rational.of(content, cleared.denominator(), z.control()), Content.divide(z, cleared.numerator(), content));
+        return new Split(
+                Rational.of(content, cleared.denominator(), z.control()),
+                Content.divide(z, cleared.numerator(), content));
     }
 
     private Rational power(Rational base, int exponent) {

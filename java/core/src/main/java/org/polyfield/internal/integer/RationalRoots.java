@@ -54,8 +54,8 @@ public final class RationalRoots {
         if (value.signum() < 0 && k % 2 == 0) {
             return null;
         }
-        Rational root = Rational.of(
-                PerfectPowers.root(value.numerator().abs(), k), PerfectPowers.root(value.denominator(), k));
+        Rational root =
+                Rational.of(PerfectPowers.root(value.numerator().abs(), k), PerfectPowers.root(value.denominator(), k));
         Rational signed = value.signum() < 0 ? root.negate() : root;
         return signed.pow(k).equals(value) ? signed : null;
     }

@@ -52,7 +52,8 @@ public final class Reconstruction {
     }
 
     private @Nullable Poly<BigInteger[]> combine(int margin) {
-        PrimeTree tree = new PrimeTree(moduli.stream().mapToLong(WordModulus::value).toArray(), z.control());
+        PrimeTree tree =
+                new PrimeTree(moduli.stream().mapToLong(WordModulus::value).toArray(), z.control());
         long[] inverses = tree.cofactors();
         Arrays.setAll(inverses, i -> moduli.get(i).invert(inverses[i]));
         int length = images.stream().mapToInt(Poly::length).max().orElse(0);
@@ -64,7 +65,8 @@ public final class Reconstruction {
             int position = (step + length / 2) % length;
             for (int i = 0; i < weights.length; i++) {
                 Poly<long[]> image = images.get(i);
-                weights[i] = position < image.length() ? moduli.get(i).multiply(image.data()[position], inverses[i]) : 0;
+                weights[i] =
+                        position < image.length() ? moduli.get(i).multiply(image.data()[position], inverses[i]) : 0;
             }
             data[position] = Reductions.symmetric(tree.combine(weights), tree.modulus());
             if (data[position].bitLength() + margin > tree.modulus().bitLength()) {

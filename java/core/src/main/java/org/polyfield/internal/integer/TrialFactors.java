@@ -21,13 +21,20 @@ import org.polyfield.internal.field.PolyRing;
  */
 record TrialFactors(List<Poly<BigInteger[]>> found, Poly<BigInteger[]> rest, List<Poly<BigInteger[]>> others) {
     /** Tries the monic {@code factors} of a primitive f whose two ends are units. The rest is not tried alone. */
-    static TrialFactors of(PolyRing<BigInteger[]> z, PadicRing ring, Poly<BigInteger[]> f, List<Poly<BigInteger[]>> factors, int precision) {
+    static TrialFactors of(
+            PolyRing<BigInteger[]> z,
+            PadicRing ring,
+            Poly<BigInteger[]> f,
+            List<Poly<BigInteger[]>> factors,
+            int precision) {
         List<Poly<BigInteger[]>> found = new ArrayList<>();
         List<Poly<BigInteger[]>> others = new ArrayList<>();
         Poly<BigInteger[]> rest = f;
-        for (Poly<BigInteger[]> factor : factors.stream().sorted(Comparator.comparingInt(Poly::length)).toList()) {
+        for (Poly<BigInteger[]> factor :
+                factors.stream().sorted(Comparator.comparingInt(Poly::length)).toList()) {
             z.control().check();
-            Poly<BigInteger[]> candidate = factor.degree() == rest.degree() ? null : candidate(z, ring, rest, factor, precision);
+            Poly<BigInteger[]> candidate =
+                    factor.degree() == rest.degree() ? null : candidate(z, ring, rest, factor, precision);
             Poly<BigInteger[]> quotient = candidate == null ? null : ExactDivision.quotient(z, rest, candidate);
             if (candidate == null || quotient == null) {
                 others.add(factor);
@@ -39,7 +46,8 @@ record TrialFactors(List<Poly<BigInteger[]>> found, Poly<BigInteger[]> rest, Lis
         return new TrialFactors(found, rest, others);
     }
 
-    private static @Nullable Poly<BigInteger[]> candidate(PolyRing<BigInteger[]> z, PadicRing ring, Poly<BigInteger[]> f, Poly<BigInteger[]> factor, int precision) {
+    private static @Nullable Poly<BigInteger[]> candidate(
+            PolyRing<BigInteger[]> z, PadicRing ring, Poly<BigInteger[]> f, Poly<BigInteger[]> factor, int precision) {
         BigInteger modulus = ring.modulus(precision);
         BigInteger lead = Content.lead(f);
         BigInteger constant = f.data()[0];

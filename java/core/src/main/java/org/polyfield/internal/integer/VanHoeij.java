@@ -37,7 +37,12 @@ final class VanHoeij {
 
     private @Nullable Knapsack lattice;
 
-    private VanHoeij(PolyRing<BigInteger[]> z, Poly<BigInteger[]> f, long prime, List<Poly<BigInteger[]>> factors, FactorTrace trace) {
+    private VanHoeij(
+            PolyRing<BigInteger[]> z,
+            Poly<BigInteger[]> f,
+            long prime,
+            List<Poly<BigInteger[]>> factors,
+            FactorTrace trace) {
         this.z = z;
         this.prime = prime;
         this.trace = trace;
@@ -53,7 +58,12 @@ final class VanHoeij {
      * @param prime divides neither end of f, and leaves it square-free
      * @param factors the two or more monic irreducible factors of f modulo the prime
      */
-    static List<Poly<BigInteger[]>> factor(PolyRing<BigInteger[]> z, Poly<BigInteger[]> f, long prime, List<Poly<BigInteger[]>> factors, FactorTrace trace) {
+    static List<Poly<BigInteger[]>> factor(
+            PolyRing<BigInteger[]> z,
+            Poly<BigInteger[]> f,
+            long prime,
+            List<Poly<BigInteger[]>> factors,
+            FactorTrace trace) {
         return new VanHoeij(z, f, prime, factors, trace).run();
     }
 
@@ -101,7 +111,8 @@ final class VanHoeij {
 
     /** Feeds the lattice what this precision has to give. Returns whether atoms were merged. */
     private boolean merge() {
-        Knapsack knapsack = lattice == null ? new Knapsack(atoms.size(), z.arithmetic().context()) : lattice;
+        Knapsack knapsack =
+                lattice == null ? new Knapsack(atoms.size(), z.arithmetic().context()) : lattice;
         lattice = knapsack;
         BigInteger modulus = ring.modulus(precision);
         LogarithmicDerivatives columns = new LogarithmicDerivatives(z, ring, rest, atoms, precision);
@@ -136,9 +147,11 @@ final class VanHoeij {
             merged.add(ring.product(group.stream().map(atoms::get).toList(), precision));
         }
         String names = groups.stream()
-                .map(group -> group.stream().map(i -> Integer.toString(i + 1)).collect(Collectors.joining(", ", "{", "}")))
+                .map(group ->
+                        group.stream().map(i -> Integer.toString(i + 1)).collect(Collectors.joining(", ", "{", "}")))
                 .collect(Collectors.joining(" "));
-        trace.step("The lattice proves that the lifted factors " + names + " belong together; their products are", merged);
+        trace.step(
+                "The lattice proves that the lifted factors " + names + " belong together; their products are", merged);
         replaceAtoms(merged);
         return true;
     }

@@ -56,7 +56,8 @@ public sealed interface Verdict {
     record ModuloPrime(long prime) implements Verdict {
         @Override
         public String describe(Function<Poly<BigInteger[]>, String> printer) {
-            return "its primitive part is irreducible modulo " + prime + ", which does not divide the leading coefficient";
+            return "its primitive part is irreducible modulo " + prime
+                    + ", which does not divide the leading coefficient";
         }
     }
 

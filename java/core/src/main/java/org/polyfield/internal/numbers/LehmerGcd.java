@@ -73,7 +73,9 @@ public final class LehmerGcd {
         long d = 1;
         while (y + c > 0 && y + d > 0) {
             long quotient = (x + a) / (y + c);
-            if (quotient >= COFACTOR_LIMIT || quotient != (x + b) / (y + d) || Math.abs(b - quotient * d) >= COFACTOR_LIMIT) {
+            if (quotient >= COFACTOR_LIMIT
+                    || quotient != (x + b) / (y + d)
+                    || Math.abs(b - quotient * d) >= COFACTOR_LIMIT) {
                 break;
             }
             long nextC = a - quotient * c;

@@ -1,0 +1,179 @@
+package org.polyfield.internal.integer;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.polyfield.internal.integer.Samples.Z;
+import static org.polyfield.internal.integer.Samples.list;
+import static org.polyfield.internal.integer.Samples.of;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.polyfield.internal.control.Control;
+import org.polyfield.internal.field.Context;
+import org.polyfield.internal.field.Poly;
+import org.polyfield.internal.field.PolyRing;
+import org.polyfield.internal.field.RationalArithmetic;
+import org.polyfield.internal.numbers.Rational;
+import org.polyfield.internal.univariate.Division;
+import org.polyfield.internal.univariate.Euclid;
+
+/** The modular methods against planted answers, and against Euclid's algorithm on fractions. */
+class ModularMethodsTest {
+    private static final PolyRing<Rational[]> Q = RationalArithmetic.ring(Context.PLAIN);
+
+    private static Poly<Rational[]> fraction(Poly<BigInteger[]> f, Random random) {
+        return RationalArithmetic.PLAIN.over(f, Samples.integer(1 + random.nextInt(300), random));
+    }
+
+    private static void assertSame(Poly<Rational[]> actual, Poly<Rational[]> expected) {
+        assertThat(Arrays.copyOf(actual.data(), actual.length()))
+                .isEqualTo(Arrays.copyOf(expected.data(), expected.length()));
+    }
+
+    private static long firstPrime() {
+        return new ModularImages(Z, List.of(of(1))).next().prime();
+    }
+
+    @Test
+    void agreesWithEuclidOverFractions() {
+        Random random = new Random(1);
+        for (int trial = 0; trial < 120; trial++) {
+            int bits = 1 + random.nextInt(trial % 4 == 0 ? 100 : 3);
+            Poly<BigInteger[]> common = Samples.random(trial % 3, bits, random);
+            Poly<Rational[]> a =
+                    fraction(Z.multiply(common, Samples.random(random.nextInt(7) - 1, bits, random)), random);
+            Poly<Rational[]> b =
+                    fraction(Z.multiply(common, Samples.random(random.nextInt(7) - 1, bits, random)), random);
+            Euclid.Bezout<Rational[]> expected = Euclid.bezout(Q, a, b);
+            Euclid.Bezout<Rational[]> actual = RationalEuclid.bezout(Q, a, b);
+            assertSame(RationalEuclid.gcd(Q, a, b), expected.gcd());
+            assertSame(actual.gcd(), expected.gcd());
+            assertSame(actual.s(), expected.s());
+            assertSame(actual.t(), expected.t());
+            assertThat(RationalEuclid.resultant(Q, a, b))
+                    .isEqualTo(Euclid.resultant(Q, a, b).data()[0]);
+            assertThat(RationalEuclid.discriminant(Q, a))
+                    .isEqualTo(Euclid.discriminant(Q, a).data()[0]);
+            if (!b.isZero()) {
+                assertSame(RationalEuclid.divide(Q, a, b).quotient(), Division.quotient(Q, a, b));
+                assertSame(RationalEuclid.divide(Q, a, b).remainder(), Division.remainder(Q, a, b));
+            }
+        }
+    }
+
+    @Test
+    void matchesKnownValues() {
+        assertThat(ModularResultant.discriminant(Z, of(-2, -4, 0, 0, 0, 1))).isEqualTo(-212144);
+        assertThat(ModularResultant.resultant(Z, of(-3, 2), of(1, 0, 0, 1))).isEqualTo(35);
+        assertThat(list(ModularGcd.gcd(Z, of(6, 0, -6), of(-4, -4)))).isEqualTo(list(of(2, 2)));
+    }
+
+    @Test
+    void findsPlantedGcdsOfAnySize() {
+        Random random = new Random(2);
+        for (int bits : new int[] {2, 61, 64, 700}) {
+            Poly<BigInteger[]> g = Samples.irreducible(45, bits, random);
+            Poly<BigInteger[]> u = Samples.irreducible(40, 200, random);
+            Poly<BigInteger[]> v = Z.negate(Samples.irreducible(3, bits, random));
+            ModularGcd.Result result = ModularGcd.withCofactors(Z, Z.multiply(g, u), Z.multiply(g, v));
+            assertThat(list(result.gcd())).isEqualTo(list(g));
+            assertThat(list(result.first())).isEqualTo(list(u));
+            assertThat(list(result.second())).isEqualTo(list(v));
+        }
+    }
+
+    @Test
+    void survivesUnluckyPrimes() {
+        long p = firstPrime();
+        for (Poly<BigInteger[]> g : List.of(of(1, 1), of(1, p), of(p + 1, 1), of(1))) {
+            assertThat(list(ModularGcd.gcd(Z, Z.multiply(g, of(5, 1)), Z.multiply(g, of(5 + p, 1)))))
+                    .isEqualTo(list(g));
+        }
+        Poly<Rational[]> a = RationalArithmetic.PLAIN.over(of(5, 1), BigInteger.ONE);
+        Poly<Rational[]> b = RationalArithmetic.PLAIN.over(of(5 + p, 1), BigInteger.ONE);
+        assertSame(RationalEuclid.inverse(Q, b, a), Q.invertLead(Q.integer(p)));
+        assertThatThrownBy(() -> RationalEuclid.inverse(Q, a, a)).hasMessageContaining("share a factor");
+    }
+
+    @Test
+    void dividesOnlyWhenExact() {
+        Random random = new Random(3);
+        for (int degree : new int[] {0, 2, 50}) {
+            Poly<BigInteger[]> b = Samples.irreducible(degree + 1, 70, random);
+            Poly<BigInteger[]> quotient = Samples.random(50, 300, random);
+            Poly<BigInteger[]> a = Z.multiply(b, quotient);
+            assertThat(list(ExactDivision.quotient(Z, a, b))).isEqualTo(list(quotient));
+            assertThat(ExactDivision.quotient(Z, Z.add(a, of(0, 1)), b)).isNull();
+            assertThat(ExactDivision.quotient(Z, Z.add(a, of(0, firstPrime())), b))
+                    .isNull();
+            // This quotient exists over Q, and modulo every prime.
+            Poly<BigInteger[]> odd = Z.add(Z.scale(quotient, of(2)), of(0, 1));
+            assertThat(ExactDivision.quotient(Z, Z.multiply(b, odd), Z.scale(b, of(2))))
+                    .isNull();
+        }
+    }
+
+    @Test
+    void decomposesIntoSquareFreeParts() {
+        Poly<BigInteger[]> f = Samples.product(
+                List.of(of(-10), of(0, 0, 0, 1), of(2, 0, 3), Z.power(of(-1, 0, 1), BigInteger.valueOf(3))));
+        assertThat(IntegerSquareFree.decompose(Z, f))
+                .extracting(part -> list(part.base()) + "^" + part.exponent())
+                .containsExactly("[2, 0, 3]^1", "[0, -1, 0, 1]^3");
+    }
+
+    @Test
+    void liftsToAnyExponent() {
+        Poly<BigInteger[]> f =
+                Z.add(Z.scale(Samples.product(List.of(of(1, 1), of(1, 1), of(2, 1), of(1, 0, 1))), of(3)), of(7, 14));
+        List<Poly<BigInteger[]>> factors = List.of(of(2, 0, 2), of(1, 2, 1), of(9, 1, 7));
+        BigInteger seven = BigInteger.valueOf(7);
+        for (int exponent : new int[] {1, 2, 3, 22, 23, 100}) {
+            List<Poly<BigInteger[]>> lifted = PadicLifting.lift(Z, f, factors, seven, exponent);
+            Poly<BigInteger[]> difference = Z.subtract(Z.scale(Samples.product(lifted), of(3)), f);
+            assertThat(Reductions.symmetric(Z, difference, seven.pow(exponent)).isZero())
+                    .isTrue();
+            assertThat(lifted)
+                    .extracting(g -> list(Reductions.symmetric(Z, g, seven)).toString())
+                    .containsExactly("[1, 0, 1]", "[1, 2, 1]", "[2, 1]");
+        }
+    }
+
+    @Test
+    void resumesLifting() {
+        Poly<BigInteger[]> f = of(-1, 0, 0, 0, 1);
+        PadicRing ring = new PadicRing(Z, BigInteger.valueOf(5));
+        List<Poly<BigInteger[]>> factors = List.of(of(1, 1), of(2, 1), of(3, 1), of(4, 1));
+        HenselTree<Poly<BigInteger[]>> stepwise = new HenselTree<>(ring, factors, 1, Control.NONE);
+        stepwise.lift(f, 3);
+        assertThat(list(stepwise.factors().get(1))).isEqualTo(list(of(57, 1)));
+        stepwise.lift(f, 40);
+        HenselTree<Poly<BigInteger[]>> rebuilt = new HenselTree<>(ring, stepwise.factors(), 40, Control.NONE);
+        rebuilt.lift(f, 71);
+        for (Poly<BigInteger[]> factor : rebuilt.factors()) {
+            assertThat(factor.data()[0].modPow(BigInteger.valueOf(4), ring.modulus(71)))
+                    .isOne();
+        }
+    }
+
+    @Test
+    void refusesToLiftWithoutTheHypotheses() {
+        BigInteger five = BigInteger.valueOf(5);
+        List<Poly<BigInteger[]>> twice = List.of(of(1, 1), of(1, 1));
+        assertThatThrownBy(() -> PadicLifting.lift(Z, of(6, 2, 1), twice, five, 1))
+                .hasMessageContaining("coprime");
+        assertThatThrownBy(() -> PadicLifting.lift(Z, of(2, 2, 1), twice, five, 3))
+                .hasMessageContaining("do not multiply");
+        assertThatThrownBy(() -> PadicLifting.lift(Z, of(1, 2, 5), twice, five, 3))
+                .hasMessageContaining("leading");
+        assertThatThrownBy(() -> PadicLifting.lift(Z, of(1, 2, 1), twice, BigInteger.TEN, 3))
+                .hasMessageContaining("not prime");
+        assertThatThrownBy(() -> PadicLifting.lift(Z, of(1, 2, 1), twice, five, 0))
+                .hasMessageContaining("exponent");
+        assertThatThrownBy(() -> PadicLifting.lift(Z, of(1, 2, 1), twice, five, Integer.MAX_VALUE))
+                .hasMessageContaining("limit");
+    }
+}

@@ -1,0 +1,74 @@
+package org.polyfield.internal.integer;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.polyfield.internal.field.Context;
+import org.polyfield.internal.field.IntegerArithmetic;
+import org.polyfield.internal.field.Poly;
+import org.polyfield.internal.field.PolyRing;
+import org.polyfield.internal.univariate.Evaluation;
+
+/** Polynomials over Z whose factors are known. */
+final class Samples {
+    static final PolyRing<BigInteger[]> Z = IntegerArithmetic.ring(Context.PLAIN);
+
+    private Samples() {}
+
+    /** From the constant term up. */
+    static Poly<BigInteger[]> of(long... coefficients) {
+        return Z.fromCodes(
+                Arrays.stream(coefficients).mapToObj(BigInteger::valueOf).toArray(BigInteger[]::new));
+    }
+
+    static List<BigInteger> list(Poly<BigInteger[]> f) {
+        return List.of(Z.codes(f));
+    }
+
+    static BigInteger integer(int bits, Random random) {
+        BigInteger value = new BigInteger(bits, random).add(BigInteger.ONE);
+        return random.nextBoolean() ? value : value.negate();
+    }
+
+    static Poly<BigInteger[]> random(int degree, int bits, Random random) {
+        return Z.fromCodes(
+                Stream.generate(() -> integer(bits, random)).limit(degree + 1L).toArray(BigInteger[]::new));
+    }
+
+    /** Primitive, with a positive leading coefficient, and irreducible by Eisenstein's criterion at 3. */
+    static Poly<BigInteger[]> irreducible(int degree, int bits, Random random) {
+        BigInteger three = BigInteger.valueOf(3);
+        BigInteger[] data = Z.codes(Z.scale(random(degree, bits, random), of(3)));
+        data[0] = data[0].add(BigInteger.ONE).multiply(three);
+        data[degree] = data[degree].add(BigInteger.ONE);
+        return Content.primitivePart(Z, Z.fromCodes(data));
+    }
+
+    /** The product of x + or - the square root of each number, in all ways: irreducible for distinct primes. */
+    static Poly<BigInteger[]> swinnertonDyer(long... primes) {
+        Poly<BigInteger[]> f = of(0, 1);
+        for (long prime : primes) {
+            // Horner's rule for f(x + root) = even + odd * root.
+            Poly<BigInteger[]> even = Z.zero();
+            Poly<BigInteger[]> odd = Z.zero();
+            for (int i = f.degree(); i >= 0; i--) {
+                Poly<BigInteger[]> next =
+                        Z.add(Z.add(Z.shiftUp(even, 1), Z.scale(odd, of(prime))), Z.coefficient(f, i));
+                odd = Z.add(Z.shiftUp(odd, 1), even);
+                even = next;
+            }
+            f = Z.subtract(Z.multiply(even, even), Z.scale(Z.multiply(odd, odd), of(prime)));
+        }
+        return f;
+    }
+
+    static Poly<BigInteger[]> shift(Poly<BigInteger[]> f, long by) {
+        return Evaluation.compose(Z, f, of(by, 1));
+    }
+
+    static Poly<BigInteger[]> product(List<Poly<BigInteger[]>> factors) {
+        return factors.stream().reduce(Z.one(), Z::multiply);
+    }
+}
