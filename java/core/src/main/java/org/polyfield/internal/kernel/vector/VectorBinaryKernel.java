@@ -109,34 +109,75 @@ public final class VectorBinaryKernel implements BinaryKernel {
 
     /** Stores one vector of the product at {@code low}, and what it carries into the next words at {@code high}. */
     private static void comb(long[] space, int origin, int stride, long[] b, int first, int end, int low, int high) {
-        LongVector under = LongVector.zero(WORDS);
-        LongVector over = under;
-        for (int shift = 48; shift >= 0; shift -= 16) {
-            LongVector s0 = LongVector.zero(WORDS);
-            LongVector s1 = s0;
-            LongVector s2 = s0;
-            LongVector s3 = s0;
-            for (int j = first; j < end; j++) {
-                int digits = (int) (b[j] >>> shift);
-                int at = origin - j;
-                s0 = s0.lanewise(XOR, LongVector.fromArray(WORDS, space, at + (digits & 15) * stride));
-                s1 = s1.lanewise(XOR, LongVector.fromArray(WORDS, space, at + ((digits >>> 4) & 15) * stride));
-                s2 = s2.lanewise(XOR, LongVector.fromArray(WORDS, space, at + ((digits >>> 8) & 15) * stride));
-                s3 = s3.lanewise(XOR, LongVector.fromArray(WORDS, space, at + ((digits >>> 12) & 15) * stride));
-            }
-            over = over.lanewise(LSHL, 16)
-                    .lanewise(XOR, under.lanewise(LSHR, 48))
-                    .lanewise(XOR, s1.lanewise(LSHR, 60))
-                    .lanewise(XOR, s2.lanewise(LSHR, 56))
-                    .lanewise(XOR, s3.lanewise(LSHR, 52));
-            under = under.lanewise(LSHL, 16)
-                    .lanewise(XOR, s0)
-                    .lanewise(XOR, s1.lanewise(LSHL, 4))
-                    .lanewise(XOR, s2.lanewise(LSHL, 8))
-                    .lanewise(XOR, s3.lanewise(LSHL, 12));
+        LongVector s0 = LongVector.zero(WORDS);
+        LongVector s1 = s0;
+        LongVector s2 = s0;
+        LongVector s3 = s0;
+        LongVector s4 = s0;
+        LongVector s5 = s0;
+        LongVector s6 = s0;
+        LongVector s7 = s0;
+        LongVector s8 = s0;
+        LongVector s9 = s0;
+        LongVector s10 = s0;
+        LongVector s11 = s0;
+        LongVector s12 = s0;
+        LongVector s13 = s0;
+        LongVector s14 = s0;
+        LongVector s15 = s0;
+        for (int j = first; j < end; j++) {
+            int lower = (int) b[j];
+            int upper = (int) (b[j] >>> 32);
+            int at = origin - j;
+            s0 = s0.lanewise(XOR, LongVector.fromArray(WORDS, space, at + (lower & 15) * stride));
+            s1 = s1.lanewise(XOR, LongVector.fromArray(WORDS, space, at + ((lower >>> 4) & 15) * stride));
+            s2 = s2.lanewise(XOR, LongVector.fromArray(WORDS, space, at + ((lower >>> 8) & 15) * stride));
+            s3 = s3.lanewise(XOR, LongVector.fromArray(WORDS, space, at + ((lower >>> 12) & 15) * stride));
+            s4 = s4.lanewise(XOR, LongVector.fromArray(WORDS, space, at + ((lower >>> 16) & 15) * stride));
+            s5 = s5.lanewise(XOR, LongVector.fromArray(WORDS, space, at + ((lower >>> 20) & 15) * stride));
+            s6 = s6.lanewise(XOR, LongVector.fromArray(WORDS, space, at + ((lower >>> 24) & 15) * stride));
+            s7 = s7.lanewise(XOR, LongVector.fromArray(WORDS, space, at + (lower >>> 28) * stride));
+            s8 = s8.lanewise(XOR, LongVector.fromArray(WORDS, space, at + (upper & 15) * stride));
+            s9 = s9.lanewise(XOR, LongVector.fromArray(WORDS, space, at + ((upper >>> 4) & 15) * stride));
+            s10 = s10.lanewise(XOR, LongVector.fromArray(WORDS, space, at + ((upper >>> 8) & 15) * stride));
+            s11 = s11.lanewise(XOR, LongVector.fromArray(WORDS, space, at + ((upper >>> 12) & 15) * stride));
+            s12 = s12.lanewise(XOR, LongVector.fromArray(WORDS, space, at + ((upper >>> 16) & 15) * stride));
+            s13 = s13.lanewise(XOR, LongVector.fromArray(WORDS, space, at + ((upper >>> 20) & 15) * stride));
+            s14 = s14.lanewise(XOR, LongVector.fromArray(WORDS, space, at + ((upper >>> 24) & 15) * stride));
+            s15 = s15.lanewise(XOR, LongVector.fromArray(WORDS, space, at + (upper >>> 28) * stride));
         }
-        under.intoArray(space, low);
-        over.intoArray(space, high);
+        s0.lanewise(XOR, s1.lanewise(LSHL, 4))
+                .lanewise(XOR, s2.lanewise(LSHL, 8))
+                .lanewise(XOR, s3.lanewise(LSHL, 12))
+                .lanewise(XOR, s4.lanewise(LSHL, 16))
+                .lanewise(XOR, s5.lanewise(LSHL, 20))
+                .lanewise(XOR, s6.lanewise(LSHL, 24))
+                .lanewise(XOR, s7.lanewise(LSHL, 28))
+                .lanewise(XOR, s8.lanewise(LSHL, 32))
+                .lanewise(XOR, s9.lanewise(LSHL, 36))
+                .lanewise(XOR, s10.lanewise(LSHL, 40))
+                .lanewise(XOR, s11.lanewise(LSHL, 44))
+                .lanewise(XOR, s12.lanewise(LSHL, 48))
+                .lanewise(XOR, s13.lanewise(LSHL, 52))
+                .lanewise(XOR, s14.lanewise(LSHL, 56))
+                .lanewise(XOR, s15.lanewise(LSHL, 60))
+                .intoArray(space, low);
+        s1.lanewise(LSHR, 60)
+                .lanewise(XOR, s2.lanewise(LSHR, 56))
+                .lanewise(XOR, s3.lanewise(LSHR, 52))
+                .lanewise(XOR, s4.lanewise(LSHR, 48))
+                .lanewise(XOR, s5.lanewise(LSHR, 44))
+                .lanewise(XOR, s6.lanewise(LSHR, 40))
+                .lanewise(XOR, s7.lanewise(LSHR, 36))
+                .lanewise(XOR, s8.lanewise(LSHR, 32))
+                .lanewise(XOR, s9.lanewise(LSHR, 28))
+                .lanewise(XOR, s10.lanewise(LSHR, 24))
+                .lanewise(XOR, s11.lanewise(LSHR, 20))
+                .lanewise(XOR, s12.lanewise(LSHR, 16))
+                .lanewise(XOR, s13.lanewise(LSHR, 12))
+                .lanewise(XOR, s14.lanewise(LSHR, 8))
+                .lanewise(XOR, s15.lanewise(LSHR, 4))
+                .intoArray(space, high);
     }
 
     @Override
@@ -174,14 +215,14 @@ public final class VectorBinaryKernel implements BinaryKernel {
         for (int i = 0; i < count; i++) {
             int pos = dst.start() + i * dst.stride() + column;
             long selector = selectors[first + i];
-            LongVector sum = LongVector.fromArray(WORDS, words, pos);
+            LongVector sum = LongVector.zero(WORDS);
             for (int j = 0; j < bytes; j++) {
                 int digits = (int) (selector >>> (8 * j));
                 int at = 32 * TILE * j + column;
                 sum = sum.lanewise(XOR, LongVector.fromArray(WORDS, tables, at + (digits & 15) * TILE))
                         .lanewise(XOR, LongVector.fromArray(WORDS, tables, at + (16 + ((digits >>> 4) & 15)) * TILE));
             }
-            sum.intoArray(words, pos);
+            sum.lanewise(XOR, LongVector.fromArray(WORDS, words, pos)).intoArray(words, pos);
         }
     }
 }

@@ -73,8 +73,8 @@ public final class VectorByteKernel implements ByteKernel {
 
     @Override
     public void comb(byte[] dst, int dstPos, byte[] table, int origin, int stride, byte[] b, int first, int end) {
-        ByteVector s0 = ByteVector.fromArray(BYTES, dst, dstPos);
-        ByteVector s1 = ByteVector.fromArray(BYTES, dst, dstPos + LANES);
+        ByteVector s0 = ByteVector.zero(BYTES);
+        ByteVector s1 = s0;
         for (int j = first; j < end; j++) {
             int low = origin - j + (b[j] & 15) * stride;
             int high = origin - j + (16 + ((b[j] >> 4) & 15)) * stride;
@@ -83,7 +83,8 @@ public final class VectorByteKernel implements ByteKernel {
             s1 = s1.lanewise(XOR, ByteVector.fromArray(BYTES, table, low + LANES))
                     .lanewise(XOR, ByteVector.fromArray(BYTES, table, high + LANES));
         }
-        s0.intoArray(dst, dstPos);
-        s1.intoArray(dst, dstPos + LANES);
+        // Storing a loop's variable directly would box it: the compiler would not know which of our two species it is.
+        s0.lanewise(XOR, ByteVector.fromArray(BYTES, dst, dstPos)).intoArray(dst, dstPos);
+        s1.lanewise(XOR, ByteVector.fromArray(BYTES, dst, dstPos + LANES)).intoArray(dst, dstPos + LANES);
     }
 }

@@ -47,14 +47,14 @@ public final class VectorSlicedKernel implements SlicedKernel {
 
     /** Eight sums stay in registers while a window of the sequence slides past them. */
     private static void addEightRows(long[] dst, int out, long[] sequence, int pos, long[] factor, int column, int m) {
-        LongVector s0 = LongVector.fromArray(WORDS, dst, out);
-        LongVector s1 = LongVector.fromArray(WORDS, dst, out + TILE);
-        LongVector s2 = LongVector.fromArray(WORDS, dst, out + 2 * TILE);
-        LongVector s3 = LongVector.fromArray(WORDS, dst, out + 3 * TILE);
-        LongVector s4 = LongVector.fromArray(WORDS, dst, out + 4 * TILE);
-        LongVector s5 = LongVector.fromArray(WORDS, dst, out + 5 * TILE);
-        LongVector s6 = LongVector.fromArray(WORDS, dst, out + 6 * TILE);
-        LongVector s7 = LongVector.fromArray(WORDS, dst, out + 7 * TILE);
+        LongVector s0 = LongVector.zero(WORDS);
+        LongVector s1 = s0;
+        LongVector s2 = s0;
+        LongVector s3 = s0;
+        LongVector s4 = s0;
+        LongVector s5 = s0;
+        LongVector s6 = s0;
+        LongVector s7 = s0;
         LongVector d0 = LongVector.fromArray(WORDS, sequence, pos);
         LongVector d1 = LongVector.fromArray(WORDS, sequence, pos + TILE);
         LongVector d2 = LongVector.fromArray(WORDS, sequence, pos + 2 * TILE);
@@ -81,14 +81,14 @@ public final class VectorSlicedKernel implements SlicedKernel {
             d5 = d6;
             d6 = d7;
         }
-        s0.intoArray(dst, out);
-        s1.intoArray(dst, out + TILE);
-        s2.intoArray(dst, out + 2 * TILE);
-        s3.intoArray(dst, out + 3 * TILE);
-        s4.intoArray(dst, out + 4 * TILE);
-        s5.intoArray(dst, out + 5 * TILE);
-        s6.intoArray(dst, out + 6 * TILE);
-        s7.intoArray(dst, out + 7 * TILE);
+        s0.lanewise(XOR, LongVector.fromArray(WORDS, dst, out)).intoArray(dst, out);
+        s1.lanewise(XOR, LongVector.fromArray(WORDS, dst, out + TILE)).intoArray(dst, out + TILE);
+        s2.lanewise(XOR, LongVector.fromArray(WORDS, dst, out + 2 * TILE)).intoArray(dst, out + 2 * TILE);
+        s3.lanewise(XOR, LongVector.fromArray(WORDS, dst, out + 3 * TILE)).intoArray(dst, out + 3 * TILE);
+        s4.lanewise(XOR, LongVector.fromArray(WORDS, dst, out + 4 * TILE)).intoArray(dst, out + 4 * TILE);
+        s5.lanewise(XOR, LongVector.fromArray(WORDS, dst, out + 5 * TILE)).intoArray(dst, out + 5 * TILE);
+        s6.lanewise(XOR, LongVector.fromArray(WORDS, dst, out + 6 * TILE)).intoArray(dst, out + 6 * TILE);
+        s7.lanewise(XOR, LongVector.fromArray(WORDS, dst, out + 7 * TILE)).intoArray(dst, out + 7 * TILE);
     }
 
     @Override
