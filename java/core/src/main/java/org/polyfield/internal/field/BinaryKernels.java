@@ -1,6 +1,7 @@
 package org.polyfield.internal.field;
 
 import org.polyfield.internal.kernel.BinaryKernel;
+import org.polyfield.internal.kernel.BufferPool;
 import org.polyfield.internal.kernel.KernelSet;
 import org.polyfield.internal.kernel.SlicedKernel;
 import org.polyfield.internal.kernel.reference.ScalarBinaryKernel;
@@ -13,6 +14,8 @@ record BinaryKernels(BinaryKernel words, SlicedKernel sliced, int karatsuba, dou
             new ScalarSlicedKernel(),
             BinaryCrossovers.SCALAR_KARATSUBA,
             BinaryCrossovers.SCALAR_TRANSFORM_COST);
+
+    static final BufferPool<long[]> SCRATCH = new BufferPool<>(long[]::new);
 
     static BinaryKernels of(KernelSet set) {
         return set == KernelSet.VECTOR ? Vectors.KERNELS : SCALAR;

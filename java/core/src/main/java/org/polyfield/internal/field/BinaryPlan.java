@@ -30,8 +30,24 @@ record BinaryPlan(BinaryArithmetic arithmetic, BinaryKernels kernels, int logBit
 
         @Override
         public Image<long[]> load(Poly<long[]> a) {
-            length = a.length();
-            values = a.isZero() ? EMPTY : plan.transform().forward(a.data(), 0, length);
+            close();
+            if (!a.isZero()) {
+                try (FrobeniusTransform transform = plan.transform()) {
+                    values = transform.forward(a.data(), 0, a.length());
+                }
+                length = a.length();
+            }
+            return this;
+        }
+
+        /** Values are changed only by the sum that owns them, so two operands can share theirs. */
+        @Override
+        public Image<long[]> load(Poly<long[]> a, Image<long[]> loaded) {
+            if (!(loaded instanceof Register other) || other.plan.logBits != plan.logBits) {
+                return load(a);
+            }
+            values = other.values;
+            length = other.length;
             return this;
         }
 
@@ -62,11 +78,10 @@ record BinaryPlan(BinaryArithmetic arithmetic, BinaryKernels kernels, int logBit
             Register x = (Register) a;
             Register y = (Register) b;
             if (x.length > 0 && y.length > 0) {
-                FrobeniusTransform transform = plan.transform();
-                if (length == 0) {
-                    values = transform.allocate();
+                try (FrobeniusTransform transform = plan.transform()) {
+                    values = length == 0 ? transform.allocate() : values;
+                    transform.addProduct(values, x.values, y.values);
                 }
-                transform.addProduct(values, x.values, y.values);
                 length = Math.max(length, x.length + y.length - 1);
             }
             return this;
@@ -76,10 +91,11 @@ record BinaryPlan(BinaryArithmetic arithmetic, BinaryKernels kernels, int logBit
         public Poly<long[]> extract(int from, int to) {
             PolyRing<long[]> ring = new PolyRing<>(plan.arithmetic);
             int count = Math.min(to, length) - from;
-            Poly<long[]> slice =
-                    count <= 0 ? ring.zero() : ring.copyOf(plan.transform().inverse(values, length), from, count);
-            close();
-            return slice;
+            try (FrobeniusTransform transform = plan.transform()) {
+                return count <= 0 ? ring.zero() : ring.copyOf(transform.inverse(values, length), from, count);
+            } finally {
+                close();
+            }
         }
 
         @Override

@@ -1,7 +1,6 @@
 package org.polyfield.internal.field;
 
 import org.polyfield.internal.control.Control;
-import org.polyfield.internal.kernel.BinaryKernel;
 import org.polyfield.internal.kernel.Carryless;
 
 /** Chooses how to multiply packed GF(2) polynomials, by the estimated cost of each method. */
@@ -23,14 +22,11 @@ final class BinaryProduct {
         }
         int logBits = m <= kernels.karatsuba() ? 0 : bestTransform(kernels, a.length(), b.length());
         if (logBits > 0) {
-            return byTransform(kernels, control, logBits, a, b);
+            try (FrobeniusTransform transform = new FrobeniusTransform(kernels, control, logBits)) {
+                return byTransform(kernels, transform, (1L << logBits) - b.degree(), a, b);
+            }
         }
-        BinaryKernel kernel = kernels.words();
-        long[] space = new long[kernel.productSpace(Math.min(n, Karatsuba.STRETCH * kernels.karatsuba()))];
-        Karatsuba.BaseCase comb =
-                (dst, pos, x, xPos, xCount, y, yPos, yCount) ->
-                        kernel.multiply(dst, pos, x, xPos, xCount, y, yPos, yCount, space);
-        return new Karatsuba(kernel, comb, kernels.karatsuba()).multiply(a.data(), n, b.data(), m);
+        return Karatsuba.multiply(kernels, a.data(), n, b.data(), m);
     }
 
     /** Squaring is linear in characteristic 2: it puts a zero after every bit. */
@@ -59,14 +55,13 @@ final class BinaryProduct {
         return best;
     }
 
+    /** Cuts a into pieces of at most {@code room} bits, which share the transform of b. */
     private static long[] byTransform(
-            BinaryKernels kernels, Control control, int logBits, Poly<long[]> a, Poly<long[]> b) {
-        FrobeniusTransform transform = new FrobeniusTransform(kernels, control, logBits);
+            BinaryKernels kernels, FrobeniusTransform transform, long room, Poly<long[]> a, Poly<long[]> b) {
         long[] shared = transform.forward(b.data(), 0, b.length());
         long[] product = new long[Bits.words(a.length() + b.degree())];
-        int piece = (int) Math.min(a.length(), (1L << logBits) - b.degree());
+        int piece = (int) Math.min(a.length(), room);
         for (int from = 0; from < a.length(); from += piece) {
-            control.check();
             int count = Math.min(piece, a.length() - from);
             long[] values = transform.allocate();
             transform.addProduct(values, shared, transform.forward(a.data(), from, count));

@@ -17,7 +17,7 @@ final class CantorField {
     static final int TILE_BITS = 9;
 
     final int degree;
-    /** The modulus is t^degree + 1 plus these powers. */
+    /** The powers in the modulus other than 1, rising. */
     final int[] taps;
 
     final long[] basis;
@@ -30,8 +30,8 @@ final class CantorField {
     /** For each level inside a tile, the part of the twiddle factor that depends on the place; zero for those above. */
     final long[][] patterns;
 
-    private CantorField(int degree, int... taps) {
-        this.degree = degree;
+    private CantorField(int... taps) {
+        degree = taps[3];
         this.taps = taps;
         basis = cantorBasis();
         long[] products = new long[degree];
@@ -147,10 +147,10 @@ final class CantorField {
     }
 
     private static final class Narrow {
-        static final CantorField FIELD = new CantorField(32, 2, 3, 7);
+        static final CantorField FIELD = new CantorField(2, 3, 7, 32);
     }
 
     private static final class Wide {
-        static final CantorField FIELD = new CantorField(64, 1, 3, 4);
+        static final CantorField FIELD = new CantorField(1, 3, 4, 64);
     }
 }

@@ -19,9 +19,9 @@ import org.polyfield.internal.kernel.SlicedKernel;
  * 2^l field elements. Then l levels of butterflies x += t y, y += x evaluate them, with n log n work in all. The last
  * nine levels exchange elements between two tiles, so that every butterfly is between whole tiles.
  *
- * <p>An instance holds scratch space, so it serves one thread.
+ * <p>An instance holds scratch space, so it serves one thread and is closed once.
  */
-final class FrobeniusTransform {
+final class FrobeniusTransform implements AutoCloseable {
     /** The smallest transform has two tiles of GF(2^32). */
     static final int MIN_LOG_BITS = 15;
 
@@ -33,8 +33,6 @@ final class FrobeniusTransform {
     private final int levels;
     private final int words;
     private final int tileWords;
-    private final long[] sequence;
-    private final long[] factor;
     private final long[] space;
 
     /** A transform for products of up to 2^logBits coefficients. */
@@ -47,9 +45,7 @@ final class FrobeniusTransform {
         levels = logBits - Integer.numberOfTrailingZeros(m);
         words = 1 << (logBits - 6);
         tileWords = m * TILE;
-        sequence = new long[2 * tileWords];
-        factor = new long[tileWords];
-        space = new long[BinaryKernel.COMBINATION_SPACE / 64 * m];
+        space = BinaryKernels.SCRATCH.take(Math.max(BinaryKernel.COMBINATION_SPACE, SlicedKernel.PRODUCT_SPACE * tileWords));
     }
 
     /** The least size, as a logarithm, that holds this many coefficients. */
@@ -69,16 +65,19 @@ final class FrobeniusTransform {
 
     /** The values of the polynomial in {@code length} bits from {@code from} on. */
     long[] forward(long[] a, int from, int length) {
-        long[] coefficients = allocate();
+        control.check();
+        long[] coefficients = BinaryKernels.SCRATCH.take(words + SubspaceBasis.MARGIN);
+        int partWords = words / m;
+        int parts = (((length - 1) >> levels) + 8) & -8;
+        Arrays.fill(coefficients, 0, words, 0);
         Bits.copy(kernels.words(), coefficients, 0, a, from, length);
         SubspaceBasis.fromPowers(kernels, coefficients, length);
         long[] values = allocate();
-        int partWords = words / m;
-        int parts = (((length - 1) >> levels) + 8) & -8;
         for (int i = 0; i < partWords; i += TILE) {
             Rows tile = new Rows(values, i * m, TILE);
             kernels.words().addCombinations(tile, m, new Rows(coefficients, i, partWords), parts, field.encode, 0, space);
         }
+        BinaryKernels.SCRATCH.give(coefficients);
         evaluate(values, levels - 1, 0);
         return values;
     }
@@ -99,22 +98,26 @@ final class FrobeniusTransform {
 
     /** Adds the products of two arrays of values to a third. */
     void addProduct(long[] sum, long[] a, long[] b) {
+        long[] factor = new long[tileWords];
         for (int pos = 0; pos < words; pos += tileWords) {
             Arrays.fill(factor, 0);
             kernels.words()
                     .addCombinations(new Rows(factor, 0, TILE), m, new Rows(b, pos, TILE), m, field.toPowers, 0, space);
-            kernel.extend(sequence, a, pos, m, field.taps);
-            kernel.addProduct(sum, pos, sequence, factor, m);
+            kernel.addProduct(sum, pos, a, pos, factor, 0, field.taps, space);
         }
+    }
+
+    @Override
+    public void close() {
+        BinaryKernels.SCRATCH.give(space);
     }
 
     /** Runs the levels from {@code level} down on the 2^(level + 1) points from {@code point} on. */
     private void evaluate(long[] values, int level, int point) {
         int x = (point >>> TILE_BITS) * tileWords;
         int half = tileWords << (level - TILE_BITS);
-        prepareTwiddle(level, point);
         for (int pos = x; pos < x + half; pos += tileWords) {
-            butterfly(values, pos, pos + half);
+            butterfly(values, pos, pos + half, level, point);
         }
         if (level > TILE_BITS) {
             control.check();
@@ -124,8 +127,7 @@ final class FrobeniusTransform {
         }
         for (int inner = TILE_BITS - 1; inner >= 0; inner--) {
             kernel.exchange(values, x, x + half, m, inner);
-            prepareTwiddle(inner, point);
-            butterfly(values, x, x + half);
+            butterfly(values, x, x + half, inner, point);
         }
     }
 
@@ -138,32 +140,28 @@ final class FrobeniusTransform {
             interpolate(values, level - 1, point + (1 << level));
         } else {
             for (int inner = 0; inner < TILE_BITS; inner++) {
-                prepareTwiddle(inner, point);
-                inverseButterfly(values, x, x + half);
+                inverseButterfly(values, x, x + half, inner, point);
                 kernel.exchange(values, x, x + half, m, inner);
             }
         }
-        prepareTwiddle(level, point);
         for (int pos = x; pos < x + half; pos += tileWords) {
-            inverseButterfly(values, pos, pos + half);
+            inverseButterfly(values, pos, pos + half, level, point);
         }
     }
 
+    private void butterfly(long[] values, int x, int y, int level, int point) {
+        addTwiddled(values, x, y, level, point);
+        kernels.words().xor(values, y, values, y, values, x, tileWords);
+    }
+
+    private void inverseButterfly(long[] values, int x, int y, int level, int point) {
+        kernels.words().xor(values, y, values, y, values, x, tileWords);
+        addTwiddled(values, x, y, level, point);
+    }
+
     /** The twiddle factor is s_level at the first point of a block. */
-    private void prepareTwiddle(int level, int point) {
+    private void addTwiddled(long[] values, int x, int y, int level, int point) {
         long constant = field.basis[levels + m / 2 - level] ^ CantorField.sum(field.basis, 0, point >>> level);
-        kernel.offset(factor, field.patterns[Math.min(level, TILE_BITS)], constant, m);
-    }
-
-    private void butterfly(long[] values, int x, int y) {
-        kernel.extend(sequence, values, y, m, field.taps);
-        kernel.addProduct(values, x, sequence, factor, m);
-        kernels.words().xor(values, y, values, y, values, x, tileWords);
-    }
-
-    private void inverseButterfly(long[] values, int x, int y) {
-        kernels.words().xor(values, y, values, y, values, x, tileWords);
-        kernel.extend(sequence, values, y, m, field.taps);
-        kernel.addProduct(values, x, sequence, factor, m);
+        kernel.addProduct(values, x, values, y, field.patterns[Math.min(level, TILE_BITS)], constant, field.taps, space);
     }
 }

@@ -10,14 +10,16 @@ package org.polyfield.internal.kernel;
  * encoders", 1982).
  */
 public interface SlicedKernel {
-    /** Writes the first 2m rows of the sequence of a tile; g is t^m + 1 plus the three powers in {@code taps}. */
-    void extend(long[] sequence, long[] a, int aPos, int m, int[] taps);
+    /** The tiles of scratch space that {@link #addProduct} needs. */
+    int PRODUCT_SPACE = 3;
 
-    /** Adds to a tile the product of an extended tile and a tile in the basis of powers of t. */
-    void addProduct(long[] dst, int dstPos, long[] sequence, long[] factor, int m);
-
-    /** Sets {@code factor} to the tile {@code pattern} plus the same element {@code constant} in every place. */
-    void offset(long[] factor, long[] pattern, long constant, int m);
+    /**
+     * Adds to a tile the product of the tile a and a factor in the basis of powers of t. The factor is the tile
+     * {@code pattern} plus the same element {@code constant} in every place.
+     *
+     * @param taps the three powers of g between 1 and t^m, and then m
+     */
+    void addProduct(long[] dst, int dstPos, long[] a, int aPos, long[] pattern, long constant, int[] taps, long[] space);
 
     /**
      * Swaps the elements of tile x whose place has bit {@code bit} set with those of tile y whose place has it clear.
@@ -27,7 +29,8 @@ public interface SlicedKernel {
 
     /**
      * Adds to every bit that {@code mask} selects the bit {@code distance} places above it, in {@code count} rows
-     * that start {@code step} words apart. No bit that is added may also be selected.
+     * that start {@code step} words apart. No bit that is added may also be selected, and a distance below 32
+     * stays within a word.
      */
     void fold(long[] data, int start, int step, int count, int distance, long[] mask, int maskPos);
 

@@ -14,13 +14,11 @@ import org.polyfield.internal.kernel.reference.ScalarBinaryKernel;
  *
  * <p>The product is a comb over the 16 multiples of one factor by four-bit polynomials. Each digit of the other factor
  * selects a row, and the digit's word is the offset of an unaligned load. Digits in the same place of their words
- * share a register, which is shifted once at the end, so the inner loop has one load a digit and no store.
+ * share a register, which is shifted once at the end, so the inner loop has one load a digit and no store. The
+ * longer methods are kept whole, as in {@link VectorSlicedKernel}.
  */
 public final class VectorBinaryKernel implements BinaryKernel {
-    /** The widest vectors that divide a row of a tile. */
-    static final VectorSpecies<Long> WORDS =
-            LongVector.SPECIES_PREFERRED.length() > TILE ? LongVector.SPECIES_512 : LongVector.SPECIES_PREFERRED;
-
+    private static final VectorSpecies<Long> WORDS = Lanes.LONGS;
     private static final int LANES = WORDS.length();
 
     /** Up to this many word products, the scalar kernel is quicker. */
@@ -71,27 +69,16 @@ public final class VectorBinaryKernel implements BinaryKernel {
         int stride = n + LANES;
         int low = LANES + 16 * stride + LANES;
         int high = low + n + m + LANES;
+        // The table is filled from a copy of a with zeros on both sides.
         LongVector.zero(WORDS).intoArray(space, low + n + 1);
         LongVector.zero(WORDS).intoArray(space, low + n + LANES);
         space[low] = 0;
         System.arraycopy(a, aPos, space, low + 1, n);
-        tabulate(space, stride, low + 1);
-        space[high] = 0;
-        for (int out = 0; out < n + m; out += LANES) {
-            int first = Math.max(0, out - n);
-            int end = Math.min(m, out + LANES);
-            comb(space, LANES + out + bPos, stride, b, bPos + first, bPos + end, low + out, high + out + 1);
-        }
-        xor(dst, dstPos, space, low, space, high, n + m);
-    }
-
-    /** Fills the table from the factor at {@code source}, which has zeros on both sides. */
-    private static void tabulate(long[] space, int stride, int source) {
         LongVector.zero(WORDS).intoArray(space, 0);
         for (int i = 0; i < stride; i += LANES) {
             int at = Math.min(i, stride - LANES);
-            LongVector w0 = LongVector.fromArray(WORDS, space, source + at);
-            LongVector below = LongVector.fromArray(WORDS, space, source + at - 1);
+            LongVector w0 = LongVector.fromArray(WORDS, space, low + 1 + at);
+            LongVector below = LongVector.fromArray(WORDS, space, low + at);
             LongVector w1 = w0.lanewise(LSHL, 1).or(below.lanewise(LSHR, 63));
             LongVector w2 = w0.lanewise(LSHL, 2).or(below.lanewise(LSHR, 62));
             LongVector w3 = w0.lanewise(LSHL, 3).or(below.lanewise(LSHR, 61));
@@ -105,6 +92,13 @@ public final class VectorBinaryKernel implements BinaryKernel {
                 common.lanewise(XOR, w01).intoArray(space, row + 3 * stride);
             }
         }
+        space[high] = 0;
+        for (int out = 0; out < n + m; out += LANES) {
+            int first = Math.max(0, out - n);
+            int end = Math.min(m, out + LANES);
+            comb(space, LANES + out + bPos, stride, b, bPos + first, bPos + end, low + out, high + out + 1);
+        }
+        xor(dst, dstPos, space, low, space, high, n + m);
     }
 
     /** Stores one vector of the product at {@code low}, and what it carries into the next words at {@code high}. */
@@ -182,47 +176,40 @@ public final class VectorBinaryKernel implements BinaryKernel {
 
     @Override
     public void addCombinations(Rows dst, int count, Rows a, int rows, long[] selectors, int first, long[] space) {
+        long[] source = a.words();
+        int stride = a.stride();
         for (int group = 0; group < rows / 4; group++) {
-            storeSums(space, 16 * TILE * group, a.words(), a.start() + 4 * group * a.stride(), a.stride());
-        }
-        for (int column = 0; column < TILE; column += LANES) {
-            addSelected(dst, column, count, space, selectors, first, rows / 8);
-        }
-    }
-
-    /** Stores the 16 sums of four rows. */
-    private static void storeSums(long[] table, int pos, long[] a, int start, int stride) {
-        for (int column = 0; column < TILE; column += LANES) {
-            LongVector w0 = LongVector.fromArray(WORDS, a, start + column);
-            LongVector w1 = LongVector.fromArray(WORDS, a, start + column + stride);
-            LongVector w2 = LongVector.fromArray(WORDS, a, start + column + 2 * stride);
-            LongVector w3 = LongVector.fromArray(WORDS, a, start + column + 3 * stride);
-            LongVector w01 = w0.lanewise(XOR, w1);
-            for (int u = 0; u < 4; u++) {
-                LongVector common = w2.and(-(u & 1)).lanewise(XOR, w3.and(-(u >> 1)));
-                int row = pos + column + 4 * u * TILE;
-                common.intoArray(table, row);
-                common.lanewise(XOR, w0).intoArray(table, row + TILE);
-                common.lanewise(XOR, w1).intoArray(table, row + 2 * TILE);
-                common.lanewise(XOR, w01).intoArray(table, row + 3 * TILE);
+            int start = a.start() + 4 * group * stride;
+            for (int column = 0; column < TILE; column += LANES) {
+                LongVector w0 = LongVector.fromArray(WORDS, source, start + column);
+                LongVector w1 = LongVector.fromArray(WORDS, source, start + column + stride);
+                LongVector w2 = LongVector.fromArray(WORDS, source, start + column + 2 * stride);
+                LongVector w3 = LongVector.fromArray(WORDS, source, start + column + 3 * stride);
+                LongVector w01 = w0.lanewise(XOR, w1);
+                for (int u = 0; u < 4; u++) {
+                    LongVector common = w2.and(-(u & 1)).lanewise(XOR, w3.and(-(u >> 1)));
+                    int row = (16 * group + 4 * u) * TILE + column;
+                    common.intoArray(space, row);
+                    common.lanewise(XOR, w0).intoArray(space, row + TILE);
+                    common.lanewise(XOR, w1).intoArray(space, row + 2 * TILE);
+                    common.lanewise(XOR, w01).intoArray(space, row + 3 * TILE);
+                }
             }
         }
-    }
-
-    private static void addSelected(
-            Rows dst, int column, int count, long[] tables, long[] selectors, int first, int bytes) {
-        long[] words = dst.words();
-        for (int i = 0; i < count; i++) {
-            int pos = dst.start() + i * dst.stride() + column;
-            long selector = selectors[first + i];
-            LongVector sum = LongVector.zero(WORDS);
-            for (int j = 0; j < bytes; j++) {
-                int digits = (int) (selector >>> (8 * j));
-                int at = 32 * TILE * j + column;
-                sum = sum.lanewise(XOR, LongVector.fromArray(WORDS, tables, at + (digits & 15) * TILE))
-                        .lanewise(XOR, LongVector.fromArray(WORDS, tables, at + (16 + ((digits >>> 4) & 15)) * TILE));
+        for (int column = 0; column < TILE; column += LANES) {
+            long[] words = dst.words();
+            for (int i = 0; i < count; i++) {
+                int pos = dst.start() + i * dst.stride() + column;
+                long selector = selectors[first + i];
+                LongVector sum = LongVector.zero(WORDS);
+                for (int j = 0; j < rows / 8; j++) {
+                    int digits = (int) (selector >>> (8 * j));
+                    int at = 32 * TILE * j + column;
+                    sum = sum.lanewise(XOR, LongVector.fromArray(WORDS, space, at + (digits & 15) * TILE))
+                            .lanewise(XOR, LongVector.fromArray(WORDS, space, at + (16 + ((digits >>> 4) & 15)) * TILE));
+                }
+                sum.lanewise(XOR, LongVector.fromArray(WORDS, words, pos)).intoArray(words, pos);
             }
-            sum.lanewise(XOR, LongVector.fromArray(WORDS, words, pos)).intoArray(words, pos);
         }
     }
 }
