@@ -4,9 +4,10 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.polyfield.internal.kernel.Carryless;
+import org.polyfield.internal.kernel.KernelSet;
 
 /** GF(2) with 64 coefficients to a word: coefficient i is bit i % 64 of word i / 64. */
-public final class BinaryArithmetic implements Arithmetic<long[]> {
+public final class BinaryArithmetic implements PackedSteps<long[]> {
     private final Context context;
     private final BinaryKernels kernels;
 
@@ -46,7 +47,7 @@ public final class BinaryArithmetic implements Arithmetic<long[]> {
 
     @Override
     public Tuning tuning() {
-        return BinaryCrossovers.BITS;
+        return context.kernels() == KernelSet.REFERENCE ? BinaryCrossovers.SCALAR_BITS : BinaryCrossovers.VECTOR_BITS;
     }
 
     @Override
@@ -231,6 +232,16 @@ public final class BinaryArithmetic implements Arithmetic<long[]> {
     @Override
     public RowCombiner<long[]> prepareRows(List<Poly<long[]>> rows, int columns) {
         return new BinaryCombiner(this, kernels.words(), rows, columns);
+    }
+
+    @Override
+    public Poly<long[]> lastRemainder(Poly<long[]> a, Poly<long[]> b) {
+        return BinaryEuclid.lastRemainder(kernels.words(), context.control(), a, b);
+    }
+
+    @Override
+    public List<Poly<long[]>> cofactors(Poly<long[]> a, Poly<long[]> b, int bound) {
+        return BinaryEuclid.cofactors(kernels.words(), context.control(), a, b, bound);
     }
 
     @Override

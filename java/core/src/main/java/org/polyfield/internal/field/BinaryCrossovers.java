@@ -17,8 +17,14 @@ final class BinaryCrossovers {
     /** Sums from which the four Russians' tables beat adding rows one by one. */
     static final int FOUR_RUSSIANS = 12;
 
-    /** The shared algorithms on packed bits. */
-    static final Tuning BITS = new Tuning(64, 64, 1024, 4096, 0);
+    /** Words from which a step of Euclid's algorithm is quicker through the kernel than in a loop of its own. */
+    static final int KERNEL_STEP = 16;
+
+    /** The shared algorithms on packed bits with the scalar kernels. */
+    static final Tuning SCALAR_BITS = new Tuning(64, 16, 1024, 16_000, 0);
+
+    /** The shared algorithms on packed bits with the vector kernels. */
+    static final Tuning VECTOR_BITS = new Tuning(64, 16, 1024, 16_000, 0);
 
     /** Extension degree from which the base field's polynomial product beats dot products on single elements. */
     static final int ELEMENT_PRODUCT = 24;

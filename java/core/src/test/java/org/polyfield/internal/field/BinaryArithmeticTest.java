@@ -200,6 +200,31 @@ class BinaryArithmeticTest {
 
     @ParameterizedTest
     @MethodSource("org.polyfield.testing.TestKernels#available")
+    void takesEuclideanSteps(KernelSet kernels) {
+        BinaryArithmetic field = BinaryArithmetic.of(new Context(kernels, Control.NONE));
+        PolyRing<long[]> ring = new PolyRing<>(field);
+        for (int trial = 0; trial < 150; trial++) {
+            // Runs the algorithm backwards from a planted gcd and quotients.
+            List<Poly<long[]>> remainders = new ArrayList<>(List.of(ring.zero(), exact(ring, 1 + trial * trial % 131)));
+            for (int i = 0; i < trial % 40; i++) {
+                Poly<long[]> quotient = exact(ring, 2 + random.nextInt(random.nextInt(4) == 0 ? 260 : 3));
+                remainders.add(ring.add(ring.multiply(quotient, remainders.get(i + 1)), remainders.get(i)));
+            }
+            Poly<long[]> a = remainders.get(remainders.size() - 1);
+            Poly<long[]> b = remainders.get(remainders.size() - 2);
+            assertThat(bits(field.lastRemainder(a, b))).isEqualTo(bits(remainders.get(1)));
+            int last = 1 + random.nextInt(remainders.size() - 1);
+            List<Poly<long[]>> matrix = field.cofactors(a, b, remainders.get(last).degree());
+            for (int row = 0; row < 2; row++) {
+                BitSet sum = naive(matrix.get(2 * row), a);
+                sum.xor(naive(matrix.get(2 * row + 1), b));
+                assertThat(sum).isEqualTo(bits(remainders.get(last - row)));
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("org.polyfield.testing.TestKernels#available")
     void rearranges(KernelSet kernels) {
         PolyRing<long[]> ring = ring(kernels);
         for (int length = 2; length < 200; length++) {
