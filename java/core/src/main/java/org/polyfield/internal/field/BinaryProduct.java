@@ -65,7 +65,13 @@ final class BinaryProduct {
             int count = Math.min(piece, a.length() - from);
             long[] values = transform.allocate();
             transform.addProduct(values, shared, transform.forward(a.data(), from, count));
-            Bits.xor(kernels.words(), product, from, transform.inverse(values, count + b.degree()), 0, count + b.degree());
+            Bits.xor(
+                    kernels.words(),
+                    product,
+                    from,
+                    transform.inverse(values, count + b.degree()),
+                    0,
+                    count + b.degree());
         }
         return product;
     }

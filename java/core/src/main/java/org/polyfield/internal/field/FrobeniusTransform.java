@@ -45,7 +45,8 @@ final class FrobeniusTransform implements AutoCloseable {
         levels = logBits - Integer.numberOfTrailingZeros(m);
         words = 1 << (logBits - 6);
         tileWords = m * TILE;
-        space = BinaryKernels.SCRATCH.take(Math.max(BinaryKernel.COMBINATION_SPACE, SlicedKernel.PRODUCT_SPACE * tileWords));
+        space = BinaryKernels.SCRATCH.take(
+                Math.max(BinaryKernel.COMBINATION_SPACE, SlicedKernel.PRODUCT_SPACE * tileWords));
     }
 
     /** The least size, as a logarithm, that holds this many coefficients. */
@@ -75,7 +76,8 @@ final class FrobeniusTransform implements AutoCloseable {
         long[] values = allocate();
         for (int i = 0; i < partWords; i += TILE) {
             Rows tile = new Rows(values, i * m, TILE);
-            kernels.words().addCombinations(tile, m, new Rows(coefficients, i, partWords), parts, field.encode, 0, space);
+            kernels.words()
+                    .addCombinations(tile, m, new Rows(coefficients, i, partWords), parts, field.encode, 0, space);
         }
         BinaryKernels.SCRATCH.give(coefficients);
         evaluate(values, levels - 1, 0);
@@ -90,7 +92,8 @@ final class FrobeniusTransform implements AutoCloseable {
         int parts = ((length - 1) >> levels) + 1;
         for (int i = 0; i < partWords; i += TILE) {
             Rows tile = new Rows(values, i * m, TILE);
-            kernels.words().addCombinations(new Rows(coefficients, i, partWords), parts, tile, m, field.decode, 0, space);
+            kernels.words()
+                    .addCombinations(new Rows(coefficients, i, partWords), parts, tile, m, field.decode, 0, space);
         }
         SubspaceBasis.toPowers(kernels, coefficients, length);
         return coefficients;
@@ -162,6 +165,7 @@ final class FrobeniusTransform implements AutoCloseable {
     /** The twiddle factor is s_level at the first point of a block. */
     private void addTwiddled(long[] values, int x, int y, int level, int point) {
         long constant = field.basis[levels + m / 2 - level] ^ CantorField.sum(field.basis, 0, point >>> level);
-        kernel.addProduct(values, x, values, y, field.patterns[Math.min(level, TILE_BITS)], constant, field.taps, space);
+        kernel.addProduct(
+                values, x, values, y, field.patterns[Math.min(level, TILE_BITS)], constant, field.taps, space);
     }
 }

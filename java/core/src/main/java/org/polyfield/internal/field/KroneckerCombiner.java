@@ -60,7 +60,8 @@ final class KroneckerCombiner<A, B> implements RowCombiner<A> {
     private Poly<A> assemble(List<Poly<B>> parts) {
         B slots = field.base.allocate(width);
         for (int j = 0; j < parts.size(); j++) {
-            field.base.add(slots, j, slots, j, parts.get(j).data(), 0, parts.get(j).length());
+            field.base.add(
+                    slots, j, slots, j, parts.get(j).data(), 0, parts.get(j).length());
         }
         int columns = width / field.stride();
         A sum = field.allocate(columns);

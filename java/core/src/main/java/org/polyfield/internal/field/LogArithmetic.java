@@ -11,7 +11,10 @@ final class LogArithmetic extends SmallFieldArithmetic<char[]> {
     private final Lazy<Tables> tables;
 
     LogArithmetic(int p, BigInteger[] modulusCodes) {
-        super(WordArithmetic.of(p, true, Context.PLAIN), modulusCodes.length - 1, BigInteger.valueOf(p).pow(modulusCodes.length - 1));
+        super(
+                WordArithmetic.of(p, true, Context.PLAIN),
+                modulusCodes.length - 1,
+                BigInteger.valueOf(p).pow(modulusCodes.length - 1));
         int[] tail = new int[degree];
         Arrays.setAll(tail, j -> (p - modulusCodes[j].intValue()) % p);
         tables = new Lazy<>(() -> new Tables(p, tail));
@@ -152,9 +155,9 @@ final class LogArithmetic extends SmallFieldArithmetic<char[]> {
         Tables t = tables.get();
         int bits = Integer.SIZE / degree;
         for (int i = 0; i < count; i++) {
-            int digits = t.digits[a[aPos + i]];
+            long digits = t.digits[a[aPos + i]];
             for (int j = 0; j < degree; j++) {
-                slots[i * stride + j] = (digits >>> (j * bits)) & ((1 << bits) - 1);
+                slots[i * stride + j] = (digits >>> (j * bits)) & Bits.mask(bits);
             }
         }
     }

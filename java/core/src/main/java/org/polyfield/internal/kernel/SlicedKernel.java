@@ -19,7 +19,8 @@ public interface SlicedKernel {
      *
      * @param taps the three powers of g between 1 and t^m, and then m
      */
-    void addProduct(long[] dst, int dstPos, long[] a, int aPos, long[] pattern, long constant, int[] taps, long[] space);
+    void addProduct(
+            long[] dst, int dstPos, long[] a, int aPos, long[] pattern, long constant, int[] taps, long[] space);
 
     /**
      * Swaps the elements of tile x whose place has bit {@code bit} set with those of tile y whose place has it clear.

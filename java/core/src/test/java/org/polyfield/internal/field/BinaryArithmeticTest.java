@@ -77,7 +77,9 @@ class BinaryArithmeticTest {
     @MethodSource("org.polyfield.testing.TestKernels#available")
     void multipliesLongAndLopsidedFactors(KernelSet kernels) {
         PolyRing<long[]> ring = ring(kernels);
-        int[][] shapes = {{30_000, 2}, {30_001, 700}, {25_000, 3000}, {16_384, 16_385}, {16_385, 16_385}, {150_000, 17_000}};
+        int[][] shapes = {
+            {30_000, 2}, {30_001, 700}, {25_000, 3000}, {16_384, 16_385}, {16_385, 16_385}, {150_000, 17_000}
+        };
         for (int[] shape : shapes) {
             Poly<long[]> a = exact(ring, shape[0]);
             Poly<long[]> b = exact(ring, shape[1]);
@@ -126,8 +128,8 @@ class BinaryArithmeticTest {
     @MethodSource("org.polyfield.testing.TestKernels#available")
     void plansSumsOfProducts(KernelSet kernels) {
         PolyRing<long[]> ring = ring(kernels);
-        ProductPlan<long[]> plan = new BinaryPlan(
-                BinaryArithmetic.of(ring.arithmetic().context()), BinaryKernels.of(kernels), 15);
+        ProductPlan<long[]> plan =
+                new BinaryPlan(BinaryArithmetic.of(ring.arithmetic().context()), BinaryKernels.of(kernels), 15);
         Poly<long[]> a = exact(ring, 9000);
         Poly<long[]> b = exact(ring, 5000);
         Poly<long[]> c = exact(ring, 1);
@@ -170,7 +172,9 @@ class BinaryArithmeticTest {
             int operation = random.nextInt(7);
             int size = operation == 6 ? Math.max(to, from) + count : to + count;
             long[] dst = random.longs(Bits.words(size) + (size == 0 ? 1 : 0)).toArray();
-            long[] a = operation == 6 ? dst : random.longs(Bits.words(from + count + 1)).toArray();
+            long[] a = operation == 6
+                    ? dst
+                    : random.longs(Bits.words(from + count + 1)).toArray();
             BitSet source = BitSet.valueOf(a);
             BitSet expected = BitSet.valueOf(dst);
             for (int i = 0; i < count; i++) {
@@ -214,7 +218,8 @@ class BinaryArithmeticTest {
             Poly<long[]> b = remainders.get(remainders.size() - 2);
             assertThat(bits(field.lastRemainder(a, b))).isEqualTo(bits(remainders.get(1)));
             int last = 1 + random.nextInt(remainders.size() - 1);
-            List<Poly<long[]>> matrix = field.cofactors(a, b, remainders.get(last).degree());
+            List<Poly<long[]>> matrix =
+                    field.cofactors(a, b, remainders.get(last).degree());
             for (int row = 0; row < 2; row++) {
                 BitSet sum = naive(matrix.get(2 * row), a);
                 sum.xor(naive(matrix.get(2 * row + 1), b));
@@ -260,10 +265,12 @@ class BinaryArithmeticTest {
             for (int i = 0; i < shape[0]; i++) {
                 weights.add(ring.random(i == 0 ? 0 : shape[1], random));
             }
-            List<Poly<long[]>> sums = ring.arithmetic().prepareRows(rows, shape[2]).combine(weights);
+            List<Poly<long[]>> sums =
+                    ring.arithmetic().prepareRows(rows, shape[2]).combine(weights);
             for (int i = 0; i < shape[0]; i++) {
                 BitSet expected = new BitSet();
-                bits(weights.get(i)).stream().forEach(j -> expected.xor(BitSet.valueOf(rows.get(j).data())));
+                bits(weights.get(i)).stream()
+                        .forEach(j -> expected.xor(BitSet.valueOf(rows.get(j).data())));
                 assertThat(bits(sums.get(i))).isEqualTo(expected);
             }
         }

@@ -46,7 +46,8 @@ class ExtensionArithmeticTest {
     })
     void agreesWithTheOracle(BigInteger p, int k, BigInteger tail, int longest) {
         BigInteger[] modulus = new BigInteger[k + 1];
-        Arrays.setAll(modulus, i -> i == k ? BigInteger.ONE : tail.divide(p.pow(i)).mod(p));
+        Arrays.setAll(
+                modulus, i -> i == k ? BigInteger.ONE : tail.divide(p.pow(i)).mod(p));
         Arithmetic<?> field = Extensions.of(p, modulus);
         assertThat(field.size()).isEqualTo(p.pow(k));
         assertThat(field.extensionDegree()).isEqualTo(k);

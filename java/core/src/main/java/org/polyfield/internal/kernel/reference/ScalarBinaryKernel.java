@@ -62,7 +62,8 @@ public final class ScalarBinaryKernel implements BinaryKernel {
                     s6 ^= space[at + ((digits >>> 24) & 15)];
                     s7 ^= space[at + (digits >>> 28)];
                 }
-                long under = s0 ^ (s1 << 4) ^ (s2 << 8) ^ (s3 << 12) ^ (s4 << 16) ^ (s5 << 20) ^ (s6 << 24) ^ (s7 << 28);
+                long under =
+                        s0 ^ (s1 << 4) ^ (s2 << 8) ^ (s3 << 12) ^ (s4 << 16) ^ (s5 << 20) ^ (s6 << 24) ^ (s7 << 28);
                 long over =
                         (s1 >>> 60) ^ (s2 >>> 56) ^ (s3 >>> 52) ^ (s4 >>> 48) ^ (s5 >>> 44) ^ (s6 >>> 40) ^ (s7 >>> 36);
                 low ^= under << shift;

@@ -206,7 +206,8 @@ public final class VectorBinaryKernel implements BinaryKernel {
                     int digits = (int) (selector >>> (8 * j));
                     int at = 32 * TILE * j + column;
                     sum = sum.lanewise(XOR, LongVector.fromArray(WORDS, space, at + (digits & 15) * TILE))
-                            .lanewise(XOR, LongVector.fromArray(WORDS, space, at + (16 + ((digits >>> 4) & 15)) * TILE));
+                            .lanewise(
+                                    XOR, LongVector.fromArray(WORDS, space, at + (16 + ((digits >>> 4) & 15)) * TILE));
                 }
                 sum.lanewise(XOR, LongVector.fromArray(WORDS, words, pos)).intoArray(words, pos);
             }

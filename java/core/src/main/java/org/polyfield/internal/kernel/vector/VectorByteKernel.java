@@ -51,7 +51,8 @@ public final class VectorByteKernel implements ByteKernel {
     }
 
     /** Sets {@code dst[i] = (dst[i] & keep) + a[i] * c} on whole vectors. */
-    private static void shuffle(byte[] nibbles, int c, byte[] dst, int dstPos, byte keep, byte[] a, int aPos, int count) {
+    private static void shuffle(
+            byte[] nibbles, int c, byte[] dst, int dstPos, byte keep, byte[] a, int aPos, int count) {
         ByteVector low = ByteVector.fromArray(SHUFFLED, nibbles, c * ByteTables.NIBBLE_ROW);
         ByteVector high = ByteVector.fromArray(SHUFFLED, nibbles, c * ByteTables.NIBBLE_ROW + 16);
         for (int i = 0; i < count; i += SHUFFLED_LANES) {

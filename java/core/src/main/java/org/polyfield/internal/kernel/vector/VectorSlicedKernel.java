@@ -155,7 +155,8 @@ public final class VectorSlicedKernel implements SlicedKernel {
                     int at = first + i * step;
                     LongVector.fromArray(WORDS, data, at + words)
                             .lanewise(LSHR, shift)
-                            .or(LongVector.fromArray(WORDS, data, at + words + 1).lanewise(LSHL, 64 - shift))
+                            .or(LongVector.fromArray(WORDS, data, at + words + 1)
+                                    .lanewise(LSHL, 64 - shift))
                             .and(selected)
                             .lanewise(XOR, LongVector.fromArray(WORDS, data, at))
                             .intoArray(data, at);
