@@ -1,11 +1,13 @@
 package org.polyfield.internal.group;
 
 import java.math.BigInteger;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.polyfield.internal.control.Control;
-import org.polyfield.internal.field.Arithmetic;
+import org.polyfield.internal.control.Parallel;
 import org.polyfield.internal.field.Poly;
 import org.polyfield.internal.field.PolyRing;
 
@@ -43,35 +45,27 @@ public final class Candidates {
 
     /**
      * The first polynomial {@code start} + x^shift g that is accepted, where g runs by height through all that keep the
-     * degree of {@code start}. One must exist.
+     * degree of {@code start}. One must exist. Threads test a batch of them at a time.
      */
     static <A> Poly<A> firstByHeight(PolyRing<A> ring, Poly<A> start, int shift, Predicate<Poly<A>> accept) {
-        Arithmetic<A> arithmetic = ring.arithmetic();
-        int[] digits = new int[start.degree() - shift];
-        int used = 0;
-        int height = 0;
-        for (long tried = 0; ; tried++) {
-            ring.control().progress("candidates", tried, Long.MAX_VALUE);
-            if (Arrays.stream(digits, 0, used).max().orElse(0) == height) {
-                A low = arithmetic.allocate(used);
-                for (int i = 0; i < used; i++) {
-                    arithmetic.setWordCode(low, i, digits[i]);
-                }
-                Poly<A> candidate = ring.addShifted(start, arithmetic.wrap(low, used), shift);
-                if (accept.test(candidate)) {
-                    return candidate;
-                }
+        Control control = ring.control();
+        HeightOrder order = new HeightOrder(start.degree() - shift);
+        int ways = start.degree() < GroupCrossovers.PARALLEL_SEARCH_DEGREE ? 1 : Parallel.ways(control);
+        int size = ways == 1 ? 1 : ways * GroupCrossovers.CANDIDATES_A_THREAD;
+        for (long tried = 0; ; tried += size) {
+            control.progress("candidates", tried, Long.MAX_VALUE);
+            List<Poly<A>> batch = new ArrayList<>();
+            while (batch.size() < size) {
+                batch.add(ring.addShifted(start, ring.fromCodes(order.next()), shift));
             }
-            int position = 0;
-            while (position < digits.length && digits[position] == height) {
-                digits[position++] = 0;
-            }
-            if (position < digits.length) {
-                digits[position]++;
-                used = Math.max(used, position + 1);
-            } else {
-                height++;
-                used = 0;
+            AtomicInteger first = new AtomicInteger(size);
+            Parallel.run(control, size, i -> {
+                if (i < first.get() && accept.test(batch.get(i))) {
+                    first.accumulateAndGet(i, Math::min);
+                }
+            });
+            if (first.get() < size) {
+                return batch.get(first.get());
             }
         }
     }

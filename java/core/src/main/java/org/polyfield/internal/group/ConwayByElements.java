@@ -47,7 +47,8 @@ final class ConwayByElements<A> {
                 total);
         int count = 0;
         for (int i = 0; i < total; i++) {
-            long exponent = exponents.solution().longValue() + i * exponents.modulus().longValue();
+            long exponent =
+                    exponents.solution().longValue() + i * exponents.modulus().longValue();
             if (Congruences.gcd(exponent, order.longValue()) == 1) {
                 arithmetic.copy(elements, count++, elements, i, 1);
             }

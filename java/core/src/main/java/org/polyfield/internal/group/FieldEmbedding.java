@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.Optional;
 import org.polyfield.internal.factor.EqualDegree;
 import org.polyfield.internal.field.Arithmetic;
+import org.polyfield.internal.field.Context;
 import org.polyfield.internal.field.Extensions;
 import org.polyfield.internal.field.Poly;
 import org.polyfield.internal.field.PolyRing;
@@ -19,13 +20,15 @@ import org.polyfield.internal.univariate.Evaluation;
 public final class FieldEmbedding<A, B> {
     private final PolyRing<A> source;
     private final PolyRing<B> target;
+    private final Poly<B> root;
     private final CoordinateMap<?> map;
 
-    private FieldEmbedding(PolyRing<A> source, PolyRing<B> target) {
+    private FieldEmbedding(PolyRing<A> source, PolyRing<B> target, Poly<B> root) {
         this.source = source;
         this.target = target;
+        this.root = root;
         int degree = source.arithmetic().extensionDegree();
-        B powers = Scalars.geometric(target, target.one(), root(target, Galois.modulus(source)), degree);
+        B powers = Scalars.geometric(target, target.one(), root, degree);
         BigInteger[] images = target.codes(new Poly<>(powers, degree));
         this.map = new CoordinateMap<>(
                 Coordinates.primeRing(target), images, target.arithmetic().extensionDegree());
@@ -42,7 +45,7 @@ public final class FieldEmbedding<A, B> {
             throw new IllegalArgumentException(name(large) + " has no subfield " + name(small)
                     + ": the characteristics must be equal, and the one degree must divide the other");
         }
-        return new FieldEmbedding<>(source, target);
+        return new FieldEmbedding<>(source, target, root(target, Galois.modulus(source)));
     }
 
     /** The embedding of GF(q) in GF(q^degree) with its default modulus, in the same context. */
@@ -53,6 +56,14 @@ public final class FieldEmbedding<A, B> {
         int k = (int) Math.min(Integer.MAX_VALUE, (long) arithmetic.extensionDegree() * degree);
         Arithmetic<?> extension = Extensions.of(p, DefaultModulus.of(p, k, arithmetic.context()));
         return of(field, new PolyRing<>(extension.with(arithmetic.context())));
+    }
+
+    /** The same map in another context, so that it can outlive a deadline. The root is not searched for again. */
+    public FieldEmbedding<A, B> with(Context context) {
+        return new FieldEmbedding<>(
+                new PolyRing<>(source.arithmetic().with(context)),
+                new PolyRing<>(target.arithmetic().with(context)),
+                root);
     }
 
     public PolyRing<A> source() {

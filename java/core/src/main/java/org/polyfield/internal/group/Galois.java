@@ -34,7 +34,8 @@ public final class Galois {
     /** The product of the k conjugates, which is a resultant with the modulus. */
     public static <A> Poly<A> norm(PolyRing<A> field, Poly<A> a) {
         Candidates.requireField(field);
-        return field.fromCodes(resultant(Coordinates.primeRing(field), field, field.arithmetic().code(a.data(), 0)));
+        return field.fromCodes(resultant(
+                Coordinates.primeRing(field), field, field.arithmetic().code(a.data(), 0)));
     }
 
     /**
@@ -85,7 +86,8 @@ public final class Galois {
 
     private static <B> BigInteger[] recurrence(PolyRing<B> prime, BigInteger[] reversed) {
         Poly<B> terms = prime.fromCodes(reversed);
-        return prime.codes(prime.monic(HalfGcd.reduce(prime, prime.monomial(reversed.length), terms, reversed.length / 2)
-                .t1()));
+        return prime.codes(
+                prime.monic(HalfGcd.reduce(prime, prime.monomial(reversed.length), terms, reversed.length / 2)
+                        .t1()));
     }
 }

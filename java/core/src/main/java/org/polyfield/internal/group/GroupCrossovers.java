@@ -14,5 +14,11 @@ final class GroupCrossovers {
     /** About how many candidate elements cost as much as one candidate polynomial in that search. */
     static final int CONWAY_ELEMENTS_A_POLYNOMIAL = 32;
 
+    /** From this degree on, testing a candidate polynomial costs more than handing it to another thread. */
+    static final int PARALLEL_SEARCH_DEGREE = 64;
+
+    /** Most candidates fail at once, so a thread needs this many for the slow ones to be spread evenly. */
+    static final int CANDIDATES_A_THREAD = 32;
+
     private GroupCrossovers() {}
 }

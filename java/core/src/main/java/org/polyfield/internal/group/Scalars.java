@@ -28,7 +28,7 @@ public final class Scalars {
     }
 
     /** The powers of the first {@code count} elements by one exponent that is not negative. */
-    static <A> A powerEach(PolyRing<A> ring, A elements, int count, BigInteger exponent) {
+    public static <A> A powerEach(PolyRing<A> ring, A elements, int count, BigInteger exponent) {
         Arithmetic<A> arithmetic = ring.arithmetic();
         if (exponent.signum() == 0) {
             return geometric(ring, ring.one(), ring.one(), count);

@@ -137,8 +137,8 @@ public final class UnitGroup<A> {
             all = local(prime, factors)
                     .log(code(base), code(a))
                     .flatMap(next -> Congruences.intersect(before, next, control))
-                    .orElseThrow(() ->
-                            new ArithmeticException("the logarithm does not exist: no power of the base is the element"));
+                    .orElseThrow(() -> new ArithmeticException(
+                            "the logarithm does not exist: no power of the base is the element"));
         }
         BigInteger from = BigInteger.valueOf(periodicFrom);
         return all.solution().subtract(from).mod(all.modulus()).add(from);
@@ -189,7 +189,8 @@ public final class UnitGroup<A> {
 
         /** The exponents, from {@code exponent} on, that take the base to the target. */
         Optional<Congruence> log(BigInteger base, BigInteger target) {
-            boolean nilpotent = exponent == 1 ? element(base).isZero() : base.mod(prime).signum() == 0;
+            boolean nilpotent =
+                    exponent == 1 ? element(base).isZero() : base.mod(prime).signum() == 0;
             if (nilpotent || element(target).isZero()) {
                 return nilpotent && element(target).isZero()
                         ? Optional.of(new Congruence(BigInteger.ZERO, BigInteger.ONE))

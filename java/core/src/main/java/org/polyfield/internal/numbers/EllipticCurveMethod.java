@@ -108,7 +108,7 @@ final class EllipticCurveMethod {
         List<Point> babies = babySteps(curve, point, spokes);
         BigInteger divisor = normalize(babies);
         Point stride = curve.multiple(point, wheel);
-        long step = bound / wheel + (bound < wheel ? 1 : 0);
+        long step = Math.max(1, bound / wheel);
         long end = (long) bound * SECOND_STAGE_RATIO / wheel;
         Point giant = curve.multiple(stride, step);
         Point following = curve.multiple(stride, step + 1);

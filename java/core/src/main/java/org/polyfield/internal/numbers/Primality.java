@@ -58,9 +58,7 @@ public final class Primality {
         if (n.bitCount() == n.bitLength()) {
             return LucasLehmer.isPrime(n, control);
         }
-        return n.gcd(PRIMORIAL).equals(BigInteger.ONE)
-                && passesStrongTest(n, control)
-                && LucasTest.passes(n, control);
+        return n.gcd(PRIMORIAL).equals(BigInteger.ONE) && passesStrongTest(n, control) && LucasTest.passes(n, control);
     }
 
     private static boolean passesStrongTest(WordMontgomery ring, long n, int base) {

@@ -7,13 +7,18 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.ForkJoinPool;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.polyfield.internal.control.Bounds;
+import org.polyfield.internal.control.Control;
+import org.polyfield.internal.control.Failures;
 import org.polyfield.internal.factor.Irreducibility;
 import org.polyfield.internal.field.Context;
 import org.polyfield.internal.field.Poly;
 import org.polyfield.internal.field.PolyRing;
+import org.polyfield.internal.kernel.KernelSet;
 import org.polyfield.internal.univariate.Division;
 import org.polyfield.internal.univariate.Evaluation;
 import org.polyfield.internal.univariate.Modulus;
@@ -38,7 +43,8 @@ class DefiningPolynomialsTest {
                 monic(ring, degree - low).forEach(g -> irreducible.remove(ring.multiply(f, g)));
             }
         }
-        List<Poly<A>> primitive = irreducible.stream().filter(f -> hasFullPeriod(ring, f)).toList();
+        List<Poly<A>> primitive =
+                irreducible.stream().filter(f -> hasFullPeriod(ring, f)).toList();
         BigInteger cut = Candidates.count(ring, degree).divide(BigInteger.valueOf(3));
         Stream<Poly<A>> inTwoRanges = Stream.concat(
                 IrreduciblePolynomials.list(ring, degree, BigInteger.ZERO, cut),
@@ -48,13 +54,15 @@ class DefiningPolynomialsTest {
                 .usingElementComparator(ring::compare)
                 .containsExactlyElementsOf(primitive)
                 .contains(PrimitivePolynomials.find(ring, degree, List.of()));
-        assertThat(irreducible.contains(IrreduciblePolynomials.find(ring, degree))).isTrue();
+        assertThat(irreducible.contains(IrreduciblePolynomials.find(ring, degree)))
+                .isTrue();
         assertThat(IrreduciblePolynomials.count(ring, degree)).isEqualTo(irreducible.size());
         assertThat(PrimitivePolynomials.count(ring, degree, List.of())).isEqualTo(primitive.size());
     }
 
     private static <A> List<Poly<A>> monic(PolyRing<A> ring, int degree) {
-        return Candidates.byIndex(ring, degree, BigInteger.ZERO, Candidates.count(ring, degree)).toList();
+        return Candidates.byIndex(ring, degree, BigInteger.ZERO, Candidates.count(ring, degree))
+                .toList();
     }
 
     private static <A> boolean hasFullPeriod(PolyRing<A> ring, Poly<A> f) {
@@ -63,7 +71,8 @@ class DefiningPolynomialsTest {
         while (!power.isZero() && powers.add(power)) {
             power = Division.remainder(ring, ring.shiftUp(power, 1), f);
         }
-        return !power.isZero() && powers.size() + 1 == Candidates.count(ring, f.degree()).intValue();
+        return !power.isZero()
+                && powers.size() + 1 == Candidates.count(ring, f.degree()).intValue();
     }
 
     @Test
@@ -79,7 +88,8 @@ class DefiningPolynomialsTest {
 
     @Test
     void conwayPolynomialsMeetTheirDefinition() {
-        for (int[] field : new int[][] {{2, 12}, {2, 14}, {2, 18}, {3, 6}, {3, 10}, {5, 6}, {7, 3}, {67, 4}, {251, 2}}) {
+        for (int[] field :
+                new int[][] {{2, 12}, {2, 14}, {2, 18}, {3, 6}, {3, 10}, {5, 6}, {7, 3}, {67, 4}, {251, 2}}) {
             checkConway(GroupRings.residues(field[0]), field[1]);
         }
     }
@@ -98,9 +108,11 @@ class DefiningPolynomialsTest {
 
     private static <A> boolean isCompatible(PolyRing<A> ring, Poly<A> f, int d) {
         BigInteger p = ring.arithmetic().size();
-        BigInteger index = p.pow(f.degree()).subtract(BigInteger.ONE).divide(p.pow(d).subtract(BigInteger.ONE));
+        BigInteger index =
+                p.pow(f.degree()).subtract(BigInteger.ONE).divide(p.pow(d).subtract(BigInteger.ONE));
         Poly<A> norm = new Modulus<>(ring, f).powerOfX(index);
-        return Division.remainder(ring, Evaluation.compose(ring, DefaultModulus.of(ring, d), norm), f).isZero();
+        return Division.remainder(ring, Evaluation.compose(ring, DefaultModulus.of(ring, d), norm), f)
+                .isZero();
     }
 
     @Test
@@ -123,6 +135,22 @@ class DefiningPolynomialsTest {
 
     private static <A> BigInteger binaryModulus(PolyRing<A> ring, int k) {
         return Coordinates.number(ring, DefaultModulus.of(ring, k));
+    }
+
+    @Test
+    void threadsFindTheSamePolynomial() {
+        Control shared = new Control(null, 5, null, ForkJoinPool.commonPool(), Bounds.DEFAULT, Failures.PLAIN);
+        checkFind(GroupRings.residues(2), new Context(KernelSet.REFERENCE, shared));
+    }
+
+    private static <A> void checkFind(PolyRing<A> ring, Context context) {
+        for (int degree = 64; degree < 72; degree++) {
+            assertThat(ring.codes(IrreduciblePolynomials.find(
+                            new PolyRing<>(ring.arithmetic().with(context)), degree)))
+                    .isEqualTo(ring.codes(IrreduciblePolynomials.list(ring, degree)
+                            .findFirst()
+                            .orElseThrow()));
+        }
     }
 
     @Test

@@ -68,7 +68,8 @@ class GaloisTest {
         Poly<A> b = source.random(7, random);
         assertThat(target.codes(embedding.apply(source.multiply(a, b))))
                 .isEqualTo(target.codes(target.multiply(embedding.apply(a), embedding.apply(b))));
-        assertThat(source.codes(embedding.preimage(embedding.apply(a)).orElseThrow())).isEqualTo(source.codes(a));
+        assertThat(source.codes(embedding.preimage(embedding.apply(a)).orElseThrow()))
+                .isEqualTo(source.codes(a));
         for (int i = 0; i < 40; i++) {
             Poly<B> c = target.random(1, random);
             assertThat(embedding.preimage(c).isPresent())
@@ -84,7 +85,8 @@ class GaloisTest {
 
     private static <A, B, C> void checkTower(PolyRing<A> low, PolyRing<B> middle, PolyRing<C> high) {
         Poly<A> a = low.random(20, new SplittableRandom(3));
-        assertThat(high.codes(FieldEmbedding.of(middle, high).apply(FieldEmbedding.of(low, middle).apply(a))))
+        assertThat(high.codes(FieldEmbedding.of(middle, high)
+                        .apply(FieldEmbedding.of(low, middle).apply(a))))
                 .isEqualTo(high.codes(FieldEmbedding.of(low, high).apply(a)));
     }
 }

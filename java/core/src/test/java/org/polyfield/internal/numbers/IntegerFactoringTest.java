@@ -37,7 +37,8 @@ class IntegerFactoringTest {
 
     @Test
     void splitsPowersMinusOneIntoCyclotomicValues() {
-        PrimeFactors factors = IntegerFactoring.factorPowerMinusOne(BigInteger.valueOf(256), 32, List.of(), Control.NONE);
+        PrimeFactors factors =
+                IntegerFactoring.factorPowerMinusOne(BigInteger.valueOf(256), 32, List.of(), Control.NONE);
         assertThat(factors.primes().toString())
                 .isEqualTo("[3, 5, 17, 257, 641, 65537, 274177, 6700417, 67280421310721, 59649589127497217, "
                         + "5704689200685129054721]");
@@ -80,11 +81,13 @@ class IntegerFactoringTest {
             assertThat(factors.phi()).isEqualTo(units.size());
             assertThat(factors.divisors(Control.NONE)).isEqualTo(divisors);
             assertThat(divisors.stream()
-                            .mapToInt(d -> IntegerFactoring.factor(d.longValue()).mu())
+                            .mapToInt(
+                                    d -> IntegerFactoring.factor(d.longValue()).mu())
                             .sum())
                     .isEqualTo(n == 1 ? 1 : 0);
             assertThat(all.stream()
-                            .filter(e -> units.stream().allMatch(a -> a.modPow(e, modulus).intValue() == 1 % n))
+                            .filter(e -> units.stream()
+                                    .allMatch(a -> a.modPow(e, modulus).intValue() == 1 % n))
                             .findFirst())
                     .contains(factors.carmichael());
         }

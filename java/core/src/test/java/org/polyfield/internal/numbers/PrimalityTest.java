@@ -68,9 +68,8 @@ class PrimalityTest {
     void findsRootsAndHighestPowers() {
         Random random = new Random(2);
         for (int i = 0; i < 200; i++) {
-            BigInteger base = new BigInteger(1 + random.nextInt(90), random)
-                    .shiftLeft(2)
-                    .setBit(1);
+            BigInteger base =
+                    new BigInteger(1 + random.nextInt(90), random).shiftLeft(2).setBit(1);
             int k = 1 + random.nextInt(40);
             assertThat(PerfectPowers.root(base.pow(k), k)).isEqualTo(base);
             assertThat(PerfectPowers.root(base.pow(k).subtract(BigInteger.ONE), k))
