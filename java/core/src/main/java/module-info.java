@@ -8,6 +8,7 @@ module org.polyfield {
     requires static org.jspecify;
 
     exports org.polyfield;
+    exports org.polyfield.codes;
     exports org.polyfield.internal.backend to
             org.polyfield.flint;
 

@@ -20,6 +20,10 @@ enum Commands {
     FIND_IRREDUCIBLE("find-irreducible", "Find an irreducible or primitive polynomial of a degree."),
     FIELD("field", "Describe a finite field: its modulus, a generator, its logarithms."),
     CYCLOTOMIC("cyclotomic", "Print a cyclotomic polynomial."),
+    RS_ENCODE("rs encode", "Encode a message with a Reed-Solomon code."),
+    RS_DECODE("rs decode", "Correct errors and erasures, or list all nearby codewords."),
+    RS_DISTANCE("rs distance", "Find the distance from a word to the code."),
+    RS_DEEP_HOLE("rs deep-hole", "Decide whether a word is as far from the code as can be."),
     BACKENDS("backends", "Show which backends can run, and what auto picks."),
     BATCH("batch", "Run one command for each line of input, with one JSON line for each."),
     COMPLETION("completion", "Print a completion script for bash and zsh.");
@@ -67,6 +71,10 @@ enum Commands {
             case FIND_IRREDUCIBLE -> new FindIrreducibleCommand();
             case FIELD -> new FieldCommand();
             case CYCLOTOMIC -> new CyclotomicCommand();
+            case RS_ENCODE -> new RsEncodeCommand();
+            case RS_DECODE -> new RsDecodeCommand();
+            case RS_DISTANCE -> new RsDistanceCommand();
+            case RS_DEEP_HOLE -> new RsDeepHoleCommand();
             case BACKENDS -> new BackendsCommand();
             case BATCH -> new BatchCommand();
             case COMPLETION -> new CompletionCommand();

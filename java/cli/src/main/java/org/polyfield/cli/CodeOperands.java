@@ -1,0 +1,104 @@
+package org.polyfield.cli;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.polyfield.Element;
+import org.polyfield.FiniteField;
+import org.polyfield.codes.ReedSolomonCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The Reed-Solomon code of a command and its words, from the arguments or from a file, as a picocli mixin. */
+final class CodeOperands {
+    private static final Pattern NUMERAL = Pattern.compile("[0-9]{1,20000}");
+
+    @Mixin
+    private Over over = new Over();
+
+    @Option(names = "--dimension", paramLabel = "K", required = true, description = "The symbols of a message.")
+    private int dimension;
+
+    @Option(names = "--points", paramLabel = "P", description = "Distinct elements; by default 1, 2, ..., q - 1.")
+    private @Nullable String points;
+
+    @Option(names = "--file", paramLabel = "PATH", description = "Read one word a line; - is standard input.")
+    private @Nullable String file;
+
+    @Parameters(
+            paramLabel = "SYMBOLS",
+            description = "Comma-separated elements. A plain number is an element's code, so 6 is a^2+a in GF(8).")
+    private @Nullable List<String> arguments;
+
+    /** Symbols as they were given, with 0 at each position that was given as a question mark. */
+    record Word(List<Element> symbols, List<Integer> erasures) {
+        /** The symbols, for a use that has no meaning with erasures. */
+        List<Element> complete() {
+            if (!erasures.isEmpty()) {
+                throw Failure.invalid(
+                        "the '?' at position " + erasures.get(0) + " is allowed only in a word to decode");
+            }
+            return symbols;
+        }
+    }
+
+    /** Prints the answer of {@code solver} for each word. A line that fails does not stop the others. */
+    void solve(Session session, BiFunction<ReedSolomonCode, Word, Answer> solver) {
+        int given = (arguments == null ? 0 : arguments.size()) + (file == null ? 0 : 1);
+        if (given != 1) {
+            throw Failure.invalid("expected one comma-separated list of symbols or --file, but got " + given);
+        }
+        FiniteField field = over.field(session);
+        ReedSolomonCode code = points == null
+                ? ReedSolomonCode.standard(field, dimension)
+                : ReedSolomonCode.of(
+                        field,
+                        dimension,
+                        read(field, "--points", points, session).complete());
+        Consumer<String> answer = text -> session.answer(solver.apply(code, read(field, "the symbols", text, session)));
+        if (file == null) {
+            Objects.requireNonNull(arguments).forEach(answer);
+            return;
+        }
+        try (Lines lines = Lines.open(file, session)) {
+            Lines.Line line = lines.next();
+            if (line == null) {
+                throw Failure.invalid(lines.name() + " holds no symbols");
+            }
+            while (line != null) {
+                Lines.Line current = line;
+                boolean inTime = session.attempt(
+                        lines.name() + ", line " + line.number(), () -> answer.accept(current.polynomial()));
+                line = inTime ? lines.next() : null;
+            }
+        }
+    }
+
+    private static Word read(FiniteField field, String what, String text, Session session) {
+        List<Element> symbols = new ArrayList<>();
+        List<Integer> erasures = new ArrayList<>();
+        for (String item : text.split(",", -1)) {
+            String symbol = item.strip();
+            if (symbol.equals("?")) {
+                erasures.add(symbols.size());
+                symbols.add(field.zero());
+                continue;
+            }
+            try {
+                symbols.add(
+                        NUMERAL.matcher(symbol).matches()
+                                ? field.fromCode(new BigInteger(symbol))
+                                : field.element(symbol, session.options()));
+            } catch (IllegalArgumentException | ArithmeticException e) {
+                throw Failure.of(e).at("position " + symbols.size() + " of " + what);
+            }
+        }
+        return new Word(symbols, erasures);
+    }
+}

@@ -1,0 +1,19 @@
+package org.polyfield.codes;
+
+/**
+ * What is proven about the distance from a word to a code.
+ *
+ * @param lower no codeword is nearer than this
+ * @param nearest the nearest codeword that was found
+ */
+public record DistanceBounds(int lower, Decoding nearest) {
+    /** Returns the distance to {@link #nearest}. */
+    public int upper() {
+        return nearest.errors().size();
+    }
+
+    /** Returns whether the bounds meet, which they do unless the work limit was reached. */
+    public boolean isExact() {
+        return lower == upper();
+    }
+}

@@ -1,0 +1,16 @@
+package org.polyfield.codes;
+
+import java.util.List;
+
+/**
+ * All codewords near a received word.
+ *
+ * @param radius the most errors that a listed codeword has; no codeword with so few is missing
+ * @param candidates the codewords, nearest first, and equally near ones in the order of their message polynomials
+ */
+public record ListDecoding(int radius, List<Decoding> candidates) {
+    /** Copies the list. */
+    public ListDecoding {
+        candidates = List.copyOf(candidates);
+    }
+}
