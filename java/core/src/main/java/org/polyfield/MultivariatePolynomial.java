@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.polyfield.internal.multivariate.Decomposition;
 import org.polyfield.internal.multivariate.Sparse;
 import org.polyfield.internal.text.Notation;
 
@@ -193,6 +194,93 @@ public final class MultivariatePolynomial implements Comparable<MultivariatePoly
      */
     public MultivariatePolynomial substitute(String variable, MultivariatePolynomial replacement, Options options) {
         return ring.wrap(ring.engine(options).substitute(value, ring.indexOf(variable), ring.unwrap(replacement)));
+    }
+
+    /** Like {@link #gcd(MultivariatePolynomial, Options)} with the default options. */
+    public MultivariatePolynomial gcd(MultivariatePolynomial other) {
+        return gcd(other, Options.defaults());
+    }
+
+    /**
+     * Returns the greatest common divisor: monic over a field, and with a positive leading coefficient over Z. That of
+     * two zeros is zero.
+     *
+     * @throws IllegalArgumentException over a {@link ResidueRing}
+     */
+    public MultivariatePolynomial gcd(MultivariatePolynomial other, Options options) {
+        requireDomain("a gcd");
+        return ring.wrap(ring.engine(options).gcd(value, ring.unwrap(other)));
+    }
+
+    /** Like {@link #squareFreeDecomposition(Options)} with the default options. */
+    public Factorization<MultivariatePolynomial> squareFreeDecomposition() {
+        return squareFreeDecomposition(Options.defaults());
+    }
+
+    /**
+     * Returns coprime square-free factors, one for each multiplicity, in the order of {@link #compareTo}.
+     *
+     * @throws IllegalArgumentException if this is zero or is over a {@link ResidueRing}
+     */
+    public Factorization<MultivariatePolynomial> squareFreeDecomposition(Options options) {
+        requireFactorable();
+        return wrap(ring.engine(options).squareFree(value));
+    }
+
+    /** Like {@link #factor(Options)} with the default options. */
+    public Factorization<MultivariatePolynomial> factor() {
+        return factor(Options.defaults());
+    }
+
+    /**
+     * Returns the irreducible factors, in the order of {@link #compareTo}. They were multiplied back as a check.
+     *
+     * @throws IllegalArgumentException if this is zero or is over a {@link ResidueRing}
+     */
+    public Factorization<MultivariatePolynomial> factor(Options options) {
+        requireFactorable();
+        return wrap(ring.engine(options).factor(value));
+    }
+
+    /** Like {@link #isIrreducible(Options)} with the default options. */
+    public boolean isIrreducible() {
+        return isIrreducible(Options.defaults());
+    }
+
+    /**
+     * Returns whether this is no product of two polynomials of lower degree. Constants are not irreducible, and over Z
+     * the content is ignored.
+     *
+     * @throws IllegalArgumentException over a {@link ResidueRing}
+     */
+    public boolean isIrreducible(Options options) {
+        requireDomain("a test of irreducibility");
+        if (isZero()) {
+            return false;
+        }
+        List<Factor<MultivariatePolynomial>> factors = factor(options).factors();
+        return factors.size() == 1 && factors.get(0).multiplicity() == 1;
+    }
+
+    private void requireFactorable() {
+        requireDomain("factoring");
+        if (isZero()) {
+            throw new IllegalArgumentException("0 has no factorisation");
+        }
+    }
+
+    private void requireDomain(String operation) {
+        if (base() instanceof ResidueRing) {
+            throw new IllegalArgumentException(operation + " needs a field or Z, and " + base() + " is not a field");
+        }
+    }
+
+    private Factorization<MultivariatePolynomial> wrap(Decomposition<?> decomposition) {
+        return new Factorization<>(
+                base().wrap(decomposition.unit()),
+                decomposition.parts().stream()
+                        .map(part -> new Factor<>(ring.wrap(part.base()), part.exponent()))
+                        .toList());
     }
 
     private Element coefficient(int term) {

@@ -3,12 +3,16 @@ package org.polyfield.internal.engine;
 import java.util.Arrays;
 import java.util.List;
 import org.polyfield.internal.field.Poly;
+import org.polyfield.internal.multivariate.Decomposition;
 import org.polyfield.internal.multivariate.DenseForms;
 import org.polyfield.internal.multivariate.Exponents;
 import org.polyfield.internal.multivariate.Sparse;
 import org.polyfield.internal.multivariate.SparseRing;
 import org.polyfield.internal.multivariate.Substitution;
 import org.polyfield.internal.multivariate.TermList;
+import org.polyfield.internal.multivariate.factor.SparseFactoring;
+import org.polyfield.internal.multivariate.gcd.SparseGcd;
+import org.polyfield.internal.multivariate.gcd.SparseSquareFree;
 import org.polyfield.internal.text.Notation;
 import org.polyfield.internal.text.SparseExpressions;
 
@@ -71,6 +75,18 @@ public record SparseEngine<A>(SparseRing<A> ring) {
 
     public Sparse<A> substitute(Sparse<?> a, int variable, Sparse<?> value) {
         return Substitution.substitute(ring, ring.adopt(a), variable, ring.adopt(value));
+    }
+
+    public Sparse<A> gcd(Sparse<?> a, Sparse<?> b) {
+        return SparseGcd.gcd(ring, ring.adopt(a), ring.adopt(b));
+    }
+
+    public Decomposition<A> squareFree(Sparse<?> a) {
+        return SparseSquareFree.decompose(ring, ring.adopt(a));
+    }
+
+    public Decomposition<A> factor(Sparse<?> a) {
+        return SparseFactoring.factor(ring, ring.adopt(a));
     }
 
     public int compare(Sparse<?> a, Sparse<?> b) {

@@ -1,0 +1,105 @@
+package org.polyfield.internal.multivariate;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.polyfield.internal.field.Arithmetic;
+import org.polyfield.internal.field.Context;
+import org.polyfield.internal.field.IntegerArithmetic;
+import org.polyfield.internal.multivariate.factor.SparseFactoring;
+import org.polyfield.testing.TestKernels;
+
+class SparseFactoringTest {
+    /** The norm of x + y sqrt(z) + sqrt(u): irreducible, yet it splits wherever z and u take values in a finite field. */
+    private static final String BIQUADRATIC = "(x^2 + y^2*z - u)^2 - 4x^2*y^2*z";
+
+    private static <A> void assertFinds(RandomPolynomials<A> source, List<Sparse<A>> planted) {
+        SparseRing<A> ring = source.ring();
+        Map<String, Integer> expected = new HashMap<>();
+        planted.forEach(factor -> expected.merge(source.print(Normal.form(ring, factor)), 1, Integer::sum));
+        Sparse<A> f = ring.scale(ring.product(planted), source.constant());
+        Decomposition<A> found = SparseFactoring.factor(ring, f);
+        Map<String, Integer> actual = new HashMap<>();
+        Sparse<A> product = ring.constant(found.unit());
+        for (Part<A> part : found.parts()) {
+            actual.put(source.print(Normal.form(ring, part.base())), part.exponent());
+            product = ring.multiply(product, ring.power(part.base(), part.exponent()));
+        }
+        assertThat(actual).isEqualTo(expected);
+        assertThat(ring.equal(product, f)).isTrue();
+    }
+
+    private static <A> void assertFinds(Arithmetic<A> arithmetic, String... factors) {
+        RandomPolynomials<A> source = Domains.source(arithmetic, 6, 0);
+        assertFinds(source, Arrays.stream(factors).map(source::parse).toList());
+    }
+
+    @ParameterizedTest
+    @MethodSource(Domains.ALL)
+    <A> void findsPlantedFactors(Arithmetic<A> arithmetic) {
+        List<Context> contexts = TestKernels.contexts();
+        for (int seed = 0; seed < 20; seed++) {
+            RandomPolynomials<A> source =
+                    Domains.source(arithmetic.with(contexts.get(seed % contexts.size())), 2 + seed % 5, seed);
+            List<Sparse<A>> planted = new ArrayList<>();
+            for (int i = 0; i < 2 + seed % 3; i++) {
+                planted.add(source.irreducible(1 + source.random().nextInt(4), 3));
+            }
+            if (seed % 4 == 0) {
+                planted.add(planted.get(0));
+            }
+            assertFinds(source, planted);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource(Domains.ALL)
+    void takesEveryReduction(Arithmetic<?> arithmetic) {
+        assertFinds(arithmetic);
+        assertFinds(arithmetic, "x", "x", "z", "y + 1", "u + v", "x*w + 1");
+        assertFinds(arithmetic, "x + y + z", "x^2 + y*z", "x*y + z*u");
+        assertFinds(arithmetic, "x^6 + y", "y^6 + z", "z^6 + x", "x^6 + y", "x^6 + y");
+        assertFinds(arithmetic, "x^5 + y^7*z + 1", "x^10*z + y^7 + 1");
+        assertFinds(arithmetic, "(y + z)*x + u + 1", "(y + z)*x + y*u", "(y + z)*x^2 + u");
+    }
+
+    @ParameterizedTest
+    @MethodSource(Domains.ALL)
+    void mergesFactorsThatOnlyThePlaneHas(Arithmetic<?> arithmetic) {
+        String norm = arithmetic.characteristic().intValue() == 2 ? "x^2 + x*y^3 + y^6*z^3 + y^6*u" : BIQUADRATIC;
+        assertFinds(arithmetic, norm, "x*y^5 + z*u + y + 1");
+        assertFinds(arithmetic, norm, "x^2 + x*y^5*z + y^10*u^3");
+    }
+
+    @Test
+    void joinsFactorsThatOnlyAnExtensionOrAPrimeHas() {
+        String sum = "(x*y + z + 1)^2 + (x + y*z^2)^2";
+        assertFinds(Domains.prime(3), sum, "x*z + y^2 + 1");
+        assertFinds(IntegerArithmetic.PLAIN, sum, "((x + y)^2 + 2z^2 - 3)^2 - 8(x + y)^2*z^2");
+        assertFinds(Domains.prime(2), "(x*y + z)^2 + (x*y + z)(x + z^3 + 1) + (x + z^3 + 1)^2", "x*z + y^2 + 1");
+    }
+
+    @Test
+    void reconstructsCoefficientsOfManyPrimes() {
+        assertFinds(IntegerArithmetic.PLAIN, "3^200*x^2*y + z^2 - 5^90*y", "7^50*x*z^2 - 2^300*y^2 + x^2 + 1");
+    }
+
+    @ParameterizedTest
+    @MethodSource(Domains.ALL)
+    void hugeDegreesWorkOrAreRefused(Arithmetic<?> arithmetic) {
+        assertFinds(arithmetic, "x^2000000000*y + z^1999999999 + x", "u + 1");
+        assertFinds(arithmetic, "x^999999999 + y^1000000000 + 1");
+        assertFinds(arithmetic, "x^5005 + y^5005 + 1");
+        assertThatThrownBy(() -> assertFinds(arithmetic, "x^1000000 + x*y + y^1000001 + 1"))
+                .hasMessageContaining("dense image");
+        assertThatThrownBy(() -> assertFinds(arithmetic, "x^1000001 + y^1000001")).hasMessageContaining("dense image");
+    }
+}
