@@ -35,8 +35,7 @@
     <test.modules>--add-modules jdk.incubator.vector</test.modules>
     <test.flags/>
     <argLine/>
-    <!-- Backends whose tests fail, not skip, when the backend cannot run: vector, flint. -->
-    <polyfield.test.require/>
+    <!-- -Dpolyfield.test.require=vector,flint makes the tests of those backends fail, not skip, if they cannot run. -->
   </properties>
 
   <dependencyManagement>
@@ -179,9 +178,6 @@
               <include>**/*Tests.java</include>
               <include>**/*Properties.java</include>
             </includes>
-            <systemPropertyVariables>
-              <polyfield.test.require>${polyfield.test.require}</polyfield.test.require>
-            </systemPropertyVariables>
             <properties>
               <configurationParameters>
                 jqwik.database = target/jqwik-database

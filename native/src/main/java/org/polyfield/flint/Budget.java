@@ -6,8 +6,14 @@ import org.polyfield.internal.backend.NativeBackend.TooLargeException;
 
 /** The native memory that all running calls may take together. FLINT aborts the process when an allocation fails. */
 final class Budget {
-    /** Above this, the system is asked whether it has the memory, which also finds limits on the address space. */
-    private static final long WORTH_PROBING = 64L << 20;
+    /**
+     * glibc keeps freed pages up to twice the largest block that it has seen freed, for blocks in this range. A call
+     * frees many smaller blocks, so without one of its whole size every call would fault all its pages in again, which
+     * can take as long as the product itself.
+     */
+    private static final long LEAST_HINT = 128L << 10;
+
+    private static final long GREATEST_HINT = 31L << 20;
 
     private final long limit;
     private final AtomicLong reserved = new AtomicLong();
@@ -21,14 +27,19 @@ final class Budget {
         if (bytes > limit - before) {
             throw new TooLargeException("FLINT might need " + bytes + " bytes, and " + (limit - before) + " are left");
         }
-        if (bytes > WORTH_PROBING) {
-            long probe = Native.malloc(before + bytes);
-            if (probe == 0) {
-                release(bytes);
-                throw new TooLargeException("FLINT might need " + bytes + " bytes, which the system refuses");
-            }
-            Native.free(probe);
+        boolean granted = (bytes <= LEAST_HINT || canAllocate(Math.min(bytes, GREATEST_HINT)))
+                && (before + bytes <= GREATEST_HINT || canAllocate(before + bytes));
+        if (!granted) {
+            release(bytes);
+            throw new TooLargeException("FLINT might need " + bytes + " bytes, which the system refuses");
         }
+    }
+
+    /** Asks the system, which also finds limits on the address space. The block is never touched, so this is cheap. */
+    private static boolean canAllocate(long bytes) {
+        long block = Native.malloc(bytes);
+        Native.free(block);
+        return block != 0;
     }
 
     void release(long bytes) {
