@@ -33,6 +33,8 @@
 
     <!-- The test JVM's flags. -Dtest.modules= runs the tests without the Vector API. -->
     <test.modules>--add-modules jdk.incubator.vector</test.modules>
+    <!-- Vector code is very slow until C2 has compiled it, so that is done early. -->
+    <test.jit>-XX:CompileCommand=quiet -XX:CompileCommand=CompileThresholdScaling,org/polyfield/internal/kernel/vector/*.*,0.05</test.jit>
     <test.flags/>
     <argLine/>
     <!-- -Dpolyfield.test.require=vector,flint makes the tests of those backends fail, not skip, if they cannot run. -->
@@ -172,7 +174,7 @@
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <argLine>@{argLine} -Xmx2g --enable-native-access=ALL-UNNAMED ${test.modules} ${test.flags}</argLine>
+            <argLine>@{argLine} -Xmx2g --enable-native-access=ALL-UNNAMED ${test.jit} ${test.modules} ${test.flags}</argLine>
             <includes>
               <include>**/*Test.java</include>
               <include>**/*Tests.java</include>

@@ -1,19 +1,29 @@
 package org.polyfield.bench;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.List;
+import java.util.SortedMap;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.polyfield.Backend;
 import org.polyfield.Element;
 import org.polyfield.Factorization;
 import org.polyfield.FiniteField;
+import org.polyfield.MultivariatePolynomial;
+import org.polyfield.MultivariateRing;
 import org.polyfield.Options;
 import org.polyfield.Polynomial;
 import org.polyfield.PolynomialRing;
 import org.polyfield.Ring;
+import org.polyfield.Term;
+import org.polyfield.codes.ReedSolomonCode;
+import org.polyfield.codes.SystematicCode;
 
 /** The workloads in polyfield, through its public API alone. */
 final class PolyfieldTasks {
+    private static final int[] NO_ERASURES = {};
+
     private final Workload workload;
     private final List<Plain> inputs;
     private final Options options;
@@ -36,8 +46,11 @@ final class PolyfieldTasks {
     }
 
     private Task<?> task() {
-        if (workload.isCode() || workload.variables() > 1) {
-            throw new UnsupportedOperationException("polyfield does not run " + workload.name());
+        if (workload.isCode()) {
+            return workload.order().equals(Workload.BYTES) ? byteCode() : longCode();
+        }
+        if (workload.variables() > 1) {
+            return factorSeveral();
         }
         Polynomial a = polynomial(inputs.get(0));
         Polynomial b = polynomial(inputs.get(inputs.size() - 1));
@@ -47,6 +60,62 @@ final class PolyfieldTasks {
             case FACTOR -> new Task<>(() -> a.factor(options), factors -> export(factors, this::export));
             default -> throw new UnsupportedOperationException("polyfield does not run " + workload.name());
         };
+    }
+
+    private Task<?> factorSeveral() {
+        Plain plain = inputs.get(0);
+        List<String> names =
+                IntStream.range(0, plain.variables()).mapToObj(v -> "x" + v).toList();
+        List<Term> terms = IntStream.range(0, plain.size())
+                .mapToObj(i -> new Term(
+                        ring.element(plain.coefficients().get(i)),
+                        Arrays.stream(plain.exponents().get(i)).boxed().toList()))
+                .toList();
+        MultivariatePolynomial f = MultivariateRing.of(ring, names).fromTerms(terms);
+        return new Task<>(() -> f.factor(options), factors -> export(factors, PolyfieldTasks::exportSeveral));
+    }
+
+    private static Plain exportSeveral(MultivariatePolynomial f) {
+        SortedMap<int[], BigInteger> terms = Plain.terms();
+        for (Term term : f.terms()) {
+            terms.put(
+                    term.exponents().stream().mapToInt(Integer::intValue).toArray(),
+                    term.coefficient().code());
+        }
+        return Plain.sparse(terms);
+    }
+
+    /** Symbols are ints, as they are for ZXing. */
+    private Task<int[]> byteCode() {
+        int[] message = inputs.get(0).ints();
+        int[] errors = inputs.get(1).ints();
+        SystematicCode code = SystematicCode.qr(errors.length, message.length);
+        int[] received = code.encode(message, options);
+        Arrays.setAll(received, i -> received[i] ^ errors[i]);
+        return new Task<>(
+                workload.operation() == Operation.ENCODE
+                        ? () -> code.encode(message, options)
+                        : () -> code.decode(received, NO_ERASURES, options)
+                                .orElseThrow()
+                                .message(),
+                symbols -> List.of(Plain.dense(symbols)));
+    }
+
+    /** The points are 1 to n. */
+    private Task<List<Element>> longCode() {
+        long[] errors = inputs.get(1).words();
+        List<Element> points =
+                IntStream.rangeClosed(1, errors.length).mapToObj(ring::element).toList();
+        ReedSolomonCode code = ReedSolomonCode.of(
+                FiniteField.of(workload.order()), inputs.get(0).size(), points);
+        List<Element> codeword = code.encode(code.symbols(inputs.get(0).words()), options);
+        List<Element> received = IntStream.range(0, errors.length)
+                .mapToObj(i -> codeword.get(i).add(ring.element(errors[i])))
+                .toList();
+        return new Task<>(
+                () -> code.decode(received, NO_ERASURES, options).orElseThrow().message(),
+                message ->
+                        List.of(Plain.dense(message.stream().map(Element::code).toList())));
     }
 
     private Polynomial polynomial(Plain plain) {
