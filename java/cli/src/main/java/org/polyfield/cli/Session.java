@@ -4,11 +4,17 @@ import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import org.polyfield.Options;
 import org.polyfield.PolynomialFormat;
 
 /** One run of one command: its clock, its options, and where its answers and failures go. */
 final class Session {
+    private static final long GRACE_NANOS = 500_000_000;
+
     private final Shell shell;
     private final Settings settings;
     private final boolean inBatch;
@@ -17,6 +23,7 @@ final class Session {
     private final List<String> held = new ArrayList<>();
 
     private int status;
+    private boolean ended;
 
     Session(Shell shell, Settings settings, boolean inBatch) {
         this.shell = shell;
@@ -67,7 +74,39 @@ final class Session {
         }
     }
 
-    private void report(Failure failure) {
+    /**
+     * Runs a command that has a timeout on a thread of its own, and abandons it soon after the deadline. The library
+     * stops by itself; this is for what cannot, such as a read that blocks or the printing of a huge number.
+     */
+    void supervise(Runnable command) {
+        Duration timeout = settings.timeout();
+        if (timeout == null) {
+            command.run();
+            return;
+        }
+        FutureTask<Boolean> task = new FutureTask<>(() -> attempt("", command));
+        Thread worker = new Thread(task, "polyfield-command");
+        worker.setDaemon(true);
+        worker.start();
+        try {
+            task.get(timeout.toNanos() + GRACE_NANOS - (System.nanoTime() - start), TimeUnit.NANOSECONDS);
+        } catch (TimeoutException | InterruptedException e) {
+            abandon();
+            worker.interrupt();
+        } catch (ExecutionException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e.getCause());
+        }
+    }
+
+    private synchronized void abandon() {
+        report(Failure.timeout());
+        ended = true;
+    }
+
+    private synchronized void report(Failure failure) {
+        if (ended) {
+            return;
+        }
         if (status == 0) {
             status = failure.kind().status();
         }
@@ -79,8 +118,10 @@ final class Session {
         }
     }
 
-    private void emit(String text) {
-        if (inBatch) {
+    private synchronized void emit(String text) {
+        if (ended) {
+            throw Failure.timeout();
+        } else if (inBatch) {
             held.add(text);
         } else {
             shell.terminal().print(text);
@@ -88,7 +129,7 @@ final class Session {
     }
 
     /** Ends the command, and returns the exit status of its first failure, or 0. */
-    int finish() {
+    synchronized int finish() {
         if (inBatch) {
             shell.terminal().print(held.size() == 1 ? held.get(0) : "{\"answers\":[" + String.join(",", held) + "]}");
         }

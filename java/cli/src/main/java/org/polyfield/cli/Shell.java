@@ -1,15 +1,14 @@
 package org.polyfield.cli;
 
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.polyfield.Backend;
-import org.polyfield.Limits;
 import org.polyfield.Options;
 import org.polyfield.ProgressListener;
 import org.polyfield.Ring;
@@ -21,9 +20,8 @@ final class Shell implements AutoCloseable {
 
     private final Terminal terminal;
     private final Map<Commands, CommandLine> parsers = new HashMap<>();
-    private final Map<String, Ring> rings = new LinkedHashMap<>();
-    private Limits limitsOfRings = Limits.defaults();
-    private ProgressListener progress;
+    private final Map<List<Object>, Ring> rings = new ConcurrentHashMap<>();
+    private volatile ProgressListener progress;
     private @Nullable ForkJoinPool pool;
 
     Shell(Terminal terminal) {
@@ -72,14 +70,17 @@ final class Shell implements AutoCloseable {
         }
         Command command = name.fill(parser, rest);
         Backend backend = settings.options().backend();
-        if (name.computes() && !backend.isAvailable()) {
+        if (!name.computes()) {
+            command.run(session);
+        } else if (backend.isAvailable()) {
+            session.supervise(() -> command.run(session));
+        } else {
             throw new Failure(Failure.Kind.UNAVAILABLE, "the " + backend + " backend cannot run: " + backend.status());
         }
-        command.run(session);
     }
 
     /** Adds the progress display, and the threads if there are to be several. */
-    Options equip(Options options, int threads) {
+    synchronized Options equip(Options options, int threads) {
         Options equipped = options.withProgress(progress);
         if (threads == 1) {
             return equipped;
@@ -93,25 +94,22 @@ final class Shell implements AutoCloseable {
         return equipped.withExecutor(current);
     }
 
-    /** The ring of this name. The last few are kept, since building one may test a large prime or fill tables. */
+    /** The ring of this name. A few are kept, since building one may test a large prime or fill tables. */
     Ring ring(String name, Options options) {
-        if (!options.limits().equals(limitsOfRings)) {
-            rings.clear();
-            limitsOfRings = options.limits();
-        }
-        Ring ring = rings.remove(name);
+        List<Object> key = List.of(name, options.limits());
+        Ring ring = rings.get(key);
         if (ring == null) {
             ring = Ring.parse(name, options);
-        }
-        rings.put(name, ring);
-        if (rings.size() > RINGS_KEPT) {
-            rings.remove(rings.keySet().iterator().next());
+            if (rings.size() >= RINGS_KEPT) {
+                rings.clear();
+            }
+            rings.put(key, ring);
         }
         return ring;
     }
 
     @Override
-    public void close() {
+    public synchronized void close() {
         if (pool != null) {
             pool.shutdownNow();
         }

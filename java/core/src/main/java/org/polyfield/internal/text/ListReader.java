@@ -52,6 +52,11 @@ public final class ListReader<A> {
         for (int i = 0; i < length; i++) {
             append(extension ? flintElement() : number());
         }
+        if (arithmetic.characteristic().signum() == 0 && !cursor.atEnd() && !cursor.sees(';')) {
+            cursor.word("the end of the text", false);
+            throw cursor.error("there are more than " + length + " coefficients: if the second number is a modulus,"
+                    + " the ring must have it too");
+        }
         return finish();
     }
 

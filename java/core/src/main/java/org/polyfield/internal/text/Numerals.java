@@ -4,6 +4,9 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.polyfield.internal.control.Control;
+import org.polyfield.internal.field.Context;
+import org.polyfield.internal.field.IntegerProducts;
+import org.polyfield.internal.kernel.KernelSet;
 
 /**
  * Decimal digits to an integer. The JDK's conversion is quadratic, so long numerals are cut into blocks that are joined
@@ -25,14 +28,15 @@ final class Numerals {
         for (int end = to; end > from; end -= BLOCK_DIGITS) {
             blocks.add(new BigInteger(text.substring(Math.max(from, end - BLOCK_DIGITS), end)));
         }
+        Context context = new Context(KernelSet.REFERENCE, control);
         BigInteger weight = BigInteger.ZERO;
         while (blocks.size() > 1) {
-            weight = weight.signum() == 0 ? BigInteger.TEN.pow(BLOCK_DIGITS) : weight.multiply(weight);
+            weight = weight.signum() == 0 ? BigInteger.TEN.pow(BLOCK_DIGITS) : IntegerProducts.multiply(weight, weight, context);
             List<BigInteger> joined = new ArrayList<>();
             for (int i = 0; i < blocks.size(); i += 2) {
                 control.check();
                 BigInteger high = i + 1 < blocks.size() ? blocks.get(i + 1) : BigInteger.ZERO;
-                joined.add(high.multiply(weight).add(blocks.get(i)));
+                joined.add(IntegerProducts.multiply(high, weight, context).add(blocks.get(i)));
             }
             blocks = joined;
         }
