@@ -1,5 +1,7 @@
 package org.polyfield;
 
+import java.io.Serializable;
+
 /**
  * The identity {@code s * f + t * g = gcd}, with the least cofactors.
  *
@@ -8,4 +10,4 @@ package org.polyfield;
  * @param t the cofactor of g
  * @param <T> the type of the polynomials or integers
  */
-public record Bezout<T>(T gcd, T s, T t) {}
+public record Bezout<T>(T gcd, T s, T t) implements Serializable {}

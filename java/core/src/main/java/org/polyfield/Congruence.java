@@ -1,5 +1,6 @@
 package org.polyfield;
 
+import java.io.Serializable;
 import java.util.Objects;
 
 /**
@@ -9,7 +10,7 @@ import java.util.Objects;
  * @param modulus what is divided by
  * @param <T> the type of the polynomials or integers
  */
-public record Congruence<T>(T residue, T modulus) {
+public record Congruence<T>(T residue, T modulus) implements Serializable {
     /** Pairs a residue with its modulus. */
     public Congruence {
         Objects.requireNonNull(residue);

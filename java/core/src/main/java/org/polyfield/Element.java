@@ -1,5 +1,7 @@
 package org.polyfield;
 
+import java.io.InvalidObjectException;
+import java.io.Serializable;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 import org.polyfield.internal.field.Poly;
@@ -8,9 +10,11 @@ import org.polyfield.internal.field.Poly;
  * An element of a {@link Ring}. An operation on elements of two different rings throws an {@link
  * IllegalArgumentException} that names both. For many elements at once, {@link BulkOperations} is far faster.
  */
-public final class Element implements Comparable<Element> {
-    private final Ring ring;
-    private final Poly<?> value;
+public final class Element implements Comparable<Element>, Serializable {
+    private static final long serialVersionUID = 1;
+
+    private final transient Ring ring;
+    private final transient Poly<?> value;
 
     Element(Ring ring, Poly<?> value) {
         this.ring = ring;
@@ -123,6 +127,14 @@ public final class Element implements Comparable<Element> {
     @Override
     public int compareTo(Element other) {
         return ring.plain().compareConstants(value, ring.unwrap(other));
+    }
+
+    private Object writeReplace() {
+        return new SerialForm(this);
+    }
+
+    private Object readResolve() throws InvalidObjectException {
+        throw SerialForm.bypassed();
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.polyfield;
 
+import java.io.Serializable;
 import java.util.Objects;
 
 /**
@@ -9,7 +10,7 @@ import java.util.Objects;
  * @param multiplicity its exponent
  * @param <P> the type of the factor
  */
-public record Factor<P>(P base, int multiplicity) {
+public record Factor<P>(P base, int multiplicity) implements Serializable {
     /**
      * Pairs a factor with its exponent.
      *

@@ -1,5 +1,6 @@
 package org.polyfield;
 
+import java.io.Serializable;
 import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;
@@ -15,7 +16,7 @@ import org.polyfield.internal.text.SumPrinter;
  * @param factors the distinct factors, none of them constant
  * @param <P> the type of the polynomials
  */
-public record Factorization<P>(Element unit, List<Factor<P>> factors) {
+public record Factorization<P>(Element unit, List<Factor<P>> factors) implements Serializable {
     /** Keeps an unmodifiable copy of the list. */
     public Factorization {
         Objects.requireNonNull(unit);

@@ -32,11 +32,13 @@ import org.polyfield.internal.text.Parser;
  * @see PolynomialFamily
  */
 public final class FiniteField extends Ring {
+    private static final long serialVersionUID = 1;
+
     /** A refused modulus is factored, to name a factor, up to this degree. */
     private static final int WITNESS_DEGREE = 4096;
 
     /** Null for a prime field. */
-    private final @Nullable Polynomial modulus;
+    private final transient @Nullable Polynomial modulus;
 
     private FiniteField(String name, Arithmetic<?> arithmetic, @Nullable Polynomial modulus) {
         super(name, arithmetic);

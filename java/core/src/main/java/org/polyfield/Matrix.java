@@ -1,5 +1,7 @@
 package org.polyfield;
 
+import java.io.InvalidObjectException;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -12,12 +14,14 @@ import org.polyfield.internal.engine.MatrixEngine;
 import org.polyfield.internal.field.Poly;
 
 /** A dense matrix over a field. Rows and columns are counted from 0. */
-public final class Matrix {
-    private final Ring ring;
-    /** Entry j of a row is its coefficient j. */
-    private final List<Poly<?>> rows;
+public final class Matrix implements Serializable {
+    private static final long serialVersionUID = 1;
 
-    private final int columns;
+    private final transient Ring ring;
+    /** Entry j of a row is its coefficient j. */
+    private final transient List<Poly<?>> rows;
+
+    private final transient int columns;
 
     Matrix(Ring ring, List<? extends Poly<?>> rows, int columns) {
         this.ring = ring;
@@ -192,6 +196,10 @@ public final class Matrix {
         return solution == null ? Optional.empty() : Optional.of(vector(solution));
     }
 
+    List<Poly<?>> rows() {
+        return rows;
+    }
+
     private MatrixEngine<?> engine(Options options) {
         return MatrixEngine.of(ring.engine(options).ring(), rows, columns);
     }
@@ -210,6 +218,14 @@ public final class Matrix {
         if (length != expected) {
             throw new IllegalArgumentException(what + " has " + length + " entries, but " + expected + " are needed");
         }
+    }
+
+    private Object writeReplace() {
+        return new SerialForm(this);
+    }
+
+    private Object readResolve() throws InvalidObjectException {
+        throw SerialForm.bypassed();
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.polyfield;
 
+import java.io.InvalidObjectException;
+import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,9 +25,11 @@ import org.polyfield.internal.univariate.Euclid;
  * @see ChineseRemainders
  * @see FactoringStages
  */
-public final class Polynomial implements Comparable<Polynomial> {
-    private final PolynomialRing ring;
-    private final Poly<?> value;
+public final class Polynomial implements Comparable<Polynomial>, Serializable {
+    private static final long serialVersionUID = 1;
+
+    private final transient PolynomialRing ring;
+    private final transient Poly<?> value;
 
     Polynomial(PolynomialRing ring, Poly<?> value) {
         this.ring = ring;
@@ -340,6 +344,14 @@ public final class Polynomial implements Comparable<Polynomial> {
     @Override
     public int compareTo(Polynomial other) {
         return plain().compare(value, ring.unwrap(other));
+    }
+
+    private Object writeReplace() {
+        return new SerialForm(this);
+    }
+
+    private Object readResolve() throws InvalidObjectException {
+        throw SerialForm.bypassed();
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.polyfield;
 
+import java.io.InvalidObjectException;
+import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,9 +17,11 @@ import org.polyfield.internal.text.Vocabulary;
  * The polynomials in one variable over a {@link Ring}, from {@link Ring#polynomials}. It makes polynomials. Every list
  * of coefficients starts with the constant term, and is copied.
  */
-public final class PolynomialRing {
-    private final Ring coefficients;
-    private final String variable;
+public final class PolynomialRing implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    private final transient Ring coefficients;
+    private final transient String variable;
 
     PolynomialRing(Ring coefficients, String variable) {
         Vocabulary.requireVariable(variable, coefficients.coefficients());
@@ -158,6 +162,14 @@ public final class PolynomialRing {
             throw new IllegalArgumentException("cannot mix the rings " + this + " and " + polynomial.ring());
         }
         return polynomial.value();
+    }
+
+    private Object writeReplace() {
+        return new SerialForm(this);
+    }
+
+    private Object readResolve() throws InvalidObjectException {
+        throw SerialForm.bypassed();
     }
 
     @Override

@@ -7,6 +7,8 @@ import org.polyfield.internal.field.Arithmetic;
  * polynomials over it have no gcd and no factorisation. Its {@link #size} is n.
  */
 public final class ResidueRing extends Ring {
+    private static final long serialVersionUID = 1;
+
     ResidueRing(Arithmetic<?> arithmetic) {
         super("Z/" + arithmetic.size(), arithmetic);
     }

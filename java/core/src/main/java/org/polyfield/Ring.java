@@ -1,5 +1,7 @@
 package org.polyfield;
 
+import java.io.InvalidObjectException;
+import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,12 +30,14 @@ import org.polyfield.internal.text.RingName;
  * number whose base-p digits are its coordinates. In GF(2^8) the code is the byte whose bit i stands for a^i. The code
  * of an integer is itself.
  */
-public sealed class Ring permits FiniteField, ResidueRing {
-    private final String name;
-    private final Engine<?> plain;
+public sealed class Ring implements Serializable permits FiniteField, ResidueRing {
+    private static final long serialVersionUID = 1;
+
+    private final transient String name;
+    private final transient Engine<?> plain;
 
     /** The engine of the default options. Threads may race to set it: it is immutable. */
-    private @Nullable Engine<?> usual;
+    private transient @Nullable Engine<?> usual;
 
     Ring(String name, Arithmetic<?> arithmetic) {
         this.name = name;
@@ -295,6 +299,14 @@ public sealed class Ring permits FiniteField, ResidueRing {
         if (!isField()) {
             throw new IllegalArgumentException(operation + " needs a field, and " + name + " is not one");
         }
+    }
+
+    Object writeReplace() {
+        return new SerialForm(this);
+    }
+
+    Object readResolve() throws InvalidObjectException {
+        throw SerialForm.bypassed();
     }
 
     @Override
