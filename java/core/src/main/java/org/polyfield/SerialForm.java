@@ -10,7 +10,6 @@ import java.io.ObjectOutput;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import org.polyfield.internal.field.Poly;
 import org.polyfield.internal.text.BinaryForm;
@@ -89,7 +88,8 @@ final class SerialForm implements Externalizable {
         }
         try {
             value = read(in, in.readUnsignedByte());
-        } catch (IllegalArgumentException | ArithmeticException | LimitExceededException | CancellationException e) {
+        } catch (RuntimeException e) {
+            // The factories refuse a value in this way, and so does the JDK a damaged reference.
             InvalidObjectException invalid = new InvalidObjectException(String.valueOf(e.getMessage()));
             invalid.initCause(e);
             throw invalid;

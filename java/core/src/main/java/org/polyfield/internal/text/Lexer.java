@@ -219,6 +219,11 @@ final class Lexer {
                     + " for a product, or declare it (--variables on the command line)");
         }
         String whole = name;
+        // LaTeX prints x2 with a subscript.
+        name = whole.replace("_", "");
+        if (vocabulary.names().contains(name)) {
+            return Token.NAME;
+        }
         for (int cut = end - 1; cut > start; cut--) {
             if (isLetter(text.codePointAt(cut))) {
                 name = spell(text.substring(start, cut));
