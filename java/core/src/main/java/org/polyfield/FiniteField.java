@@ -29,6 +29,7 @@ import org.polyfield.internal.text.Parser;
  * <p>A method that gets an element of another ring throws {@link IllegalArgumentException}.
  *
  * @see Units
+ * @see Embedding
  * @see PolynomialFamily
  */
 public final class FiniteField extends Ring {

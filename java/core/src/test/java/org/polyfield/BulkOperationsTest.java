@@ -35,8 +35,12 @@ class BulkOperationsTest {
         Ring ring = Ring.parse(name);
         BigInteger n = ring.size();
         Random random = new Random(9);
-        long[] a = LongStream.generate(() -> new BigInteger(80, random).mod(n).longValue()).limit(COUNT).toArray();
-        long[] b = LongStream.generate(() -> new BigInteger(80, random).mod(n).longValue()).limit(COUNT).toArray();
+        long[] a = LongStream.generate(() -> new BigInteger(80, random).mod(n).longValue())
+                .limit(COUNT)
+                .toArray();
+        long[] b = LongStream.generate(() -> new BigInteger(80, random).mod(n).longValue())
+                .limit(COUNT)
+                .toArray();
         BulkOperations bulk = BulkOperations.of(ring);
         long minusOne = n.longValue() - 1;
         long[] out = new long[COUNT + 2];
@@ -51,7 +55,8 @@ class BulkOperationsTest {
         assertThat(out).isEqualTo(expected(a, b, n, BigInteger::subtract));
         bulk.multiply(out, 1, a, 0, b, 0, COUNT);
         assertThat(out).isEqualTo(expected(a, b, n, BigInteger::multiply));
-        BigInteger sum = LongStream.of(out).mapToObj(BulkOperationsTest::unsigned).reduce(BigInteger.ZERO, BigInteger::add);
+        BigInteger sum =
+                LongStream.of(out).mapToObj(BulkOperationsTest::unsigned).reduce(BigInteger.ZERO, BigInteger::add);
         assertThat(bulk.dot(a, 0, b, 0, COUNT)).isEqualTo(sum.mod(n).longValue());
     }
 

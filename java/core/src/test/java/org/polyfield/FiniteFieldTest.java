@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import java.math.BigInteger;
+import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -30,7 +31,8 @@ class FiniteFieldTest {
         Element third = field.frobenius(e, -1);
         assertThat(second).isEqualTo(e.pow(5));
         assertThat(field.trace(e).code()).isEqualTo(e.add(second).add(third).code());
-        assertThat(field.norm(e).code()).isEqualTo(e.multiply(second).multiply(third).code());
+        assertThat(field.norm(e).code())
+                .isEqualTo(e.multiply(second).multiply(third).code());
         assertThat(field.minimalPolynomial(e).mapTo(field.polynomials("x")).roots())
                 .extracting(Root::value)
                 .containsExactlyInAnyOrder(e, second, third);
@@ -38,6 +40,21 @@ class FiniteFieldTest {
         assertThat(prime.modulus().evaluate(prime.generator()).isZero()).isTrue();
         assertThat(prime.minimalPolynomial(prime.element(2))).hasToString("x + 3");
         assertThat(prime.trace(prime.element(2))).isEqualTo(prime.norm(prime.element(2)));
+    }
+
+    @Test
+    void anEmbeddingKeepsProducts() {
+        FiniteField conway = FiniteField.of(256);
+        Embedding isomorphism = Embedding.of(AES, conway, Options.defaults().withTimeout(Duration.ofMinutes(1)));
+        assertThat(isomorphism.apply(AES.fromCode(0x57)).multiply(isomorphism.apply(AES.fromCode(0x83))))
+                .isEqualTo(isomorphism.apply(AES.fromCode(0xc1)));
+        assertThat(isomorphism.preimage(isomorphism.apply(AES.generator()))).contains(AES.generator());
+
+        Embedding inclusion = Embedding.of(FiniteField.of(4), conway);
+        assertThat(inclusion.apply(inclusion.source().polynomials("x").parse("x + a")))
+                .isEqualTo(conway.polynomials("x").parse("x + a^85"));
+        assertThat(inclusion.preimage(conway.generator())).isEmpty();
+        assertThatIllegalArgumentException().isThrownBy(() -> Embedding.of(FiniteField.of(8), conway));
     }
 
     @Test

@@ -38,10 +38,7 @@ class ParsingTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
                     ''          | 0 | empty
                     (x+1        | 0 | never closed
                     x+1)        | 3 | no bracket is open
@@ -116,10 +113,14 @@ class ParsingTest {
     @Test
     void limitsAreAdjustable() {
         Options tight = Options.defaults()
-                .withLimits(Limits.defaults().withDegree(5).withNesting(2).withDigits(4).withFieldBits(8));
+                .withLimits(Limits.defaults()
+                        .withDegree(8)
+                        .withNesting(2)
+                        .withDigits(4)
+                        .withFieldBits(8));
         assertThat(Q.parse("((1000x^5))", tight).degree()).isEqualTo(5);
         assertThat(Ring.parse("GF(256)", tight).size()).isEqualTo(256);
-        for (String text : new String[] {"x^6", "(((x)))", "10000", "10^5"}) {
+        for (String text : new String[] {"x^9", "(((x)))", "10000", "10^5"}) {
             assertThatExceptionOfType(LimitExceededException.class).isThrownBy(() -> Q.parse(text, tight));
         }
         assertThatExceptionOfType(LimitExceededException.class).isThrownBy(() -> Ring.parse("GF(257)", tight));
@@ -161,10 +162,7 @@ class ParsingTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
                     zz              | Z
                     ℚ               | Q
                     Z/12Z           | Z/12
@@ -181,10 +179,7 @@ class ParsingTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
                     R                   | unknown ring
                     GF(7                | unknown ring
                     GF(1)               | not a prime

@@ -54,8 +54,8 @@ class PolynomialFormatTest {
     void damagedTextIsReadOrGetsADocumentedException(Ring ring) {
         Random random = new Random(4);
         PolynomialRing polynomials = ring.polynomials("x");
-        Options options = Options.defaults()
-                .withLimits(Limits.defaults().withDegree(200).withDigits(1000));
+        Options options =
+                Options.defaults().withLimits(Limits.defaults().withDegree(200).withDigits(1000));
         int refused = 0;
         for (PolynomialFormat format : formatsOver(ring)) {
             for (int round = 0; round < 25; round++) {
@@ -65,7 +65,8 @@ class PolynomialFormatTest {
                     text.delete(at, at + random.nextInt(3)).insert(at, NOISE.charAt(random.nextInt(NOISE.length())));
                 }
                 try {
-                    assertThat(format.parse(polynomials, text.toString(), options).degree())
+                    assertThat(format.parse(polynomials, text.toString(), options)
+                                    .degree())
                             .isLessThanOrEqualTo(200);
                 } catch (SyntaxException e) {
                     assertThat(e.position()).isBetween(0, text.length());
@@ -80,10 +81,7 @@ class PolynomialFormatTest {
 
     /** The FLINT and NTL rows are what FLINT 2.9 and NTL 11.5 print. */
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
                     GF(7)         | 0                | FLINT        | 0 7
                     GF(7)         | x^2 + 1          | FLINT        | 3 7  1 0 1
                     Z             | 0                | FLINT        | 0
@@ -124,7 +122,8 @@ class PolynomialFormatTest {
     void bitStringsAgreeWithCoefficients() {
         PolynomialRing ring = FiniteField.of(2).polynomials("x");
         for (int length : new int[] {0, 1, 63, 64, 65, 128, 200}) {
-            BigInteger bits = length == 0 ? BigInteger.ZERO : new BigInteger(length, new Random(length)).setBit(length - 1);
+            BigInteger bits =
+                    length == 0 ? BigInteger.ZERO : new BigInteger(length, new Random(length)).setBit(length - 1);
             long[] codes = new long[length];
             BitSet set = new BitSet();
             for (int i = 0; i < length; i++) {

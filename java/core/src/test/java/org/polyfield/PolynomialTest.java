@@ -105,21 +105,28 @@ class PolynomialTest {
     void factorsInNormalForm() {
         Polynomial f = F7.parse("3(x + 1)^2 (x^2 + 1)");
         for (FactoringMethod method : FactoringMethod.values()) {
-            assertThat(f.factor(Options.defaults().withFactoringMethod(method).withSeed(method.name().length())))
+            assertThat(f.factor(Options.defaults()
+                            .withFactoringMethod(method)
+                            .withSeed(method.name().length())))
                     .hasToString("3 * (x + 1)^2 * (x^2 + 1)");
         }
         assertThat(Z.parse("6x^2 - 24x^4").factor()).hasToString("-6 * x^2 * (2*x - 1) * (2*x + 1)");
         assertThat(Q.parse("x^2/3 - 1/12").factor()).hasToString("1/12 * (2*x - 1) * (2*x + 1)");
-        assertThat(FiniteField.of(4).polynomials("x").parse("(a + 1)x^2").factor()).hasToString("(a + 1) * x^2");
-        assertThat(Z.of(5).factor()).isEqualTo(new Factorization<>(Ring.integers().element(5), List.of()));
-        assertThat(Q.parse("x(x + 2)^2 (2x - 1)").roots().stream().map(root -> root.value() + "^" + root.multiplicity()))
+        assertThat(FiniteField.of(4).polynomials("x").parse("(a + 1)x^2").factor())
+                .hasToString("(a + 1) * x^2");
+        assertThat(Z.of(5).factor())
+                .isEqualTo(new Factorization<>(Ring.integers().element(5), List.of()));
+        assertThat(Q.parse("x(x + 2)^2 (2x - 1)").roots().stream()
+                        .map(root -> root.value() + "^" + root.multiplicity()))
                 .containsExactly("-2^2", "0^1", "1/2^1");
-        assertThat(Z.parse("(x + 2)(2x - 1)").roots()).containsExactly(new Root(Ring.integers().element(-2), 1));
+        assertThat(Z.parse("(x + 2)(2x - 1)").roots())
+                .containsExactly(new Root(Ring.integers().element(-2), 1));
     }
 
     @Test
     void showsTheStagesOfFactoring() {
-        assertThat(FactoringStages.squareFree(F7.parse("2x^7 (x + 1)(x + 2)"))).hasToString("2 * (x^2 + 3*x + 2) * x^7");
+        assertThat(FactoringStages.squareFree(F7.parse("2x^7 (x + 1)(x + 2)")))
+                .hasToString("2 * (x^2 + 3*x + 2) * x^7");
         Polynomial f = F7.parse("2(x + 1)(x + 2)(x^2 + 1)");
         assertThat(FactoringStages.distinctDegree(f))
                 .containsExactly(entry(1, F7.parse("x^2 + 3x + 2")), entry(2, F7.parse("x^2 + 1")));
@@ -203,7 +210,8 @@ class PolynomialTest {
         Random random = new Random(8);
         Element c = SampleRings.element(field, random);
         Element d = SampleRings.element(field, random);
-        Matrix m = Matrix.of(field, List.of(List.of(c, field.one()), List.of(c.multiply(d).subtract(field.one()), d)));
+        Matrix m = Matrix.of(
+                field, List.of(List.of(c, field.one()), List.of(c.multiply(d).subtract(field.one()), d)));
         assertThat(m.determinant()).isEqualTo(field.one());
         assertThat(m.multiply(m.inverse()))
                 .isEqualTo(Matrix.fromCodes(field, new long[][] {{1, 0}, {0, 1}}))
@@ -213,7 +221,8 @@ class PolynomialTest {
         List<List<Element>> twice = new ArrayList<>(List.of(m.row(0), m.row(0)));
         Matrix singular = Matrix.of(field, twice);
         assertThat(singular.rank()).isEqualTo(1);
-        assertThat(singular.multiply(singular.nullSpace().transpose())).isEqualTo(Matrix.fromCodes(field, new long[2][1]));
+        assertThat(singular.multiply(singular.nullSpace().transpose()))
+                .isEqualTo(Matrix.fromCodes(field, new long[2][1]));
         assertThat(singular.solve(List.of(field.zero(), field.one()))).isEmpty();
         assertThatExceptionOfType(ArithmeticException.class).isThrownBy(singular::inverse);
     }

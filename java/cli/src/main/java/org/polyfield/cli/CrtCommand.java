@@ -26,8 +26,7 @@ final class CrtCommand implements Command {
 
     private Answer answer(Input input, Session session) {
         if (input.count() == 0 || input.count() % 2 != 0) {
-            throw Failure.invalid(
-                    "expected pairs of a residue and its modulus, but the count is " + input.count());
+            throw Failure.invalid("expected pairs of a residue and its modulus, but the count is " + input.count());
         }
         List<Congruence<Polynomial>> system = new ArrayList<>();
         for (int i = 0; i < input.count(); i += 2) {

@@ -39,6 +39,9 @@ final class FactorCommand implements Command {
         if (method != FactoringMethod.AUTO && !(input.ring().isFinite() && input.isUnivariate())) {
             throw Failure.invalid("--method " + methodName + " applies in one variable over a finite field only");
         }
+        if (!input.isUnivariate()) {
+            return answer(input.multivariate(0).factor(session.options()));
+        }
         Polynomial f = input.polynomial(0);
         Answer answer = answer(f.factor(session.options().withFactoringMethod(method)));
         if (explain) {

@@ -1,6 +1,7 @@
 package org.polyfield.cli;
 
 import org.polyfield.Bezout;
+import org.polyfield.MultivariatePolynomial;
 import org.polyfield.Polynomial;
 import picocli.CommandLine;
 
@@ -21,6 +22,23 @@ final class GcdCommand implements Command {
     }
 
     private Answer answer(Input input, Session session) {
+        return input.isUnivariate() ? inOneVariable(input, session) : inSeveralVariables(input, session);
+    }
+
+    private Answer inSeveralVariables(Input input, Session session) {
+        MultivariatePolynomial f = input.multivariate(0);
+        MultivariatePolynomial g = input.multivariate(1);
+        MultivariatePolynomial gcd = f.gcd(g, session.options());
+        Answer answer = new Answer().labelled("gcd", gcd);
+        if (explain && !gcd.isZero()) {
+            answer.explain("In several variables the gcd is interpolated, and then confirmed by division:")
+                    .explain("  F / gcd = ", f.divideExact(gcd, session.options()))
+                    .explain("  G / gcd = ", g.divideExact(gcd, session.options()));
+        }
+        return answer;
+    }
+
+    private Answer inOneVariable(Input input, Session session) {
         Polynomial f = input.polynomial(0);
         Polynomial g = input.polynomial(1);
         Answer answer = new Answer();

@@ -1,6 +1,8 @@
 package org.polyfield.cli;
 
+import org.polyfield.Factor;
 import org.polyfield.Irreducibility;
+import org.polyfield.MultivariatePolynomial;
 import picocli.CommandLine;
 
 @CommandLine.Command(
@@ -18,8 +20,22 @@ final class IrreducibleCommand implements Command {
     }
 
     private static Answer answer(Input input, Session session) {
+        if (!input.isUnivariate()) {
+            return inSeveralVariables(input.multivariate(0), session);
+        }
         Irreducibility verdict = Irreducibility.of(input.polynomial(0), session.options());
         return verdict(verdict.isIrreducible(), verdict.reason());
+    }
+
+    private static Answer inSeveralVariables(MultivariatePolynomial f, Session session) {
+        if (f.totalDegree() < 1) {
+            return verdict(f.isIrreducible(session.options()), "it is a constant");
+        }
+        Factor<MultivariatePolynomial> least =
+                f.factor(session.options()).factors().get(0);
+        return least.base().totalDegree() == f.totalDegree()
+                ? verdict(true, "its complete factorization has one factor")
+                : verdict(false, "it has the proper factor " + least.base());
     }
 
     private static Answer verdict(boolean irreducible, String reason) {

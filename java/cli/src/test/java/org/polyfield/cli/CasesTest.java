@@ -26,7 +26,7 @@ import org.polyfield.Ring;
 
 /** Commands with answers from PARI/GP, Singular or brute force, run through a batch on each backend. */
 class CasesTest {
-    private static final List<String> AREAS = List.of("prime-fields", "finite-fields");
+    private static final List<String> AREAS = List.of("prime-fields", "finite-fields", "codes");
     private static final Set<String> UNORDERED = Set.of("factors", "roots");
     private static final Set<String> LITERAL = Set.of("error", "decimal");
 
@@ -103,6 +103,8 @@ class CasesTest {
         }
         String difference = "(" + expected + ") - (" + actual + ")";
         List<String> variables = Ring.rationals().variablesOf(difference, Options.defaults());
-        return MultivariateRing.of(Ring.rationals(), variables).parse(difference).isZero();
+        return MultivariateRing.of(Ring.rationals(), variables)
+                .parse(difference)
+                .isZero();
     }
 }

@@ -23,11 +23,7 @@ class CommandLineTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '`',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
                     factor --over 'GF(7)' '3(x+1)^2(x^2+1)'             | 3 * (x + 1)^2 * (x^2 + 1)
                     --backend reference eval --timeout=60 -x^2+1        | -x^2 + 1
                     eval --threads 2 -h^2                               | -h^2
@@ -48,11 +44,7 @@ class CommandLineTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '`',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
                     factor --over 'GF(6)' x               | 2 | invalid | not a prime
                     divide x 'x +'                        | 2 | invalid | polynomial 2: expected a number
                     eval x + 1                            | 2 | invalid | put quotes
@@ -115,8 +107,7 @@ class CommandLineTest {
 
     @Test
     void aBatchAnswersEveryLineAndForgetsItsOptions() {
-        String lines =
-                """
+        String lines = """
                 eval --over "GF(7)" x\\ +\\ 8  # a comment
                 eval 'x
                 batch
@@ -128,7 +119,8 @@ class CommandLineTest {
         assertThat(run.status()).isZero();
         assertThat(run.err()).isEmpty();
         assertThat(run.json())
-                .extracting(answer -> answer.get(answer.has("error") ? "error" : "value").getAsString())
+                .extracting(answer ->
+                        answer.get(answer.has("error") ? "error" : "value").getAsString())
                 .containsExactly("x + 1", "invalid", "invalid", "invalid", "x + 8");
     }
 
@@ -136,10 +128,15 @@ class CommandLineTest {
     void explainsItsSteps() {
         assertThat(run("factor --explain --over F2 x^3+1").out())
                 .containsSubsequence("[1, 0, 0]", "[0, 0, 1]", "[0, 1, 0]", "dimension 2", "h = x^2 + x");
-        assertThat(run("factor --explain --method cantor-zassenhaus --over F2 x^4+x").out())
+        assertThat(run("factor --explain --method cantor-zassenhaus --over F2 x^4+x")
+                        .out())
                 .contains("degree 1 multiply to x^2 + x", "splitting gives x, x + 1");
         assertThat(run("factor --explain x^3-2x^2-2x+4").out()).contains("Hensel");
-        assertThat(run("gcd --explain --json x^3-1 x^2-1").json().get(0).get("explanation").toString())
+        assertThat(run("gcd --explain --json x^3-1 x^2-1")
+                        .json()
+                        .get(0)
+                        .get("explanation")
+                        .toString())
                 .contains("q = x | r = x - 1 | s = 1 | t = -x");
         assertThat(run("crt --explain 1 x 2 x-1").out()).contains("h = x + 1 modulo x^2 - x");
     }
@@ -148,7 +145,8 @@ class CommandLineTest {
     void describesAField() {
         assertThat(run("field F4 --table").out())
                 .contains("modulus: a^2 + a + 1", "generator of the units: a", "2\ta + 1");
-        assertThat(run("backends --json").json().get(0).getAsJsonArray("backends")).hasSize(4);
+        assertThat(run("backends --json").json().get(0).getAsJsonArray("backends"))
+                .hasSize(4);
     }
 
     @ParameterizedTest

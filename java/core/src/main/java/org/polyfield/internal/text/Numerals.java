@@ -31,7 +31,9 @@ final class Numerals {
         Context context = new Context(KernelSet.REFERENCE, control);
         BigInteger weight = BigInteger.ZERO;
         while (blocks.size() > 1) {
-            weight = weight.signum() == 0 ? BigInteger.TEN.pow(BLOCK_DIGITS) : IntegerProducts.multiply(weight, weight, context);
+            weight = weight.signum() == 0
+                    ? BigInteger.TEN.pow(BLOCK_DIGITS)
+                    : IntegerProducts.multiply(weight, weight, context);
             List<BigInteger> joined = new ArrayList<>();
             for (int i = 0; i < blocks.size(); i += 2) {
                 control.check();
