@@ -30,7 +30,7 @@ public final class TestFields {
         for (String p : List.of("2", "3", "17", "2147483647", "1152921504606846883", "18446744073709551557")) {
             fields.put("GF(" + p + ")", Storages.residues(new BigInteger(p), true));
         }
-        fields.put("GF(2) packed", BinaryArithmetic.of(Context.PLAIN));
+        fields.put("GF(2^255 - 19)", Storages.residues(BigInteger.TWO.pow(255).subtract(BigInteger.valueOf(19)), true));
         fields.put("GF(2^2)", extension(2, 1, 1, 1));
         fields.put("GF(2^8)", binary(8, 4, 3, 2));
         fields.put("GF(2^16)", binary(16, 5, 3, 2));

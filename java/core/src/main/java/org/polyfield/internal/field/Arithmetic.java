@@ -48,6 +48,11 @@ public interface Arithmetic<A> {
     /** About how many bits of heap one coefficient takes, for sizing tables. */
     long storageBits();
 
+    /** Bulk operations run fastest on a multiple of this count, a power of two, even if that takes in some zeros. */
+    default int granule() {
+        return 1;
+    }
+
     /** Copies like {@link System#arraycopy}: the ranges may overlap. */
     void copy(A dst, int dstPos, A a, int aPos, int count);
 

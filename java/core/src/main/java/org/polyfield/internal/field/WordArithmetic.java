@@ -93,6 +93,11 @@ public final class WordArithmetic implements Arithmetic<long[]> {
     }
 
     @Override
+    public int granule() {
+        return kernel.transformKernel().lanes();
+    }
+
+    @Override
     public void copy(long[] dst, int dstPos, long[] a, int aPos, int count) {
         System.arraycopy(a, aPos, dst, dstPos, count);
     }

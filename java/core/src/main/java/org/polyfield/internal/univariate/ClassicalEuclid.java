@@ -13,6 +13,7 @@ final class ClassicalEuclid<A> {
     private final PolyRing<A> ring;
     private final Arithmetic<A> arithmetic;
     private final @Nullable StepListener<A> listener;
+    private final int granule;
     private final A scalars;
     private Row<A> upper;
     private Row<A> lower;
@@ -39,15 +40,16 @@ final class ClassicalEuclid<A> {
         this.ring = ring;
         this.arithmetic = ring.arithmetic();
         this.listener = listener;
-        scalars = arithmetic.allocate(2);
+        granule = arithmetic.granule();
+ scalars = arithmetic.allocate(2);
         upper = row(a, cofactorLength, 0);
         lower = row(b, cofactorLength, 1);
     }
 
     private Row<A> row(Poly<A> a, int cofactorLength, int unit) {
-        A cofactors = arithmetic.allocate(2 * cofactorLength + 2);
+        A cofactors = arithmetic.allocate(2 * cofactorLength + 2 + granule);
         arithmetic.setWordCode(cofactors, unit, 1);
-        return new Row<>(ring.mutableCopy(a, a.length()), a.length(), cofactors, Math.min(1, cofactorLength));
+        return new Row<>(ring.mutableCopy(a, a.length() + granule), a.length(), cofactors, Math.min(1, cofactorLength));
     }
 
     /** The last remainder that is not zero, for a no shorter than b. */
@@ -84,7 +86,7 @@ final class ClassicalEuclid<A> {
             arithmetic.invert(scalars, 0, lower.remainder, lead);
             arithmetic.negate(scalars, 0, scalars, 0, 1);
             while (upper.length > lead) {
-                cancelLead(lead);
+                cancelLead();
             }
             Row<A> reduced = upper;
             upper = lower;
@@ -92,13 +94,18 @@ final class ClassicalEuclid<A> {
         }
     }
 
-    private void cancelLead(int lead) {
+    /** Every row is zero past its length, so a bulk operation may run on into it. */
+    private int padded(int count) {
+        return (count + granule - 1) & -granule;
+    }
+
+    private void cancelLead() {
         int shift = upper.length - lower.length;
         arithmetic.multiplyEach(scalars, 1, upper.remainder, upper.length - 1, scalars, 0, 1);
-        arithmetic.addScaled(upper.remainder, shift, lower.remainder, 0, lead, scalars, 1);
+        arithmetic.addScaled(upper.remainder, shift, lower.remainder, 0, padded(lower.length), scalars, 1);
         upper.length = arithmetic.significant(upper.remainder, upper.length - 1);
         if (lower.cofactorLength > 0) {
-            arithmetic.addScaled(upper.cofactors, 2 * shift, lower.cofactors, 0, 2 * lower.cofactorLength, scalars, 1);
+            arithmetic.addScaled(upper.cofactors, 2 * shift, lower.cofactors, 0, padded(2 * lower.cofactorLength), scalars, 1);
             upper.cofactorLength = Math.max(upper.cofactorLength, shift + lower.cofactorLength);
         }
         untilCheck -= lower.length;

@@ -57,10 +57,11 @@ public final class Division {
         Arithmetic<A> arithmetic = ring.arithmetic();
         int degree = b.degree();
         Poly<A> unit = ring.isMonic(b) ? ring.one() : ring.invertLead(b);
-        A tail = arithmetic.allocate(degree);
+        int granule = arithmetic.granule();
+ A tail = arithmetic.allocate(degree + granule);
         arithmetic.scale(tail, 0, b.data(), 0, degree, ring.negate(unit).data(), 0);
-        int tailLength = arithmetic.significant(tail, degree);
-        A work = ring.mutableCopy(a, a.length());
+        int tailLength = (arithmetic.significant(tail, degree) + granule - 1) & -granule;
+        A work = ring.mutableCopy(a, a.length() + granule);
         int untilCheck = CHECK_WORK;
         for (int i = a.degree(); i >= degree; i--) {
             if (!arithmetic.isZero(work, i)) {

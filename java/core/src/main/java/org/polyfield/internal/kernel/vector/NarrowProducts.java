@@ -1,5 +1,6 @@
 package org.polyfield.internal.kernel.vector;
 
+import static jdk.incubator.vector.VectorOperators.ASHR;
 import static org.polyfield.internal.kernel.vector.Lanes.DOUBLES;
 import static org.polyfield.internal.kernel.vector.Lanes.LANES;
 import static org.polyfield.internal.kernel.vector.Lanes.LONGS;
@@ -42,7 +43,7 @@ final class NarrowProducts {
                     .sub(h.sub(y.sub(round)).fma(over, round).sub(round).fma(q, h))
                     .reinterpretAsLongs()
                     .sub(ROUND_BITS);
-            rest.blend(rest.add(n), rest.lt(0)).intoArray(dst, dstPos + i);
+            rest.add(rest.lanewise(ASHR, 63).and(n)).intoArray(dst, dstPos + i);
         }
     }
 
@@ -64,7 +65,7 @@ final class NarrowProducts {
                     .sub(h.fma(over, round).sub(round).fma(q, h))
                     .reinterpretAsLongs()
                     .sub(ROUND_BITS);
-            rest.blend(rest.add(n), rest.lt(0)).intoArray(dst, dstPos + i);
+            rest.add(rest.lanewise(ASHR, 63).and(n)).intoArray(dst, dstPos + i);
         }
     }
 }

@@ -67,7 +67,9 @@ public final class VectorWordKernel implements WordKernel {
                 WideProducts.scale(m, dst, dstPos, a, aPos, whole, c, accumulate ? -1 : 0);
             }
         }
-        TAIL.scale(m, dst, dstPos + whole, a, aPos + whole, count - whole, c, accumulate);
+        if (whole < count) {
+TAIL.scale(m, dst, dstPos + whole, a, aPos + whole, count - whole, c, accumulate);
+}
     }
 
     @Override

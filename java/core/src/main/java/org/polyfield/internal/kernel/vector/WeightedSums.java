@@ -1,5 +1,7 @@
 package org.polyfield.internal.kernel.vector;
 
+import static jdk.incubator.vector.VectorOperators.ASHR;
+import static jdk.incubator.vector.VectorOperators.XOR;
 import static org.polyfield.internal.kernel.vector.Lanes.DOUBLES;
 import static org.polyfield.internal.kernel.vector.Lanes.LANES;
 import static org.polyfield.internal.kernel.vector.Lanes.LONGS;
@@ -47,7 +49,7 @@ final class WeightedSums {
         DoubleVector r3 = DoubleVector.broadcast(DOUBLES, weights.ratio(first + 3));
         // Each integer is read with ROUND_BITS added, so the sum starts with their total taken off.
         long offset = ROUND_BITS * (n - w0 - w1 - w2 - w3);
-        LongVector flippedN = LongVector.broadcast(LONGS, n ^ Long.MIN_VALUE);
+        LongVector modulus = LongVector.broadcast(LONGS, n);
         for (int i = 0; i < count; i += LANES) {
             DoubleVector y0 = DoubleVector.fromArray(DOUBLES, rows, pos0 + i);
             DoubleVector y1 = DoubleVector.fromArray(DOUBLES, rows, pos1 + i);
@@ -64,13 +66,13 @@ final class WeightedSums {
                     .add(offset)
                     .sub(quotient.reinterpretAsLongs().mul(n));
             LongVector fraction = ratio.sub(quotient.sub(ROUND)).reinterpretAsLongs();
-            LongVector sign = fraction.blend(low, fraction.and(Long.MAX_VALUE).lt(QUARTER_BITS));
-            low = low.blend(low.add(n), sign.lt(0));
-            LongVector before = LongVector.fromArray(LONGS, dst, dstPos + i);
-            LongVector sum = low.add(before);
-            sum.sub(n)
-                    .blend(sum, low.add(Long.MIN_VALUE).lt(flippedN.sub(before)))
-                    .intoArray(dst, dstPos + i);
+            LongVector small = fraction.and(Long.MAX_VALUE).sub(QUARTER_BITS);
+LongVector sign = fraction.lanewise(XOR, fraction.lanewise(XOR, low).and(small));
+            low = low.add(sign.lanewise(ASHR, 63).and(modulus));
+            LongVector room = modulus.sub(LongVector.fromArray(LONGS, dst, dstPos + i));
+            LongVector sum = low.sub(room);
+            LongVector borrow = sum.lanewise(XOR, sum.lanewise(XOR, room).and(low.lanewise(XOR, room)));
+            sum.add(borrow.lanewise(ASHR, 63).and(modulus)).intoArray(dst, dstPos + i);
         }
     }
 }

@@ -1,5 +1,7 @@
 package org.polyfield.internal.kernel.vector;
 
+import static jdk.incubator.vector.VectorOperators.ASHR;
+import static jdk.incubator.vector.VectorOperators.XOR;
 import static org.polyfield.internal.kernel.vector.Lanes.DOUBLES;
 import static org.polyfield.internal.kernel.vector.Lanes.LANES;
 import static org.polyfield.internal.kernel.vector.Lanes.LONGS;
@@ -56,8 +58,9 @@ final class WideProducts {
                     .add(low.mul(c))
                     .add(y)
                     .sub(quotient.reinterpretAsLongs().sub(ROUND_BITS).mul(n));
-            LongVector sign = fraction.blend(rest, fraction.and(Long.MAX_VALUE).lt(QUARTER_BITS));
-            rest.blend(rest.add(n), sign.lt(0)).intoArray(dst, dstPos + i);
+            LongVector small = fraction.and(Long.MAX_VALUE).sub(QUARTER_BITS);
+LongVector sign = fraction.lanewise(XOR, fraction.lanewise(XOR, rest).and(small));
+            rest.add(sign.lanewise(ASHR, 63).and(n)).intoArray(dst, dstPos + i);
         }
     }
 
@@ -88,9 +91,9 @@ final class WideProducts {
                 rest = rest.lanewise(VectorOperators.LSHL, 32)
                         .add(x.mul(half))
                         .sub(quotient.reinterpretAsLongs().sub(ROUND_BITS).mul(n));
-                LongVector sign =
-                        fraction.blend(rest, fraction.and(Long.MAX_VALUE).lt(QUARTER_BITS));
-                rest = rest.blend(rest.add(n), sign.lt(0));
+                LongVector small = fraction.and(Long.MAX_VALUE).sub(QUARTER_BITS);
+LongVector sign = fraction.lanewise(XOR, fraction.lanewise(XOR, rest).and(small));
+                rest = rest.add(sign.lanewise(ASHR, 63).and(n));
             }
             rest.intoArray(dst, dstPos + i);
         }
