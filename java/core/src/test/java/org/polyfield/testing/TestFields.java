@@ -11,7 +11,6 @@ import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.provider.Arguments;
 import org.polyfield.internal.field.Arithmetic;
-import org.polyfield.internal.field.BinaryArithmetic;
 import org.polyfield.internal.field.Context;
 import org.polyfield.internal.field.Extensions;
 import org.polyfield.internal.field.Poly;

@@ -41,7 +41,7 @@ final class ClassicalEuclid<A> {
         this.arithmetic = ring.arithmetic();
         this.listener = listener;
         granule = arithmetic.granule();
- scalars = arithmetic.allocate(2);
+        scalars = arithmetic.allocate(2);
         upper = row(a, cofactorLength, 0);
         lower = row(b, cofactorLength, 1);
     }
@@ -105,7 +105,8 @@ final class ClassicalEuclid<A> {
         arithmetic.addScaled(upper.remainder, shift, lower.remainder, 0, padded(lower.length), scalars, 1);
         upper.length = arithmetic.significant(upper.remainder, upper.length - 1);
         if (lower.cofactorLength > 0) {
-            arithmetic.addScaled(upper.cofactors, 2 * shift, lower.cofactors, 0, padded(2 * lower.cofactorLength), scalars, 1);
+            arithmetic.addScaled(
+                    upper.cofactors, 2 * shift, lower.cofactors, 0, padded(2 * lower.cofactorLength), scalars, 1);
             upper.cofactorLength = Math.max(upper.cofactorLength, shift + lower.cofactorLength);
         }
         untilCheck -= lower.length;

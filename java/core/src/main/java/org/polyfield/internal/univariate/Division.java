@@ -58,7 +58,7 @@ public final class Division {
         int degree = b.degree();
         Poly<A> unit = ring.isMonic(b) ? ring.one() : ring.invertLead(b);
         int granule = arithmetic.granule();
- A tail = arithmetic.allocate(degree + granule);
+        A tail = arithmetic.allocate(degree + granule);
         arithmetic.scale(tail, 0, b.data(), 0, degree, ring.negate(unit).data(), 0);
         int tailLength = (arithmetic.significant(tail, degree) + granule - 1) & -granule;
         A work = ring.mutableCopy(a, a.length() + granule);

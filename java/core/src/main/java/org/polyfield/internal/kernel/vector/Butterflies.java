@@ -61,78 +61,86 @@ final class Butterflies {
         DoubleVector over = DoubleVector.broadcast(DOUBLES, -1 / prime);
         DoubleVector round = DoubleVector.broadcast(DOUBLES, ROUND);
         for (int start = pos, node = firstNode; start < pos + count; start += 4 * quarter, node++) {
-DoubleVector w = DoubleVector.broadcast(DOUBLES, table[node]);
-DoubleVector minusW = w.neg();
-DoubleVector ratio = minusW.mul(over);
-DoubleVector wLeft = DoubleVector.broadcast(DOUBLES, table[2 * node]);
-DoubleVector minusWLeft = wLeft.neg();
-DoubleVector ratioLeft = minusWLeft.mul(over);
-DoubleVector wRight = DoubleVector.broadcast(DOUBLES, table[2 * node + 1]);
-DoubleVector minusWRight = wRight.neg();
-DoubleVector ratioRight = minusWRight.mul(over);
-for (int i = start; i < start + quarter; i += LANES) {
-DoubleVector x0 = DoubleVector.fromArray(DOUBLES, data, i);
-DoubleVector x1 = DoubleVector.fromArray(DOUBLES, data, i + quarter);
-DoubleVector x2 = DoubleVector.fromArray(DOUBLES, data, i + 2 * quarter);
-DoubleVector x3 = DoubleVector.fromArray(DOUBLES, data, i + 3 * quarter);
-DoubleVector h = x2.mul(minusW);
-x2 = x2.fma(w, h).sub(x2.fma(ratio, round).sub(round).fma(q, h));
-h = x3.mul(minusW);
-x3 = x3.fma(w, h).sub(x3.fma(ratio, round).sub(round).fma(q, h));
-DoubleVector left = x1.add(x3);
-DoubleVector right = x1.sub(x3);
-h = left.mul(minusWLeft);
-left = left.fma(wLeft, h).sub(left.fma(ratioLeft, round).sub(round).fma(q, h));
-h = right.mul(minusWRight);
-right = right.fma(wRight, h).sub(right.fma(ratioRight, round).sub(round).fma(q, h));
-x0 = x0.fma(over, round).sub(round).fma(q, x0);
-DoubleVector sum = x0.add(x2);
-DoubleVector rest = x0.sub(x2);
-sum.add(left).intoArray(data, i);
-sum.sub(left).intoArray(data, i + quarter);
-rest.add(right).intoArray(data, i + 2 * quarter);
-rest.sub(right).intoArray(data, i + 3 * quarter);
-}}}
+            DoubleVector w = DoubleVector.broadcast(DOUBLES, table[node]);
+            DoubleVector minusW = w.neg();
+            DoubleVector ratio = minusW.mul(over);
+            DoubleVector wLeft = DoubleVector.broadcast(DOUBLES, table[2 * node]);
+            DoubleVector minusWLeft = wLeft.neg();
+            DoubleVector ratioLeft = minusWLeft.mul(over);
+            DoubleVector wRight = DoubleVector.broadcast(DOUBLES, table[2 * node + 1]);
+            DoubleVector minusWRight = wRight.neg();
+            DoubleVector ratioRight = minusWRight.mul(over);
+            for (int i = start; i < start + quarter; i += LANES) {
+                DoubleVector x0 = DoubleVector.fromArray(DOUBLES, data, i);
+                DoubleVector x1 = DoubleVector.fromArray(DOUBLES, data, i + quarter);
+                DoubleVector x2 = DoubleVector.fromArray(DOUBLES, data, i + 2 * quarter);
+                DoubleVector x3 = DoubleVector.fromArray(DOUBLES, data, i + 3 * quarter);
+                DoubleVector h = x2.mul(minusW);
+                x2 = x2.fma(w, h).sub(x2.fma(ratio, round).sub(round).fma(q, h));
+                h = x3.mul(minusW);
+                x3 = x3.fma(w, h).sub(x3.fma(ratio, round).sub(round).fma(q, h));
+                DoubleVector left = x1.add(x3);
+                DoubleVector right = x1.sub(x3);
+                h = left.mul(minusWLeft);
+                left = left.fma(wLeft, h)
+                        .sub(left.fma(ratioLeft, round).sub(round).fma(q, h));
+                h = right.mul(minusWRight);
+                right = right.fma(wRight, h)
+                        .sub(right.fma(ratioRight, round).sub(round).fma(q, h));
+                x0 = x0.fma(over, round).sub(round).fma(q, x0);
+                DoubleVector sum = x0.add(x2);
+                DoubleVector rest = x0.sub(x2);
+                sum.add(left).intoArray(data, i);
+                sum.sub(left).intoArray(data, i + quarter);
+                rest.add(right).intoArray(data, i + 2 * quarter);
+                rest.sub(right).intoArray(data, i + 3 * quarter);
+            }
+        }
+    }
 
     static void inverse4(double[] data, int pos, int quarter, int count, int firstNode, double[] table, double prime) {
         DoubleVector q = DoubleVector.broadcast(DOUBLES, prime);
         DoubleVector over = DoubleVector.broadcast(DOUBLES, -1 / prime);
         DoubleVector round = DoubleVector.broadcast(DOUBLES, ROUND);
         for (int start = pos, node = firstNode; start < pos + count; start += 4 * quarter, node++) {
-DoubleVector w = DoubleVector.broadcast(DOUBLES, table[node]);
-DoubleVector minusW = w.neg();
-DoubleVector ratio = minusW.mul(over);
-DoubleVector wLeft = DoubleVector.broadcast(DOUBLES, table[2 * node]);
-DoubleVector minusWLeft = wLeft.neg();
-DoubleVector ratioLeft = minusWLeft.mul(over);
-DoubleVector wRight = DoubleVector.broadcast(DOUBLES, table[2 * node + 1]);
-DoubleVector minusWRight = wRight.neg();
-DoubleVector ratioRight = minusWRight.mul(over);
-for (int i = start; i < start + quarter; i += LANES) {
-DoubleVector x0 = DoubleVector.fromArray(DOUBLES, data, i);
-DoubleVector x1 = DoubleVector.fromArray(DOUBLES, data, i + quarter);
-DoubleVector x2 = DoubleVector.fromArray(DOUBLES, data, i + 2 * quarter);
-DoubleVector x3 = DoubleVector.fromArray(DOUBLES, data, i + 3 * quarter);
-DoubleVector left = x0.sub(x1);
-DoubleVector right = x2.sub(x3);
-DoubleVector h = left.mul(minusWLeft);
-left = left.fma(wLeft, h).sub(left.fma(ratioLeft, round).sub(round).fma(q, h));
-h = right.mul(minusWRight);
-right = right.fma(wRight, h).sub(right.fma(ratioRight, round).sub(round).fma(q, h));
-x0 = x0.add(x1);
-x2 = x2.add(x3);
-DoubleVector sum = x0.add(x2);
-DoubleVector even = x0.sub(x2);
-DoubleVector odd = left.sub(right);
-h = even.mul(minusW);
-even = even.fma(w, h).sub(even.fma(ratio, round).sub(round).fma(q, h));
-h = odd.mul(minusW);
-odd = odd.fma(w, h).sub(odd.fma(ratio, round).sub(round).fma(q, h));
-sum.fma(over, round).sub(round).fma(q, sum).intoArray(data, i);
-left.add(right).intoArray(data, i + quarter);
-even.intoArray(data, i + 2 * quarter);
-odd.intoArray(data, i + 3 * quarter);
-}}}
+            DoubleVector w = DoubleVector.broadcast(DOUBLES, table[node]);
+            DoubleVector minusW = w.neg();
+            DoubleVector ratio = minusW.mul(over);
+            DoubleVector wLeft = DoubleVector.broadcast(DOUBLES, table[2 * node]);
+            DoubleVector minusWLeft = wLeft.neg();
+            DoubleVector ratioLeft = minusWLeft.mul(over);
+            DoubleVector wRight = DoubleVector.broadcast(DOUBLES, table[2 * node + 1]);
+            DoubleVector minusWRight = wRight.neg();
+            DoubleVector ratioRight = minusWRight.mul(over);
+            for (int i = start; i < start + quarter; i += LANES) {
+                DoubleVector x0 = DoubleVector.fromArray(DOUBLES, data, i);
+                DoubleVector x1 = DoubleVector.fromArray(DOUBLES, data, i + quarter);
+                DoubleVector x2 = DoubleVector.fromArray(DOUBLES, data, i + 2 * quarter);
+                DoubleVector x3 = DoubleVector.fromArray(DOUBLES, data, i + 3 * quarter);
+                DoubleVector left = x0.sub(x1);
+                DoubleVector right = x2.sub(x3);
+                DoubleVector h = left.mul(minusWLeft);
+                left = left.fma(wLeft, h)
+                        .sub(left.fma(ratioLeft, round).sub(round).fma(q, h));
+                h = right.mul(minusWRight);
+                right = right.fma(wRight, h)
+                        .sub(right.fma(ratioRight, round).sub(round).fma(q, h));
+                x0 = x0.add(x1);
+                x2 = x2.add(x3);
+                DoubleVector sum = x0.add(x2);
+                DoubleVector even = x0.sub(x2);
+                DoubleVector odd = left.sub(right);
+                h = even.mul(minusW);
+                even = even.fma(w, h).sub(even.fma(ratio, round).sub(round).fma(q, h));
+                h = odd.mul(minusW);
+                odd = odd.fma(w, h).sub(odd.fma(ratio, round).sub(round).fma(q, h));
+                sum.fma(over, round).sub(round).fma(q, sum).intoArray(data, i);
+                left.add(right).intoArray(data, i + quarter);
+                even.intoArray(data, i + 2 * quarter);
+                odd.intoArray(data, i + 3 * quarter);
+            }
+        }
+    }
 
     /** Sets {@code dst = x + factor * y}, reduced; the factor is 1 or -1. */
     static void add(

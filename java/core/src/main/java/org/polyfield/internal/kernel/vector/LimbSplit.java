@@ -65,8 +65,9 @@ record LimbSplit(int leftLimbs, int leftBits, int rightLimbs, int rightBits, int
         int whole = count & -LANES;
         for (int i = 0; i < whole; i += LANES) {
             LongVector rest = LongVector.fromArray(LONGS, words, i);
-            LongVector upperHalf = LongVector.broadcast(LONGS, n >>> 1).sub(rest).or(rest);
-rest = rest.sub(upperHalf.lanewise(VectorOperators.ASHR, 63).and(n));
+            LongVector upperHalf =
+                    LongVector.broadcast(LONGS, n >>> 1).sub(rest).or(rest);
+            rest = rest.sub(upperHalf.lanewise(VectorOperators.ASHR, 63).and(n));
             for (int j = 0; j < limbs - 1; j++) {
                 LongVector next =
                         rest.lanewise(VectorOperators.ASHR, bits - 1).add(1).lanewise(VectorOperators.ASHR, 1);

@@ -68,8 +68,8 @@ public final class VectorWordKernel implements WordKernel {
             }
         }
         if (whole < count) {
-TAIL.scale(m, dst, dstPos + whole, a, aPos + whole, count - whole, c, accumulate);
-}
+            TAIL.scale(m, dst, dstPos + whole, a, aPos + whole, count - whole, c, accumulate);
+        }
     }
 
     @Override

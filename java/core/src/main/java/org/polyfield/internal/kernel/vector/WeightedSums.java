@@ -67,7 +67,7 @@ final class WeightedSums {
                     .sub(quotient.reinterpretAsLongs().mul(n));
             LongVector fraction = ratio.sub(quotient.sub(ROUND)).reinterpretAsLongs();
             LongVector small = fraction.and(Long.MAX_VALUE).sub(QUARTER_BITS);
-LongVector sign = fraction.lanewise(XOR, fraction.lanewise(XOR, low).and(small));
+            LongVector sign = fraction.lanewise(XOR, fraction.lanewise(XOR, low).and(small));
             low = low.add(sign.lanewise(ASHR, 63).and(modulus));
             LongVector room = modulus.sub(LongVector.fromArray(LONGS, dst, dstPos + i));
             LongVector sum = low.sub(room);

@@ -59,7 +59,8 @@ final class WideProducts {
                     .add(y)
                     .sub(quotient.reinterpretAsLongs().sub(ROUND_BITS).mul(n));
             LongVector small = fraction.and(Long.MAX_VALUE).sub(QUARTER_BITS);
-LongVector sign = fraction.lanewise(XOR, fraction.lanewise(XOR, rest).and(small));
+            LongVector sign =
+                    fraction.lanewise(XOR, fraction.lanewise(XOR, rest).and(small));
             rest.add(sign.lanewise(ASHR, 63).and(n)).intoArray(dst, dstPos + i);
         }
     }
@@ -92,7 +93,8 @@ LongVector sign = fraction.lanewise(XOR, fraction.lanewise(XOR, rest).and(small)
                         .add(x.mul(half))
                         .sub(quotient.reinterpretAsLongs().sub(ROUND_BITS).mul(n));
                 LongVector small = fraction.and(Long.MAX_VALUE).sub(QUARTER_BITS);
-LongVector sign = fraction.lanewise(XOR, fraction.lanewise(XOR, rest).and(small));
+                LongVector sign =
+                        fraction.lanewise(XOR, fraction.lanewise(XOR, rest).and(small));
                 rest = rest.add(sign.lanewise(ASHR, 63).and(n));
             }
             rest.intoArray(dst, dstPos + i);
