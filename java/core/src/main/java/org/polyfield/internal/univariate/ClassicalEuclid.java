@@ -1,7 +1,9 @@
 package org.polyfield.internal.univariate;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.polyfield.internal.field.Arithmetic;
+import org.polyfield.internal.field.PackedSteps;
 import org.polyfield.internal.field.Poly;
 import org.polyfield.internal.field.PolyRing;
 
@@ -54,6 +56,9 @@ final class ClassicalEuclid<A> {
 
     /** The last remainder that is not zero, for a no shorter than b. */
     static <A> Poly<A> lastRemainder(PolyRing<A> ring, Poly<A> a, Poly<A> b, @Nullable StepListener<A> listener) {
+        if (listener == null && ring.arithmetic() instanceof PackedSteps<A> packed) {
+            return packed.lastRemainder(a, b);
+        }
         ClassicalEuclid<A> euclid = new ClassicalEuclid<>(ring, a, b, 0, listener);
         euclid.run(0);
         return ring.copyOf(euclid.upper.remainder, 0, euclid.upper.length);
@@ -62,6 +67,10 @@ final class ClassicalEuclid<A> {
     /** The matrix of the steps that bring the second remainder below degree {@code bound}. */
     static <A> Cofactors<A> reduce(
             PolyRing<A> ring, Poly<A> a, Poly<A> b, int bound, @Nullable StepListener<A> listener) {
+        if (listener == null && ring.arithmetic() instanceof PackedSteps<A> packed) {
+            List<Poly<A>> entries = packed.cofactors(a, b, bound);
+            return new Cofactors<>(entries.get(0), entries.get(1), entries.get(2), entries.get(3));
+        }
         ClassicalEuclid<A> euclid = new ClassicalEuclid<>(ring, a, b, a.length() - bound, listener);
         euclid.run(bound);
         return new Cofactors<>(
