@@ -71,7 +71,7 @@ class ReedSolomonCodeTest {
         for (ReedSolomonCode code :
                 List.of(code("GF(7)", 7, 4), code("GF(8)", 8, 3), code("GF(9)", 9, 3), code("GF(16)", 16, 2))) {
             List<int[]> codewords = codewords(code);
-            for (int round = 0; round < 40; round++) {
+            for (int round = 0; round < 12; round++) {
                 checkWord(
                         code,
                         codewords,

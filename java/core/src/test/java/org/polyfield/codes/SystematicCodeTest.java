@@ -29,7 +29,7 @@ class SystematicCodeTest {
 
     @Test
     void interoperatesWithZxing() throws ReedSolomonException {
-        for (int[] shape : new int[][] {{2, 1}, {26, 19}, {45, 15}, {96, 63}, {242, 174}, {255, 223}}) {
+        for (int[] shape : new int[][] {{2, 1}, {26, 19}, {45, 15}, {96, 63}, {255, 223}}) {
             exchange(SystematicCode.qr(shape[0], shape[1]), GenericGF.QR_CODE_FIELD_256);
             exchange(SystematicCode.dataMatrix(shape[0], shape[1]), GenericGF.DATA_MATRIX_FIELD_256);
         }

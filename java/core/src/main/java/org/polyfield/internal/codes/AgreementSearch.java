@@ -26,6 +26,8 @@ final class AgreementSearch<A> {
     /** The exhaustive search holds k vectors of n elements, and recurses k deep. */
     private static final int MOST_ELEMENTS = 1 << 22;
 
+    private static final int CHECK_WORK = 1 << 12;
+
     private final EvaluationCode<A> code;
     private final PolyRing<A> ring;
     private final Arithmetic<A> arithmetic;
@@ -40,6 +42,7 @@ final class AgreementSearch<A> {
     private int[] bestPositions;
     private int best;
     private long budget;
+    private long lastCheck;
 
     AgreementSearch(EvaluationCode<A> code, EvaluationCode.Received<A> received, long budget) {
         this.code = code;
@@ -54,6 +57,7 @@ final class AgreementSearch<A> {
         this.bestPositions = IntStream.range(0, dimension).toArray();
         this.best = dimension;
         this.budget = budget;
+        this.lastCheck = budget;
     }
 
     /** An agreement that some codeword is known to reach. */
@@ -107,6 +111,7 @@ final class AgreementSearch<A> {
         if (depth == dimension - 1) {
             int count = plurality.count(values, from, length);
             offer(count, plurality.position());
+            budget -= (long) CodeCrossovers.COUNTING_WORK * (length - from);
             return true;
         }
         A next = levels.get(depth + 1);
@@ -146,10 +151,11 @@ final class AgreementSearch<A> {
     }
 
     private boolean spend(long work) {
-        if (budget >> 12 != (budget - work) >> 12) {
+        budget -= work;
+        if (lastCheck - budget >= CHECK_WORK) {
+            lastCheck = budget;
             ring.control().check();
         }
-        budget -= work;
         return budget >= 0;
     }
 

@@ -14,6 +14,9 @@ final class CodeCrossovers {
     /** About how many bulk field operations one inversion, or one node of the search, costs. */
     static final int SCALAR_WORK = 32;
 
+    /** About how many bulk field operations it costs to count one value in a hash table. */
+    static final int COUNTING_WORK = 4;
+
     /** List decoding is tried before an exhaustive search that would visit more subsets than this. */
     static final double FEW_SUBSETS = 1e5;
 

@@ -8,6 +8,8 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.polyfield.internal.control.Control;
 import org.polyfield.internal.control.Parallel;
+import org.polyfield.internal.field.Context;
+import org.polyfield.internal.field.IntegerProducts;
 import org.polyfield.internal.field.Poly;
 import org.polyfield.internal.field.PolyRing;
 
@@ -24,7 +26,16 @@ public final class Candidates {
     /** The number q^degree of monic polynomials, which is the end of the range of indices. */
     public static BigInteger count(PolyRing<?> ring, int degree) {
         requireCountable(ring, degree);
-        return ring.arithmetic().size().pow(degree);
+        Context context = ring.arithmetic().context();
+        BigInteger size = ring.arithmetic().size();
+        BigInteger count = BigInteger.ONE;
+        // Millions of digits are allowed, and BigInteger.pow could not be stopped.
+        for (int bit = Integer.highestOneBit(degree); bit != 0; bit >>>= 1) {
+            context.control().check();
+            count = IntegerProducts.multiply(count, count, context);
+            count = (degree & bit) == 0 ? count : count.multiply(size);
+        }
+        return count;
     }
 
     /** The polynomials with an index from {@code from} up to but excluding {@code to}, made as they are asked for. */

@@ -19,8 +19,7 @@ public final class IrreduciblePolynomials {
         for (BigInteger divisor : IntegerFactoring.factor(degree).divisors(ring.control())) {
             int mu = IntegerFactoring.factor(divisor.longValue()).mu();
             if (mu != 0) {
-                ring.control().check();
-                BigInteger term = ring.arithmetic().size().pow(degree / divisor.intValue());
+                BigInteger term = Candidates.count(ring, degree / divisor.intValue());
                 sum = mu > 0 ? sum.add(term) : sum.subtract(term);
             }
         }

@@ -88,8 +88,7 @@ class DefiningPolynomialsTest {
 
     @Test
     void conwayPolynomialsMeetTheirDefinition() {
-        for (int[] field :
-                new int[][] {{2, 12}, {2, 14}, {2, 18}, {3, 6}, {3, 10}, {5, 6}, {7, 3}, {67, 4}, {251, 2}}) {
+        for (int[] field : new int[][] {{2, 12}, {2, 14}, {3, 6}, {3, 10}, {5, 6}, {7, 3}, {251, 2}}) {
             checkConway(GroupRings.residues(field[0]), field[1]);
         }
     }

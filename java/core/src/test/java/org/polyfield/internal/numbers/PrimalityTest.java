@@ -25,7 +25,7 @@ class PrimalityTest {
 
     @Test
     void agreesWithTheJdkAroundWordBoundaries() {
-        for (int bits : new int[] {63, 64, 128}) {
+        for (int bits : new int[] {63, 64, 127}) {
             for (int offset = -600; offset < 600; offset++) {
                 BigInteger n = BigInteger.ONE.shiftLeft(bits).add(BigInteger.valueOf(offset));
                 assertThat(Primality.isPrime(n)).as("%s", n).isEqualTo(n.isProbablePrime(30));

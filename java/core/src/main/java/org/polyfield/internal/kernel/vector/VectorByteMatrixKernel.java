@@ -37,6 +37,8 @@ public final class VectorByteMatrixKernel implements ByteMatrixKernel {
                     ByteVector.fromArray(BYTES, high, at).selectFrom(ByteVector.fromArray(BYTES, products, table + 16));
             sum = sum.lanewise(VectorOperators.XOR, lows.lanewise(VectorOperators.XOR, highs));
         }
-        sum.intoArray(result, from);
+        // Storing the loop's own vector would box it once a second byte species has run.
+        sum.lanewise(VectorOperators.XOR, ByteVector.fromArray(BYTES, result, from))
+                .intoArray(result, from);
     }
 }
