@@ -44,7 +44,10 @@ public final class MultivariateRing {
     public static MultivariateRing of(Ring coefficients, List<String> variables) {
         MultivariateRing ring = new MultivariateRing(coefficients, List.copyOf(variables));
         Control control = Options.defaults().control();
-        control.require("the number of variables", ring.variables.size(), control.bounds().variables());
+        control.require(
+                "the number of variables",
+                ring.variables.size(),
+                control.bounds().variables());
         Set<String> seen = new HashSet<>();
         for (String name : ring.variables) {
             Vocabulary.requireVariable(name, coefficients.coefficients());
@@ -133,11 +136,13 @@ public final class MultivariateRing {
      * @throws SyntaxException if the text is malformed, holds another variable, or has a division that is not exact
      */
     public MultivariatePolynomial parse(String text, Options options) {
-        return wrap(SyntaxException.reading(() -> SparseExpressions.read(engine(options).ring(), variables, text)));
+        return wrap(SyntaxException.reading(
+                () -> SparseExpressions.read(engine(options).ring(), variables, text)));
     }
 
     SparseEngine<?> engine(Options options) {
-        return new SparseEngine<>(new SparseRing<>(coefficients.engine(options).ring().arithmetic(), variables.size()));
+        return new SparseEngine<>(
+                new SparseRing<>(coefficients.engine(options).ring().arithmetic(), variables.size()));
     }
 
     /** For work that must not fail on a backend, a limit or an interrupt. */

@@ -24,7 +24,9 @@ class MultivariatePolynomialTest {
     @Test
     void equalValuesAgreeWhateverTheirHistory() {
         MultivariatePolynomial wide = over("Z").parse("x + y^2000000000 + z - y^2000000000");
-        assertThat(wide).isEqualTo(over("Z").parse("z + x")).hasSameHashCodeAs(over("Z").parse("z + x"));
+        assertThat(wide)
+                .isEqualTo(over("Z").parse("z + x"))
+                .hasSameHashCodeAs(over("Z").parse("z + x"));
     }
 
     @Test
@@ -56,7 +58,9 @@ class MultivariatePolynomialTest {
         MultivariatePolynomial f = ring.parse("x^2*y - z");
         assertThat(f.evaluate(List.of(z.element(3), z.element(2), z.zero()))).hasToString("18");
         assertThat(f.derivative("x").subtract(ring.variable("y"))).hasToString("2*x*y - y");
-        Polynomial line = f.substitute("x", ring.parse("y + 1")).substitute("z", ring.one()).toUnivariate("y");
+        Polynomial line = f.substitute("x", ring.parse("y + 1"))
+                .substitute("z", ring.one())
+                .toUnivariate("y");
         assertThat(line).hasToString("y^3 + 2*y^2 + y - 1");
         assertThat(ring.from(line)).hasToString(line.toString());
         assertThat(f.mapTo(MultivariateRing.of(z, "z", "t", "y", "x"))).hasToString("-z + y*x^2");
@@ -68,7 +72,8 @@ class MultivariatePolynomialTest {
                 .hasToString("1/12 * x * (x + 3*y) * (2*x*y - z)^2");
         assertThat(over("Z").parse("-6(x^2 - y^2) z^2").squareFreeDecomposition())
                 .hasToString("-6 * z^2 * (x^2 - y^2)");
-        assertThat(over("Q").parse("2x^2 - 2y^2").gcd(over("Q").parse("x/3 + y/3"))).hasToString("x + y");
+        assertThat(over("Q").parse("2x^2 - 2y^2").gcd(over("Q").parse("x/3 + y/3")))
+                .hasToString("x + y");
         assertThat(over("GF(5)").parse("x^2 - 2y^2").isIrreducible()).isTrue();
         assertThat(over("GF(25)").parse("x^2 - 2y^2").isIrreducible()).isFalse();
         assertThat(over("Z").parse("5").isIrreducible()).isFalse();

@@ -21,7 +21,10 @@ public record SparseEngine<A>(SparseRing<A> ring) {
     public Sparse<A> fromTerms(List<? extends Poly<?>> coefficients, List<int[]> monomials) {
         TermList<A> terms = new TermList<>(ring, monomials.size());
         for (int i = 0; i < monomials.size(); i++) {
-            terms.add(monomials.get(i), ring.univariate().adopt(coefficients.get(i)).data(), 0);
+            terms.add(
+                    monomials.get(i),
+                    ring.univariate().adopt(coefficients.get(i)).data(),
+                    0);
         }
         return terms.build();
     }

@@ -100,6 +100,7 @@ class SparseFactoringTest {
         assertFinds(arithmetic, "x^5005 + y^5005 + 1");
         assertThatThrownBy(() -> assertFinds(arithmetic, "x^1000000 + x*y + y^1000001 + 1"))
                 .hasMessageContaining("dense image");
-        assertThatThrownBy(() -> assertFinds(arithmetic, "x^1000001 + y^1000001")).hasMessageContaining("dense image");
+        assertThatThrownBy(() -> assertFinds(arithmetic, "x^1000001 + y^1000001"))
+                .hasMessageContaining("dense image");
     }
 }

@@ -31,7 +31,8 @@ final class BinomialCriterion {
         }
         for (Sparse<A> coefficient : a.size() <= b.size() ? List.of(a, b) : List.of(b, a)) {
             if (common > 1) {
-                for (Part<A> part : SparseSquareFree.decompose(ring, coefficient).parts()) {
+                for (Part<A> part :
+                        SparseSquareFree.decompose(ring, coefficient).parts()) {
                     common = Exponents.gcd(common, part.exponent());
                 }
             }

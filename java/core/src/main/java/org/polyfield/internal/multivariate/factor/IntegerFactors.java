@@ -30,7 +30,8 @@ record IntegerFactors(SparseRing<BigInteger[]> ring, Sparse<BigInteger[]> f, Spl
 
     /** For a polynomial without contents that is square-free. */
     static List<Sparse<BigInteger[]>> find(SparseRing<BigInteger[]> ring, Sparse<BigInteger[]> f) {
-        IntegerFactors search = new IntegerFactors(ring, Normal.form(ring, f), ring.control().random());
+        IntegerFactors search =
+                new IntegerFactors(ring, Normal.form(ring, f), ring.control().random());
         for (int attempt = 0; attempt < RandomSearch.MOST_ATTEMPTS; attempt++) {
             List<Sparse<BigInteger[]>> factors = search.attempt(FIRST_POINT_BITS + attempt * POINT_BITS_STEP);
             if (factors != null) {
@@ -81,7 +82,9 @@ record IntegerFactors(SparseRing<BigInteger[]> ring, Sparse<BigInteger[]> f, Spl
         return new PlaneLifting<>(field, random)
                 .lift(
                         Restrictions.of(field, Integers.map(field, f), residues),
-                        inPlane.stream().map(factor -> Integers.map(field, factor)).toList(),
+                        inPlane.stream()
+                                .map(factor -> Integers.map(field, factor))
+                                .toList(),
                         residues);
     }
 

@@ -55,7 +55,8 @@ record PlaneLifting<A>(SparseRing<A> ring, SplittableRandom random) {
         int level = 1;
         while (factors != null && factors.size() > 1 && level < restrictions.size()) {
             ring.control().progress("lifting variables", level, restrictions.size());
-            ZippelStep<A> step = new ZippelStep<>(ring, level + 1, ring.univariate().copyOf(point, level + 1, 1));
+            ZippelStep<A> step =
+                    new ZippelStep<>(ring, level + 1, ring.univariate().copyOf(point, level + 1, 1));
             int widest = widest(factors);
             List<Sparse<A>> others = new ArrayList<>(factors);
             Sparse<A> skipped = others.remove(widest);

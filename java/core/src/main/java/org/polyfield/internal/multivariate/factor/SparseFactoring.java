@@ -39,7 +39,8 @@ public final class SparseFactoring<A> {
             throw new IllegalArgumentException("0 has no factorisation");
         }
         if (ring.isOverRationals()) {
-            return Decomposition.overRationals(ring, f, factor(Integers.ring(ring), Integers.clearDenominators(ring, f)));
+            return Decomposition.overRationals(
+                    ring, f, factor(Integers.ring(ring), Integers.clearDenominators(ring, f)));
         }
         return Decomposition.verified(ring, f, parts(ring, f));
     }
