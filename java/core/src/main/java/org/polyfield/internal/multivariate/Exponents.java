@@ -106,6 +106,14 @@ public final class Exponents {
         });
     }
 
+    /** Sets a variable to 1. */
+    public static <A> Sparse<A> dehomogenize(SparseRing<A> ring, Sparse<A> a, int variable) {
+        return map(ring, a, exponents -> {
+            exponents[variable] = 0;
+            return exponents;
+        });
+    }
+
     /** Raises every term to the total degree with a variable that does not occur. */
     public static <A> Sparse<A> homogenize(SparseRing<A> ring, Sparse<A> a, int variable) {
         long degree = a.totalDegree();

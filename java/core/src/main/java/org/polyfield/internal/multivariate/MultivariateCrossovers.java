@@ -20,5 +20,8 @@ public final class MultivariateCrossovers {
     /** Above this degree a gcd first tries to avoid dense images in the variable. */
     public static final int HUGE_DEGREE = 1 << 12;
 
+    /** Bits of the primes for work over Z: the most that the vector kernels multiply in one piece. */
+    public static final int PRIME_BITS = 49;
+
     private MultivariateCrossovers() {}
 }

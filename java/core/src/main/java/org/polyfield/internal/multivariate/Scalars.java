@@ -1,8 +1,11 @@
 package org.polyfield.internal.multivariate;
 
+import static org.polyfield.internal.group.Scalars.geometric;
+
 import java.math.BigInteger;
 import java.util.SplittableRandom;
 import org.polyfield.internal.field.Arithmetic;
+import org.polyfield.internal.field.PolyRing;
 
 /** Bulk operations on arrays of coefficients that are built from those of the storage. */
 public final class Scalars {
@@ -20,28 +23,13 @@ public final class Scalars {
 
     /** The powers 0 to {@code count - 1} of the scalar {@code base[pos]}. */
     public static <A> A powers(Arithmetic<A> arithmetic, A base, int pos, int count) {
-        A powers = arithmetic.allocate(count);
-        A step = arithmetic.allocate(1);
-        arithmetic.setWordCode(powers, 0, 1);
-        for (int filled = 1; filled < count; filled *= 2) {
-            arithmetic.multiplyEach(step, 0, powers, filled - 1, base, pos, 1);
-            arithmetic.scale(powers, filled, powers, 0, Math.min(filled, count - filled), step, 0);
-        }
-        return powers;
+        PolyRing<A> ring = new PolyRing<>(arithmetic);
+        return geometric(ring, ring.one(), ring.copyOf(base, pos, 1), Math.max(1, count));
     }
 
-    /** Each of the first {@code count} values to a positive power. */
+    /** Each of the first {@code count} values to a power. */
     public static <A> A powerEach(Arithmetic<A> arithmetic, A values, int count, BigInteger exponent) {
-        A result = arithmetic.allocate(count);
-        arithmetic.copy(result, 0, values, 0, count);
-        for (int bit = exponent.bitLength() - 2; bit >= 0; bit--) {
-            arithmetic.context().control().check();
-            arithmetic.multiplyEach(result, 0, result, 0, result, 0, count);
-            if (exponent.testBit(bit)) {
-                arithmetic.multiplyEach(result, 0, result, 0, values, 0, count);
-            }
-        }
-        return result;
+        return org.polyfield.internal.group.Scalars.powerEach(new PolyRing<>(arithmetic), values, count, exponent);
     }
 
     /** The array of {@code values[indices[i]]}. */

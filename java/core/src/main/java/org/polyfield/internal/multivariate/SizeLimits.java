@@ -34,7 +34,9 @@ public final class SizeLimits {
     public static void requireImage(Arithmetic<?> arithmetic, long degreeX, long degreeY) {
         Control control = arithmetic.context().control();
         long allowed = Math.max(SMALLEST_LIMIT, control.bounds().terms() / IMAGE_SHARE);
-        long most = Math.min(allowed, HEAP_BITS / HEAP_SHARE / bits(arithmetic));
+        // Over Z the dense work is done modulo primes.
+        long bits = arithmetic.size().signum() == 0 ? Long.SIZE : bits(arithmetic);
+        long most = Math.min(allowed, HEAP_BITS / HEAP_SHARE / bits);
         control.require("the number of coefficients of a dense image", (degreeX + 1) * (degreeY + 1), most);
     }
 

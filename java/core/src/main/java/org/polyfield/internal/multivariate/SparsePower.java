@@ -13,7 +13,7 @@ import org.polyfield.internal.linear.Echelon;
 
 /**
  * Raises a sparse polynomial to a power. In characteristic p the exponent is taken digit by digit, since a p-th power
- * has no more terms than its base. Each step squares or multiplies repeatedly by the base, whichever a bound on the
+ * has no more terms than its base. Terms whose products seldom coincide go by the binomial theorem. Otherwise each step squares or multiplies repeatedly by the base, whichever a bound on the
  * number of terms shows to be cheaper; the same bound refuses a power that cannot fit.
  */
 final class SparsePower {
@@ -84,6 +84,12 @@ final class SparsePower {
         if (e <= 1) {
             return e == 0 ? ring.one() : a;
         }
+        double choices = choose(e, a.size() - 1);
+        boolean denseIsCheap = ring.arithmetic().size().signum() > 0
+                && boxBound(a, e) <= choices * MultivariateCrossovers.KRONECKER_PRODUCT;
+        if (e > a.size() && choices <= termBound(a, e) && !denseIsCheap) {
+            return byBinomials(ring, a, e);
+        }
         Sparse<A> result = byHalving(ring, a, e / 2);
         int done = e / 2;
         double squaring = (double) result.size() * result.size();
@@ -99,6 +105,30 @@ final class SparsePower {
             result = ring.multiply(result, a);
         }
         return result;
+    }
+
+    /** The binomial theorem for the first term and the rest. Over a field, e is below the characteristic. */
+    private static <A> Sparse<A> byBinomials(SparseRing<A> ring, Sparse<A> a, int e) {
+        PolyRing<A> scalars = ring.univariate();
+        Sparse<A> first = ring.term(ring.lead(a), a.exponents(0, new int[ring.variables()]));
+        Sparse<A> rest = ring.subtract(a, first);
+        TermList<A> sum = new TermList<>(ring, e + 1);
+        Sparse<A> restPower = ring.one();
+        Poly<A> binomial = scalars.one();
+        BigInteger exact = BigInteger.ONE;
+        for (int k = 0; k < e; k++) {
+            ring.control().check();
+            sum.add(ring.multiply(ring.scale(termwise(ring, first, e - k), binomial), restPower));
+            restPower = ring.multiply(restPower, rest);
+            if (ring.arithmetic().isField() && ring.arithmetic().size().signum() > 0) {
+                binomial = scalars.scale(
+                        scalars.scale(binomial, scalars.integer(e - k)), scalars.invertLead(scalars.integer(k + 1)));
+            } else {
+                exact = exact.multiply(BigInteger.valueOf(e - k)).divide(BigInteger.valueOf(k + 1L));
+                binomial = scalars.integer(exact);
+            }
+        }
+        return sum.add(restPower).build();
     }
 
     /** At least the number of terms of the power: by choices of terms, by its box, and by its total degree. */

@@ -1,6 +1,5 @@
 package org.polyfield.internal.multivariate;
 
-import java.util.Arrays;
 import org.polyfield.internal.field.Arithmetic;
 import org.polyfield.internal.field.Poly;
 
@@ -22,17 +21,25 @@ final class SparseProduct {
             return a;
         }
         int[] degrees = new int[ring.variables()];
-        Arrays.setAll(degrees, v -> SizeLimits.requireExponent(ring.control(), (long) a.degree(v) + b.degree(v)));
+        int largest = 0;
+        for (int v = 0; v < degrees.length; v++) {
+            degrees[v] = SizeLimits.requireExponent(ring.control(), (long) a.degree(v) + b.degree(v));
+            largest = Math.max(largest, degrees[v]);
+        }
+        Packing packing = b.packing().holding(largest);
         double products = (double) a.size() * b.size();
         double bits = coefficientBits(ring, a) + coefficientBits(ring, b);
-        Kronecker<A> box = new Kronecker<>(ring, degrees, a.size() > 1 && a.isHomogeneous() && b.isHomogeneous());
+        SizeLimits.requireIntegers(ring.control(), b.size(), bits);
+        if (a.size() == 1) {
+            return byTerm(ring, packing, a, b);
+        }
+        Kronecker<A> box = new Kronecker<>(ring, degrees, a.isHomogeneous() && b.isHomogeneous());
         if (box.length() * MultivariateCrossovers.KRONECKER_PRODUCT < products
                 && SizeLimits.allowsDense(ring.arithmetic(), box.length(), bits)) {
             Poly<A> packed = box.pack(a);
             Poly<A> product = ring.univariate().multiply(packed, ring.equal(a, b) ? packed : box.pack(b));
             return box.unpack(product, a.termDegree(0) + b.termDegree(0));
         }
-        Packing packing = b.packing().holding(Arrays.stream(degrees).max().orElse(0));
         TermTable<A> table = new TermTable<>(ring, packing, ring.zero(), b);
         long[] monomials = a.monomials(packing);
         int stride = 1 + CHECK_INTERVAL / b.size();
@@ -44,6 +51,20 @@ final class SparseProduct {
             table.addMultiple(monomials, term, a.coefficients(), term);
         }
         return table.terms().build();
+    }
+
+    /** A monomial keeps the order of the terms, so no table is needed. */
+    private static <A> Sparse<A> byTerm(SparseRing<A> ring, Packing packing, Sparse<A> term, Sparse<A> b) {
+        int words = packing.words();
+        SizeLimits.requireTerms(ring, b.size(), words);
+        long[] shift = term.monomials(packing);
+        long[] monomials = b.monomials(packing).clone();
+        for (int i = 0; i < b.size(); i++) {
+            for (int w = 0; w < words; w++) {
+                monomials[i * words + w] += shift[w];
+            }
+        }
+        return ring.scale(new Sparse<>(packing, monomials, b.coefficients(), b.size()), ring.lead(term));
     }
 
     /** The mean size of the coefficients over Z and Q, and 0 in a finite ring, where sizes do not grow. */

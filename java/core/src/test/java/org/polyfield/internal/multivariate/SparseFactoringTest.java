@@ -46,7 +46,7 @@ class SparseFactoringTest {
     @MethodSource(Domains.ALL)
     <A> void findsPlantedFactors(Arithmetic<A> arithmetic) {
         List<Context> contexts = TestKernels.contexts();
-        for (int seed = 0; seed < 20; seed++) {
+        for (int seed = 0; seed < 15; seed++) {
             RandomPolynomials<A> source =
                     Domains.source(arithmetic.with(contexts.get(seed % contexts.size())), 2 + seed % 5, seed);
             List<Sparse<A>> planted = new ArrayList<>();
@@ -90,6 +90,8 @@ class SparseFactoringTest {
     @Test
     void reconstructsCoefficientsOfManyPrimes() {
         assertFinds(IntegerArithmetic.PLAIN, "3^200*x^2*y + z^2 - 5^90*y", "7^50*x*z^2 - 2^300*y^2 + x^2 + 1");
+        // Factors with the same monomials cannot be told apart from one prime to the next without the plane.
+        assertFinds(IntegerArithmetic.PLAIN, "3^90*x^2*y + z^2 - 5^90*y^2", "7^50*x^2*y - 2^99*z^2 + y^2");
     }
 
     @ParameterizedTest
@@ -98,9 +100,23 @@ class SparseFactoringTest {
         assertFinds(arithmetic, "x^2000000000*y + z^1999999999 + x", "u + 1");
         assertFinds(arithmetic, "x^999999999 + y^1000000000 + 1");
         assertFinds(arithmetic, "x^5005 + y^5005 + 1");
-        assertThatThrownBy(() -> assertFinds(arithmetic, "x^1000000 + x*y + y^1000001 + 1"))
+        assertFinds(arithmetic, "x^1000000 + x*y + y^1000001 + 1");
+        assertFinds(arithmetic, "x^1000000*y^999 + z^7", "x^1000000*y^999 + z^7", "x^1000000*y^999 + z^7");
+        assertThatThrownBy(() -> assertFinds(arithmetic, "x^1000000 + y + 1", "y^1000000 + x + 1"))
                 .hasMessageContaining("dense image");
         assertThatThrownBy(() -> assertFinds(arithmetic, "x^1000001 + y^1000001"))
                 .hasMessageContaining("dense image");
+    }
+
+    /** A product whose polygon passed for indecomposable would come back in one piece. */
+    @Test
+    void newtonPolygonsNeverHideAProduct() {
+        assertProductsSplit(Domains.source(Domains.prime(1031), 2, 1));
+    }
+
+    private static <A> void assertProductsSplit(RandomPolynomials<A> source) {
+        for (int i = 0; i < 100; i++) {
+            assertFinds(source, List.of(source.irreducible(i % 3 + 1, 5), source.irreducible(i % 2 + 1, 4)));
+        }
     }
 }

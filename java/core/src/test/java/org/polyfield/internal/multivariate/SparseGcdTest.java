@@ -46,6 +46,7 @@ class SparseGcdTest {
                 .isEqualTo("x^1000000000 + y^1000000000");
         assertThat(gcd(source, "(x^1000000000*y + x + 1)(z + 1)", "(x^999999999*y^2 + 1)(z + 1)"))
                 .isEqualTo("z + 1");
+        assertThat(gcd(source, "x^10000 - y^10000", "x^9999 - y^9999")).isEqualTo(gcd(source, "0", "x - y"));
         assertThatThrownBy(() -> gcd(source, "x^1000000000 + x*y^999999999 + 1", "x^999999 + y^1000000 + 1"))
                 .hasMessageContaining("dense image");
     }

@@ -1,24 +1,20 @@
 package org.polyfield.internal.multivariate.factor;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.polyfield.internal.multivariate.Integers;
-import org.polyfield.internal.multivariate.Normal;
 import org.polyfield.internal.multivariate.Sparse;
 import org.polyfield.internal.multivariate.SparseRing;
 import org.polyfield.internal.multivariate.Substitution;
 import org.polyfield.internal.multivariate.zippel.RandomSearch;
-import org.polyfield.internal.multivariate.zippel.Reconstruction;
 import org.polyfield.internal.multivariate.zippel.Restrictions;
 
 /**
- * Factors in three or more variables over Z.
+ * Factors in three or more variables over Z, also when the factors split modulo every prime.
  *
  * <p>A restriction to a plane at small random integers is factored over Z; by Hilbert's irreducibility theorem it
  * nearly always splits as the polynomial does, which a reduction modulo a prime need not. Its factors go through {@link
@@ -30,8 +26,7 @@ record IntegerFactors(SparseRing<BigInteger[]> ring, Sparse<BigInteger[]> f, Spl
 
     /** For a polynomial without contents that is square-free. */
     static List<Sparse<BigInteger[]>> find(SparseRing<BigInteger[]> ring, Sparse<BigInteger[]> f) {
-        IntegerFactors search =
-                new IntegerFactors(ring, Normal.form(ring, f), ring.control().random());
+        IntegerFactors search = new IntegerFactors(ring, f, ring.control().random());
         for (int attempt = 0; attempt < RandomSearch.MOST_ATTEMPTS; attempt++) {
             List<Sparse<BigInteger[]>> factors = search.attempt(FIRST_POINT_BITS + attempt * POINT_BITS_STEP);
             if (factors != null) {
@@ -52,25 +47,8 @@ record IntegerFactors(SparseRing<BigInteger[]> ring, Sparse<BigInteger[]> f, Spl
         if (inPlane == null || inPlane.size() == 1) {
             return inPlane == null ? null : List.of(f);
         }
-        BigInteger lead = f.coefficients()[0];
-        BigInteger leads = lead.multiply(plane.coefficients()[0]);
-        List<Reconstruction> known = new ArrayList<>(Collections.nCopies(inPlane.size(), Reconstruction.start(ring)));
-        while (!known.get(0).coversDivisorsOf(f)) {
-            SparseRing<long[]> field =
-                    Reconstruction.randomPrime(ring, leads.multiply(known.get(0).modulus()), random);
-            List<Sparse<long[]>> images = liftModulo(field, inPlane, point);
-            if (images == null || images.size() < inPlane.size()) {
-                return images != null && images.size() == 1 ? List.of(f) : null;
-            }
-            for (int i = 0; i < images.size(); i++) {
-                known.set(i, known.get(i).with(field, images.get(i), lead));
-            }
-            List<Sparse<BigInteger[]>> factors = verify(known);
-            if (factors != null) {
-                return factors;
-            }
-        }
-        return null;
+        return ModularFactors.recover(
+                ring, f, plane.coefficients()[0], field -> liftModulo(field, inPlane, point), random);
     }
 
     private @Nullable List<Sparse<long[]>> liftModulo(
@@ -79,27 +57,14 @@ record IntegerFactors(SparseRing<BigInteger[]> ring, Sparse<BigInteger[]> f, Spl
         for (int v = 0; v < point.length; v++) {
             field.arithmetic().setInteger(residues, v, point[v]);
         }
-        return new PlaneLifting<>(field, random)
+        List<Sparse<long[]>> factors = new PlaneLifting<>(field, random)
                 .lift(
                         Restrictions.of(field, Integers.map(field, f), residues),
                         inPlane.stream()
                                 .map(factor -> Integers.map(field, factor))
                                 .toList(),
                         residues);
-    }
-
-    /** The factors, if all but one have settled and divide the polynomial. */
-    private @Nullable List<Sparse<BigInteger[]>> verify(List<Reconstruction> known) {
-        List<Sparse<BigInteger[]>> factors = new ArrayList<>(known.stream()
-                .filter(Reconstruction::isSettled)
-                .limit(known.size() - 1L)
-                .map(settled -> Normal.form(ring, settled.value()))
-                .toList());
-        Sparse<BigInteger[]> last = factors.size() < known.size() - 1 ? null : ring.divide(f, ring.product(factors));
-        if (last == null) {
-            return null;
-        }
-        factors.add(last);
-        return factors;
+        // After a merge the order is no longer that of the plane.
+        return factors != null && (factors.size() == inPlane.size() || factors.size() == 1) ? factors : null;
     }
 }

@@ -70,8 +70,8 @@ public final class SparseFactoring<A> {
                 .sorted(Comparator.comparingInt(f::degree))
                 .mapToInt(Integer::intValue)
                 .toArray();
-        if (variables.length == 1) {
-            return UnivariateCase.factor(ring, f, main);
+        if (UnivariateCase.applies(f)) {
+            return UnivariateCase.factor(ring, f);
         }
         if (f.isHomogeneous()) {
             return dehomogenized(f, variables[variables.length - 1]);
@@ -87,11 +87,7 @@ public final class SparseFactoring<A> {
     }
 
     private List<Part<A>> dehomogenized(Sparse<A> f, int variable) {
-        Sparse<A> affine = Exponents.map(ring, f, exponents -> {
-            exponents[variable] = 0;
-            return exponents;
-        });
-        return split(affine, true).stream()
+        return split(Exponents.dehomogenize(ring, f, variable), true).stream()
                 .map(part -> new Part<>(Exponents.homogenize(ring, part.base(), variable), part.exponent()))
                 .toList();
     }
@@ -106,6 +102,9 @@ public final class SparseFactoring<A> {
             if (BinomialCriterion.provesIrreducible(ring, coefficients)) {
                 return List.of(new Part<>(f, 1));
             }
+        }
+        if (NewtonPolygon.provesIrreducible(f)) {
+            return List.of(new Part<>(f, 1));
         }
         SparseSquareFree.Split<A> split = SparseSquareFree.split(ring, f, main);
         List<Part<A>> pieces = new ArrayList<>(split.separable());
@@ -131,17 +130,26 @@ public final class SparseFactoring<A> {
 
     /** For a polynomial in all the ring's variables, without contents, and separable in variable 0. */
     private static <A> List<Sparse<A>> separable(SparseRing<A> ring, Sparse<A> f) {
-        if (ring.variables() == 2) {
-            return BivariateFactoring.factor(ring.univariate(), DenseForms.toBivariate(ring, f, 0, 1)).stream()
-                    .map(factor -> DenseForms.fromBivariate(ring, factor, 0, 1))
-                    .toList();
-        }
         if (!ring.isOverIntegers()) {
-            return FiniteFieldFactors.find(ring, f);
+            return ring.variables() == 2 ? bivariate(ring, f) : FiniteFieldFactors.find(ring, f);
         }
         SparseRing<BigInteger[]> integers = Integers.ring(ring);
-        return IntegerFactors.find(integers, integers.adopt(f)).stream()
-                .map(ring::adopt)
+        Sparse<BigInteger[]> same = integers.adopt(f);
+        List<Sparse<BigInteger[]>> factors = ModularFactors.recover(
+                integers,
+                same,
+                BigInteger.ONE,
+                new BySupport(same),
+                ring.control().random());
+        if (factors == null) {
+            factors = ring.variables() == 2 ? bivariate(integers, same) : IntegerFactors.find(integers, same);
+        }
+        return factors.stream().map(ring::adopt).toList();
+    }
+
+    private static <A> List<Sparse<A>> bivariate(SparseRing<A> ring, Sparse<A> f) {
+        return BivariateFactoring.factor(ring.univariate(), DenseForms.toBivariate(ring, f, 0, 1)).stream()
+                .map(factor -> DenseForms.fromBivariate(ring, factor, 0, 1))
                 .toList();
     }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.polyfield.internal.field.Arithmetic;
 import org.polyfield.internal.multivariate.Exponents;
 import org.polyfield.internal.multivariate.Integers;
@@ -77,6 +78,17 @@ public final class SparseGcd {
         }
         if (a.size() == b.size() && ring.equal(ring.scale(a, ring.lead(b)), ring.scale(b, ring.lead(a)))) {
             return Cofactors.of(ring, Normal.form(ring, a), a, b);
+        }
+        if (a.isHomogeneous() && b.isHomogeneous()) {
+            // The last variable never decides which term leads, so the gcd stays normal.
+            int last = IntStream.concat(Arrays.stream(a.occurring()), Arrays.stream(b.occurring()))
+                    .max()
+                    .orElseThrow();
+            if (a.degree(last) > 0 && b.degree(last) > 0) {
+                return withoutMonomials(
+                                ring, Exponents.dehomogenize(ring, a, last), Exponents.dehomogenize(ring, b, last))
+                        .map(part -> Exponents.homogenize(ring, part, last));
+            }
         }
         int[] steps = Exponents.steps(List.of(a, b));
         Sparse<A> left = Exponents.deflate(ring, a, steps);

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.polyfield.internal.field.WordArithmetic;
 import org.polyfield.internal.multivariate.Integers;
+import org.polyfield.internal.multivariate.MultivariateCrossovers;
 import org.polyfield.internal.multivariate.Sparse;
 import org.polyfield.internal.multivariate.SparseRing;
 import org.polyfield.internal.numbers.Primality;
@@ -20,8 +21,6 @@ public record Reconstruction(Sparse<BigInteger[]> value, BigInteger modulus) {
     /** Coefficients this many bits below the modulus are unlikely to be an accident. */
     private static final int MARGIN_BITS = 12;
 
-    private static final int PRIME_BITS = 60;
-
     /** No image yet. */
     public static Reconstruction start(SparseRing<BigInteger[]> integers) {
         return new Reconstruction(integers.zero(), BigInteger.ONE);
@@ -29,8 +28,9 @@ public record Reconstruction(Sparse<BigInteger[]> value, BigInteger modulus) {
 
     /** The ring modulo a random word-size prime that does not divide {@code avoided}. */
     public static SparseRing<long[]> randomPrime(SparseRing<?> integers, BigInteger avoided, SplittableRandom random) {
+        long end = 1L << MultivariateCrossovers.PRIME_BITS;
         while (true) {
-            long p = random.nextLong(1L << (PRIME_BITS - 1), 1L << PRIME_BITS) | 1;
+            long p = random.nextLong(end / 2, end) | 1;
             if (Primality.isPrime(p) && avoided.mod(BigInteger.valueOf(p)).signum() != 0) {
                 return new SparseRing<>(
                         WordArithmetic.of(p, true, integers.arithmetic().context()), integers.variables());

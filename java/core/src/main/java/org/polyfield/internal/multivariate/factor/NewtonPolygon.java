@@ -1,0 +1,119 @@
+package org.polyfield.internal.multivariate.factor;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.polyfield.internal.multivariate.Exponents;
+import org.polyfield.internal.multivariate.Sparse;
+
+/**
+ * Proves a polynomial without contents irreducible from its exponents alone.
+ *
+ * <p>The convex hull of the exponents of two variables is the Minkowski sum of the factors' hulls (Ostrowski), and a
+ * summand is a closed walk along parts of the edges. If there is no such walk, one factor lacks both variables and is a
+ * content. The search gives up at a fixed size, whatever the degrees. Gao and Lauder, "Decomposition of polytopes and
+ * polynomials", 2001.
+ */
+final class NewtonPolygon {
+    private static final long MOST_WALKS = 1 << 12;
+
+    /** Pairs of variables are tried until their terms add up to this. */
+    private static final long MOST_TERMS = 1 << 12;
+
+    /** An edge that is {@code length} times the primitive vector (x, y). */
+    private record Edge(long x, long y, int length) {
+        long cross(long otherX, long otherY) {
+            return x * otherY - y * otherX;
+        }
+    }
+
+    private NewtonPolygon() {}
+
+    /** For a polynomial without a monomial factor, and without content in any variable. */
+    static boolean provesIrreducible(Sparse<?> f) {
+        int[] variables = f.occurring();
+        long budget = MOST_TERMS;
+        for (int i = 1; i < variables.length; i++) {
+            for (int j = 0; j < i; j++) {
+                budget -= f.size();
+                if (budget < 0) {
+                    return false;
+                }
+                if (isIndecomposable(edges(f, variables[i], variables[j]))) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** The edges of the hull, by Andrew's monotone chain. A point is two exponents in one word. */
+    private static List<Edge> edges(Sparse<?> f, int x, int y) {
+        long[] points = IntStream.range(0, f.size())
+                .mapToLong(term -> (long) f.exponent(term, x) << Integer.SIZE | f.exponent(term, y))
+                .sorted()
+                .distinct()
+                .toArray();
+        List<Edge> edges = new ArrayList<>();
+        for (boolean lower : new boolean[] {true, false}) {
+            long[] chain = new long[points.length];
+            int size = 0;
+            for (int i = 0; i < points.length; i++) {
+                long point = points[lower ? i : points.length - 1 - i];
+                while (size >= 2 && !turnsLeft(edge(chain[size - 2], chain[size - 1]), edge(chain[size - 1], point))) {
+                    size--;
+                }
+                chain[size++] = point;
+            }
+            for (int i = 1; i < size; i++) {
+                edges.add(edge(chain[i - 1], chain[i]));
+            }
+        }
+        return edges;
+    }
+
+    private static Edge edge(long from, long to) {
+        int x = (int) (to >> Integer.SIZE) - (int) (from >> Integer.SIZE);
+        int y = (int) to - (int) from;
+        int length = Exponents.gcd(Math.abs(x), Math.abs(y));
+        return new Edge(x / length, y / length, length);
+    }
+
+    private static boolean turnsLeft(Edge first, Edge second) {
+        return first.cross(second.x(), second.y()) > 0;
+    }
+
+    private static boolean isIndecomposable(List<Edge> edges) {
+        if (edges.size() <= 3) {
+            // The summands of a segment or a triangle are its scaled copies.
+            return edges.stream().mapToInt(Edge::length).reduce(0, Exponents::gcd) == 1;
+        }
+        edges.sort(Comparator.comparingInt(Edge::length).reversed());
+        Edge first = edges.remove(0);
+        Edge second = edges.remove(first.cross(edges.get(0).x(), edges.get(0).y()) == 0 ? 1 : 0);
+        double walks = edges.stream().mapToDouble(edge -> edge.length() + 1.0).reduce(1, (a, b) -> a * b);
+        // The empty walk and the whole boundary always close.
+        return walks <= MOST_WALKS && closedWalks(first, second, edges, 0, 0) == 2;
+    }
+
+    /** The walks from (x, y) along parts of the edges that end at the origin; two of the parts follow from the rest. */
+    private static int closedWalks(Edge first, Edge second, List<Edge> others, long x, long y) {
+        if (others.isEmpty()) {
+            long determinant = first.cross(second.x(), second.y());
+            return isPart(second.cross(x, y), determinant, first) && isPart(-first.cross(x, y), determinant, second)
+                    ? 1
+                    : 0;
+        }
+        Edge edge = others.get(0);
+        int count = 0;
+        for (int k = 0; k <= edge.length(); k++) {
+            count += closedWalks(first, second, others.subList(1, others.size()), x + k * edge.x(), y + k * edge.y());
+        }
+        return count;
+    }
+
+    private static boolean isPart(long numerator, long denominator, Edge edge) {
+        return numerator % denominator == 0 && numerator / denominator >= 0 && numerator / denominator <= edge.length();
+    }
+}
