@@ -32,6 +32,12 @@ final class BinaryCrossovers {
     /** Bulk calls for each element above which Barrett's two products reduce it faster. */
     static final int BARRETT = 64;
 
+    /** Terms of the modulus of a wide GF(2^k) up to which shifting words beats Barrett's two products. */
+    static final int SPARSE_TERMS = 32;
+
+    /** Degree of a wide GF(2^k) up to which multiplying two elements word by word beats the comb. */
+    static final int WORD_BY_WORD = 192;
+
     /** Bits of the largest field size for logarithm tables, against arithmetic on coordinates. At most 16. */
     static final int LOG_TABLE_BITS = 16;
 

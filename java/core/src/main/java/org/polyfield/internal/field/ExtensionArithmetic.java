@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.util.SplittableRandom;
 
 /** GF(p^k) for any p and k. An element is k consecutive coefficients in the storage of GF(p), constant term first. */
-final class ExtensionArithmetic<A> extends KroneckerArithmetic<A, A> {
+sealed class ExtensionArithmetic<A> extends KroneckerArithmetic<A, A> permits BinaryWideArithmetic {
     /** The elements that one product by a constant takes at a time. */
     private static final int BATCH = 1024;
 
@@ -17,7 +17,7 @@ final class ExtensionArithmetic<A> extends KroneckerArithmetic<A, A> {
         digits = new Digits(base.size());
     }
 
-    private ExtensionArithmetic(ExtensionArithmetic<A> other, Context context) {
+    ExtensionArithmetic(ExtensionArithmetic<A> other, Context context) {
         super(other.base.with(context), other.degree, other.size());
         modulus = other.modulus;
         digits = other.digits;
@@ -86,7 +86,7 @@ final class ExtensionArithmetic<A> extends KroneckerArithmetic<A, A> {
         return base.isOne(a, pos * degree) && isInPrimeField(a, pos);
     }
 
-    private boolean isInPrimeField(A a, int pos) {
+    boolean isInPrimeField(A a, int pos) {
         for (int j = 1; j < degree; j++) {
             if (!base.isZero(a, pos * degree + j)) {
                 return false;
@@ -187,7 +187,7 @@ final class ExtensionArithmetic<A> extends KroneckerArithmetic<A, A> {
     }
 
     /** Adds the product of two elements, as polynomials, to the slot at {@code pos}. */
-    private void addUnreduced(A slots, int pos, A a, int aPos, A b, int bPos) {
+    void addUnreduced(A slots, int pos, A a, int aPos, A b, int bPos) {
         if (degree < BinaryCrossovers.ELEMENT_PRODUCT) {
             for (int j = 0; j < degree; j++) {
                 base.addScaled(slots, pos + j, a, aPos * degree, degree, b, bPos * degree + j);

@@ -34,7 +34,7 @@ public final class Extensions {
             return BinaryArithmetic.of(Context.PLAIN);
         }
         if (degree > Long.SIZE) {
-            return new ExtensionArithmetic<>(BinaryArithmetic.of(Context.PLAIN), modulusCodes);
+            return new BinaryWideArithmetic(modulusCodes);
         }
         long tail = 0;
         for (int j = 0; j < degree; j++) {
