@@ -22,9 +22,9 @@ record WideCrossovers(int numberTransform, int bigIntegerBits, int transform, in
     /** A matrix with fewer rows or columns than this is not worth converting to residues. */
     static final int MATRIX_SIDE = 3;
 
-    private static final WideCrossovers REFERENCE = new WideCrossovers(400, 60_000, 16, 48, 16, Integer.MAX_VALUE, new Tuning(16, 4, 24, 80, 4));
+    private static final WideCrossovers REFERENCE = new WideCrossovers(300, 60_000, 10, 128, 32, Integer.MAX_VALUE, new Tuning(16, 4, 24, 80, 4));
 
-    private static final WideCrossovers VECTOR = new WideCrossovers(80, 10_000, 6, 160, 64, 12, new Tuning(16, 4, 32, 150, 4));
+    private static final WideCrossovers VECTOR = new WideCrossovers(80, 6000, 6, 320, 100, 12, new Tuning(16, 4, 32, 150, 4));
 
     static WideCrossovers of(Context context) {
         return context.kernels() == KernelSet.VECTOR ? VECTOR : REFERENCE;

@@ -118,7 +118,7 @@ class WideArithmeticTest {
                 checkProducts(ring, 2, 3);
                 checkBulk(ring, 1);
                 if (limbs <= crossovers.modularResidues() + 1) {
-                    checkProducts(ring, 20, 21);
+                    checkProducts(ring, 7, limbs / WideCrossovers.LIMBS_PER_COLUMN - 7);
                 }
             }
         }
