@@ -1,0 +1,69 @@
+package org.polyfield.internal.real;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import org.polyfield.internal.field.Context;
+import org.polyfield.internal.field.Growth;
+import org.polyfield.internal.field.Poly;
+import org.polyfield.internal.field.PolyRing;
+import org.polyfield.internal.integer.Heights;
+import org.polyfield.internal.univariate.Evaluation;
+
+/** Computes the {@link Bernstein} coefficients of a polynomial on a part of [0, 1] from its exact coefficients. */
+final class LocalForm {
+    private LocalForm() {}
+
+    /**
+     * The coefficients on [start, start + 2^-depth], with errors of about 2^noise.
+     *
+     * <p>Coefficient i is the sum of p_j C(i, j) / C(n, j) over the coefficients p_j of f(start + 2^-depth t). No
+     * weight is above 1, so its error is at most the sum of theirs. Times C(n, i), it is a coefficient of the reversed
+     * p shifted by 1, which is taken exactly with fast products.
+     */
+    static Bernstein of(PolyRing<BigInteger[]> z, Poly<BigInteger[]> f, Dyadic start, long depth, long noise) {
+        int n = f.degree();
+        long error = 4L * f.length() * f.length();
+        long unit = noise - Complex.log2(error);
+        Growth.requireNumbers(z.control(), f.length(), (double) n + Math.max(0, Heights.bits(f) - unit));
+        Poly<BigInteger[]> local = substitute(z, f, start, depth, unit);
+        Poly<BigInteger[]> shifted = Evaluation.compose(z, z.reverse(local, f.length()), z.add(z.monomial(1), z.one()));
+        BigInteger[] scaled = z.mutableCopy(shifted, f.length());
+        BigInteger[] coefficients = new BigInteger[f.length()];
+        BigInteger binomial = BigInteger.ONE;
+        for (int i = 0; 2 * i <= n; i++) {
+            z.control().check();
+            coefficients[i] = scaled[n - i].divide(binomial);
+            coefficients[n - i] = scaled[i].divide(binomial);
+            binomial = binomial.multiply(BigInteger.valueOf(n - i)).divide(BigInteger.valueOf(i + 1L));
+        }
+        return Bernstein.of(coefficients, unit, error);
+    }
+
+    /**
+     * The polynomial f(start + 2^-depth t) in units, by Horner's rule. The product with start + 2^-depth t does not
+     * raise the sum of the errors, and a step adds at most 3 for each coefficient. On a short interval the high powers
+     * of t round to nothing, which saves most of the work.
+     */
+    private static Poly<BigInteger[]> substitute(PolyRing<BigInteger[]> z, Poly<BigInteger[]> f, Dyadic start, long depth, long unit) {
+        Context context = z.arithmetic().context();
+        BigInteger[] p = z.arithmetic().allocate(f.length());
+        if (start.signum() == 0) {
+            Arrays.setAll(p, j -> new Dyadic(f.data()[j], -depth * j).count(unit));
+            return z.arithmetic().wrap(p, p.length);
+        }
+        int length = 0;
+        for (int k = f.degree(); k >= 0; k--) {
+            z.control().check();
+            for (int j = length; j >= 0; j--) {
+                BigInteger below = j == 0 ? Dyadic.of(f.data()[k]).count(unit) : Dyadic.of(p[j - 1]).count(depth);
+                p[j] = Dyadic.of(p[j]).multiply(start, context).count(0).add(below);
+            }
+            if (p[length].bitLength() > 1) {
+                length++;
+            } else {
+                p[length] = BigInteger.ZERO;
+            }
+        }
+        return z.arithmetic().wrap(p, length);
+    }
+}

@@ -1,0 +1,122 @@
+package org.polyfield.internal.real;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.polyfield.internal.field.Context;
+import org.polyfield.internal.field.IntegerArithmetic;
+import org.polyfield.internal.field.Poly;
+import org.polyfield.internal.field.RationalArithmetic;
+import org.polyfield.internal.integer.RationalRoots;
+import org.polyfield.internal.numbers.Rational;
+import org.polyfield.internal.univariate.Evaluation;
+
+/**
+ * Solves an irreducible polynomial of degree at most 4 by the quadratic formula, Cardano's and Ferrari's. The shift
+ * x = t - a_(n-1) / (n a_n) first removes the second term. Signs are decided exactly, so each solution is known to be
+ * real or not, and no root is taken of a negative number.
+ */
+final class Radicals {
+    static final int HIGHEST_DEGREE = 4;
+
+    private static final Rational HALF = Rational.of(2).inverse();
+
+    private final Context context;
+
+    /** A root, and whether it is real. */
+    record Solution(Surd value, boolean real) {}
+
+    private Radicals(Context context) {
+        this.context = context;
+    }
+
+    /** All roots. */
+    static List<Solution> solve(Poly<BigInteger[]> f, Context context) {
+        return new Radicals(context).solve(f);
+    }
+
+    private List<Solution> solve(Poly<BigInteger[]> f) {
+        int n = f.degree();
+        Rational[] c = new Rational[n + 1];
+        Arrays.setAll(c, i -> Rational.of(f.data()[i], f.data()[n], context.control()));
+        Rational shift = c[n - 1].divide(Rational.of(-n));
+        Rational[] t = Evaluation.taylorShift(RationalArithmetic.ring(context), new Poly<>(c, n + 1), new Poly<>(new Rational[] {shift}, Math.abs(shift.signum()))).data();
+        List<Solution> depressed = switch (n) {
+            case 1 -> List.of(new Solution(Surd.ZERO, true));
+            case 2 -> squareRoots(new Solution(Surd.of(t[0].negate()), true));
+            case 3 -> cardano(t[1], t[0]);
+            default -> t[1].signum() == 0 ? biquadratic(t[2], t[0]) : ferrari(t[2], t[1], t[0]);
+        };
+        return depressed.stream().map(root -> new Solution(Surd.of(shift).add(root.value), root.real)).toList();
+    }
+
+    /** Both square roots of a number that is not zero, the principal one first. */
+    private List<Solution> squareRoots(Solution x) {
+        boolean negative = x.real && x.value.sign(context) < 0;
+        Surd root = negative ? x.value.negate().root(2, context.control()).multiply(Surd.I) : x.value.root(2, context.control());
+        boolean real = x.real && !negative;
+        return List.of(new Solution(root, real), new Solution(root.negate(), real));
+    }
+
+    /** The real cube root of a real number, and the principal one of any other. */
+    private Surd cubeRoot(Surd x, boolean real) {
+        if (x.terms().isEmpty()) {
+            return x;
+        }
+        return real && x.sign(context) < 0 ? x.negate().root(3, context.control()).negate() : x.root(3, context.control());
+    }
+
+    /**
+     * The roots of t^3 + pt + q, the greatest real one first: t = u + v, where u^3 and v^3 are -q/2 +- sqrt(D) and uv
+     * must be -p/3. For D > 0 the real cube roots have that product. For D < 0, which is the case of three real roots,
+     * the principal ones do, being conjugate.
+     */
+    private List<Solution> cardano(Rational p, Rational q) {
+        Rational middle = q.multiply(HALF).negate();
+        Rational discriminant = middle.pow(2).add(p.divide(Rational.of(3)).pow(3));
+        Solution spread = squareRoots(new Solution(Surd.of(discriminant), true)).get(0);
+        Surd u = cubeRoot(Surd.of(middle).add(spread.value), spread.real);
+        Surd v = cubeRoot(Surd.of(middle).add(spread.value.negate()), spread.real);
+        Surd center = u.add(v).scale(HALF.negate());
+        Surd turn = squareRoots(new Solution(Surd.of(Rational.of(-3)), true)).get(0).value.scale(HALF);
+        Surd offset = turn.multiply(u.add(v.negate()));
+        return List.of(new Solution(u.add(v), true), new Solution(center.add(offset), !spread.real), new Solution(center.add(offset.negate()), !spread.real));
+    }
+
+    /** The roots of t^4 + pt^2 + r. */
+    private List<Solution> biquadratic(Rational p, Rational r) {
+        Rational middle = p.multiply(HALF).negate();
+        List<Solution> roots = new ArrayList<>();
+        for (Solution spread : squareRoots(new Solution(Surd.of(middle.pow(2).subtract(r)), true))) {
+            roots.addAll(squareRoots(new Solution(Surd.of(middle).add(spread.value), spread.real)));
+        }
+        return roots;
+    }
+
+    /**
+     * The roots of t^4 + pt^2 + qt + r with q not zero. If s^2 is a root y of the resolvent, then 2t = s +- sqrt(-y - 2p
+     * - 2q/s), for both signs of s. If y is negative, which is tried only when it is rational, no root is real: the
+     * sum s of two roots is imaginary, and so is that of the other two, while conjugation swaps the two pairs.
+     */
+    private List<Solution> ferrari(Rational p, Rational q, Rational r) {
+        Surd y = resolventRoot(p, q, r);
+        Surd fixed = Surd.of(p.multiply(Rational.of(-2))).add(y.negate());
+        List<Solution> roots = new ArrayList<>();
+        for (Solution s : squareRoots(new Solution(y, true))) {
+            Surd radicand = fixed.add(s.value.reciprocal().scale(q.multiply(Rational.of(-2))));
+            for (Solution w : squareRoots(new Solution(radicand, s.real))) {
+                roots.add(new Solution(s.value.add(w.value).scale(HALF), w.real));
+            }
+        }
+        return roots;
+    }
+
+    /** A real root of y^3 + 2py^2 + (p^2 - 4r)y - q^2: the greatest rational one, or else the greatest. */
+    private Surd resolventRoot(Rational p, Rational q, Rational r) {
+        Rational[] resolvent = {q.pow(2).negate(), p.pow(2).subtract(r.multiply(Rational.of(4))), p.add(p), Rational.ONE};
+        Poly<BigInteger[]> cleared = new RationalArithmetic(context).clearDenominators(new Poly<>(resolvent, 4)).numerator();
+        List<RationalRoots.Root> rational = RationalRoots.find(IntegerArithmetic.ring(context), cleared);
+        return rational.isEmpty() ? solve(cleared).get(0).value : Surd.of(rational.get(rational.size() - 1).value());
+    }
+}

@@ -1,0 +1,60 @@
+package org.polyfield.internal.real;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.polyfield.internal.control.Control;
+import org.polyfield.internal.field.Poly;
+import org.polyfield.internal.numbers.Rational;
+
+/** What the signs and sizes of the coefficients alone say about the roots of a polynomial that is not zero. */
+public final class RootBounds {
+    private RootBounds() {}
+
+    /** The changes of sign in a sequence, with its zeros left out. */
+    static int variations(IntStream signs) {
+        int[] present = signs.filter(sign -> sign != 0).toArray();
+        return (int) IntStream.range(1, present.length).filter(i -> present[i] != present[i - 1]).count();
+    }
+
+    /** Descartes' bound: the number of positive roots, with multiplicities, is this or less by an even number. */
+    public static int variations(Poly<BigInteger[]> f) {
+        return variations(IntStream.range(0, f.length()).map(i -> f.data()[i].signum()));
+    }
+
+    /** The polynomial f(-x). */
+    public static Poly<BigInteger[]> mirror(Poly<BigInteger[]> f) {
+        BigInteger[] data = new BigInteger[f.length()];
+        Arrays.setAll(data, i -> i % 2 == 0 ? f.data()[i] : f.data()[i].negate());
+        return new Poly<>(data, data.length);
+    }
+
+    /** MacLaurin's bound on the size of all complex roots: the sum of |a_i / a_n| over i < n, or 1 if that is more. */
+    public static Rational maclaurin(Poly<BigInteger[]> f, Control control) {
+        BigInteger lead = f.data()[f.degree()].abs();
+        BigInteger sum = Arrays.stream(f.data(), 0, f.degree()).map(BigInteger::abs).reduce(BigInteger.ZERO, BigInteger::add);
+        return Rational.of(sum.max(lead), lead, control);
+    }
+
+    /** A power of two above the size of all complex roots: twice the largest |a_i / a_n|^(1 / (n - i)), or more. */
+    public static Rational fujiwara(Poly<BigInteger[]> f) {
+        return Dyadic.power(exponent(f, 0)).toRational();
+    }
+
+    /** The same for the positive roots, which only the terms of the other sign than the leading one can cause. */
+    static long positive(Poly<BigInteger[]> f) {
+        return exponent(f, f.data()[f.degree()].signum());
+    }
+
+    private static long exponent(Poly<BigInteger[]> f, int ignoredSign) {
+        long lead = f.data()[f.degree()].abs().bitLength() - 1;
+        long largest = Dyadic.NOTHING;
+        for (int i = 0; i < f.degree(); i++) {
+            BigInteger a = f.data()[i];
+            if (a.signum() != 0 && a.signum() != ignoredSign) {
+                largest = Math.max(largest, -Math.floorDiv(lead - a.abs().bitLength(), f.degree() - i));
+            }
+        }
+        return largest == Dyadic.NOTHING ? 0 : largest + 1;
+    }
+}

@@ -1,0 +1,71 @@
+package org.polyfield.internal.real;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import org.polyfield.internal.field.Context;
+import org.polyfield.internal.field.Growth;
+import org.polyfield.internal.field.IntegerProducts;
+import org.polyfield.internal.field.Poly;
+import org.polyfield.internal.field.PolyRing;
+import org.polyfield.internal.integer.Content;
+import org.polyfield.internal.integer.Heights;
+import org.polyfield.internal.integer.ModularGcd;
+import org.polyfield.internal.integer.PseudoDivision;
+import org.polyfield.internal.numbers.Rational;
+
+/**
+ * The Sturm sequence of the square-free part g of a polynomial: g, g', and then each negated remainder, all scaled by
+ * positive numbers to content 1. Its changes of sign drop by one at each root of g and nowhere else (Sturm, 1829). It
+ * takes O(n^2) products of numbers that are n times as long as the coefficients.
+ */
+public record SturmChain(List<Poly<BigInteger[]>> members) {
+    /** The sequence of a polynomial that is not zero. */
+    public static SturmChain of(PolyRing<BigInteger[]> z, Poly<BigInteger[]> f) {
+        Poly<BigInteger[]> part = f.degree() == 0 ? f : ModularGcd.withCofactors(z, f, z.derivative(f)).first();
+        List<Poly<BigInteger[]>> members = new ArrayList<>(List.of(shrink(z, part)));
+        Poly<BigInteger[]> next = z.derivative(part);
+        double bits = 0;
+        while (!next.isZero()) {
+            z.control().progress("Sturm sequence", members.size(), part.length());
+            Poly<BigInteger[]> member = shrink(z, next);
+            bits += (double) member.length() * Heights.bits(member);
+            Growth.requireNumbers(z.control(), bits / Long.SIZE, Long.SIZE);
+            next = z.negate(PseudoDivision.of(z, members.get(members.size() - 1), member).remainder());
+            members.add(member);
+        }
+        return new SturmChain(List.copyOf(members));
+    }
+
+    private static Poly<BigInteger[]> shrink(PolyRing<BigInteger[]> z, Poly<BigInteger[]> f) {
+        return Content.divide(z, f, Content.of(z, f).abs());
+    }
+
+    /** The changes of sign at a point. */
+    public int variations(Rational x, Context context) {
+        return RootBounds.variations(members.stream().mapToInt(member -> sign(member, x, context)));
+    }
+
+    /** The changes of sign far to the right if {@code direction} is 1, and far to the left if it is -1. */
+    public int variationsAtInfinity(int direction) {
+        return RootBounds.variations(members.stream().mapToInt(f -> f.data()[f.degree()].signum() * (f.degree() % 2 == 0 ? 1 : direction)));
+    }
+
+    /** The distinct roots in a closed interval. At a root, the changes of sign are already those to its right. */
+    public int count(Rational lower, Rational upper, Context context) {
+        int atLower = sign(members.get(0), lower, context) == 0 ? 1 : 0;
+        return variations(lower, context) - variations(upper, context) + atLower;
+    }
+
+    private static int sign(Poly<BigInteger[]> f, Rational x, Context context) {
+        Growth.requireNumbers(context.control(), 1, (double) f.degree() * Math.max(x.numerator().bitLength(), x.denominator().bitLength()));
+        BigInteger sum = BigInteger.ZERO;
+        BigInteger weight = BigInteger.ONE;
+        for (int i = f.degree(); i >= 0; i--) {
+            context.control().check();
+            sum = IntegerProducts.multiply(sum, x.numerator(), context).add(IntegerProducts.multiply(f.data()[i], weight, context));
+            weight = IntegerProducts.multiply(weight, x.denominator(), context);
+        }
+        return sum.signum();
+    }
+}

@@ -1,0 +1,200 @@
+package org.polyfield.internal.real;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.polyfield.internal.control.Control;
+import org.polyfield.internal.field.Context;
+import org.polyfield.internal.numbers.LehmerGcd;
+import org.polyfield.internal.numbers.PerfectPowers;
+import org.polyfield.internal.numbers.PrimeSieve;
+import org.polyfield.internal.numbers.Rational;
+
+/**
+ * An expression in radicals: a sum of terms, each a fraction times square and cube roots, and perhaps times I.
+ *
+ * <p>Every root is the principal one, and its radicand is never zero or negative, so the value does not depend on
+ * rounding and {@link Ball} arithmetic reaches any accuracy. The text reads the same in PARI/GP and SymPy.
+ */
+public record Surd(List<Term> terms) {
+    static final Surd ZERO = new Surd(List.of());
+    static final Surd I = new Surd(List.of(new Term(Rational.ONE, List.of(), true)));
+
+    /** Powers of the primes up to this are taken out of a radicand. */
+    private static final int SMALL_PRIMES = 1000;
+
+    /** The product of a fraction that is not zero, some roots, and I if {@code imaginary}. */
+    public record Term(Rational coefficient, List<Root> roots, boolean imaginary) {}
+
+    /** A principal root of index 2 or 3, or its reciprocal. */
+    public record Root(Surd radicand, int index, boolean reciprocal) {
+        private @Nullable Ball evaluate(long unit, Context context) {
+            Ball inner = radicand.evaluate(unit, context);
+            Ball root = inner == null ? null : inner.root(index, context);
+            return root != null && reciprocal ? root.reciprocal(context) : root;
+        }
+
+        private String text() {
+            String inner = radicand.toString();
+            if (index == 2) {
+                return "sqrt(" + inner + ")";
+            }
+            return (inner.chars().allMatch(Character::isDigit) ? inner : "(" + inner + ")") + "^(1/3)";
+        }
+    }
+
+    static Surd of(Rational value) {
+        return value.signum() == 0 ? ZERO : new Surd(List.of(new Term(value, List.of(), false)));
+    }
+
+    Surd add(Surd other) {
+        List<Term> sum = new ArrayList<>(terms);
+        for (Term term : other.terms) {
+            int i = 0;
+            while (i < sum.size() && !(sum.get(i).roots.equals(term.roots) && sum.get(i).imaginary == term.imaginary)) {
+                i++;
+            }
+            if (i == sum.size()) {
+                sum.add(term);
+            } else {
+                sum.set(i, new Term(sum.get(i).coefficient.add(term.coefficient), term.roots, term.imaginary));
+            }
+        }
+        return new Surd(sum.stream().filter(term -> term.coefficient.signum() != 0).toList());
+    }
+
+    Surd negate() {
+        return scale(Rational.of(-1));
+    }
+
+    Surd scale(Rational factor) {
+        return multiply(of(factor));
+    }
+
+    Surd multiply(Surd other) {
+        Surd product = ZERO;
+        for (Term a : terms) {
+            for (Term b : other.terms) {
+                Rational coefficient = a.coefficient.multiply(b.coefficient);
+                List<Root> roots = Stream.concat(a.roots.stream(), b.roots.stream()).toList();
+                Term term = new Term(a.imaginary && b.imaginary ? coefficient.negate() : coefficient, roots, a.imaginary != b.imaginary);
+                product = product.add(new Surd(List.of(term)));
+            }
+        }
+        return product;
+    }
+
+    /** The reciprocal of a single term. */
+    Surd reciprocal() {
+        Term term = terms.get(0);
+        List<Root> roots = term.roots.stream().map(root -> new Root(root.radicand, root.index, !root.reciprocal)).toList();
+        Rational coefficient = term.coefficient.inverse();
+        return new Surd(List.of(new Term(term.imaginary ? coefficient.negate() : coefficient, roots, term.imaginary)));
+    }
+
+    /** The principal root of a number that is neither zero nor negative, as one term with an integral radicand. */
+    Surd root(int index, Control control) {
+        BigInteger denominator = BigInteger.ONE;
+        for (Term term : terms) {
+            denominator = denominator.multiply(term.coefficient.multiply(Rational.of(denominator), control).denominator());
+        }
+        BigInteger content = BigInteger.ZERO;
+        for (Term term : scale(Rational.of(denominator.pow(index))).terms) {
+            content = LehmerGcd.gcd(content, term.coefficient.numerator(), control);
+        }
+        Rational outside = Rational.of(rootOfEvidentPower(content, index, control), denominator, control);
+        Surd radicand = scale(outside.inverse().pow(index));
+        List<Root> roots = radicand.equals(of(Rational.ONE)) ? List.of() : List.of(new Root(radicand, index, false));
+        return new Surd(List.of(new Term(outside, roots, false)));
+    }
+
+    /** A number whose power divides n: the small primes' share, and the rest if that is a perfect power. */
+    private static BigInteger rootOfEvidentPower(BigInteger n, int index, Control control) {
+        BigInteger root = BigInteger.ONE;
+        BigInteger rest = n;
+        for (int small : PrimeSieve.upTo(SMALL_PRIMES)) {
+            BigInteger prime = BigInteger.valueOf(small);
+            for (int seen = 1; rest.mod(prime).signum() == 0; seen++) {
+                control.check();
+                rest = rest.divide(prime);
+                root = seen % index == 0 ? root.multiply(prime) : root;
+            }
+        }
+        BigInteger whole = PerfectPowers.root(rest, index);
+        return whole.pow(index).equals(rest) ? root.multiply(whole) : root;
+    }
+
+    /** The sign of a real number that is not zero. */
+    int sign(Context context) {
+        for (long unit = -16; ; unit *= 2) {
+            int sign = new Ball(within(unit, context), unit).sign();
+            if (sign != 0) {
+                return sign;
+            }
+        }
+    }
+
+    /** The value, within one last place of its decimals. */
+    public Disk enclose(int places, Context context) {
+        return new Decimals(places, context).enclose(this::within);
+    }
+
+    Complex within(long unit, Context context) {
+        for (long extra = 64; ; extra *= 2) {
+            Ball value = evaluate(unit - extra, context);
+            if (value != null && value.radius() <= unit) {
+                return value.center();
+            }
+        }
+    }
+
+    /** The value from fractions that are taken to one unit, or null if that leaves a root undecided. */
+    private @Nullable Ball evaluate(long unit, Context context) {
+        context.control().check();
+        Ball sum = new Ball(Complex.ZERO, unit);
+        for (Term term : terms) {
+            Dyadic coefficient = Dyadic.near(term.coefficient, unit, context);
+            Ball product = new Ball(term.imaginary ? new Complex(Dyadic.ZERO, coefficient) : Complex.of(coefficient), unit);
+            for (Root root : term.roots) {
+                Ball factor = root.evaluate(unit, context);
+                if (factor == null) {
+                    return null;
+                }
+                product = product.multiply(factor, context);
+            }
+            sum = sum.add(product);
+        }
+        return sum;
+    }
+
+    /** As in {@code -1/2 + sqrt(3)*I/2}. */
+    @Override
+    public String toString() {
+        StringBuilder text = new StringBuilder();
+        for (Term term : terms) {
+            boolean negative = term.coefficient.signum() < 0;
+            text.append(text.isEmpty() ? (negative ? "-" : "") : (negative ? " - " : " + "));
+            List<String> above = factors(term, term.coefficient.numerator().abs(), false);
+            if (term.imaginary) {
+                above.add("I");
+            }
+            text.append(above.isEmpty() ? "1" : String.join("*", above));
+            List<String> below = factors(term, term.coefficient.denominator(), true);
+            if (!below.isEmpty()) {
+                text.append('/').append(below.size() == 1 ? below.get(0) : "(" + String.join("*", below) + ")");
+            }
+        }
+        return text.isEmpty() ? "0" : text.toString();
+    }
+
+    private static List<String> factors(Term term, BigInteger number, boolean reciprocal) {
+        List<String> factors = new ArrayList<>();
+        if (!number.equals(BigInteger.ONE)) {
+            factors.add(number.toString());
+        }
+        term.roots.stream().filter(root -> root.reciprocal == reciprocal).forEach(root -> factors.add(root.text()));
+        return factors;
+    }
+}

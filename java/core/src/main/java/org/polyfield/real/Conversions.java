@@ -1,0 +1,71 @@
+package org.polyfield.real;
+
+import java.math.BigInteger;
+import org.polyfield.Element;
+import org.polyfield.Options;
+import org.polyfield.Polynomial;
+import org.polyfield.PolynomialRing;
+import org.polyfield.Ring;
+import org.polyfield.internal.access.Access;
+import org.polyfield.internal.field.Context;
+import org.polyfield.internal.field.IntegerArithmetic;
+import org.polyfield.internal.field.Poly;
+import org.polyfield.internal.field.PolyRing;
+import org.polyfield.internal.field.RationalArithmetic;
+import org.polyfield.internal.numbers.Rational;
+import org.polyfield.internal.real.Disk;
+
+/** Checks the arguments of this package, and takes values to the internal layers and back. */
+final class Conversions {
+    private Conversions() {}
+
+    static Context context(Options options) {
+        return Access.get().context(options);
+    }
+
+    /** Z[x] for one call. */
+    static PolyRing<BigInteger[]> integers(Options options) {
+        return IntegerArithmetic.ring(context(options));
+    }
+
+    /** A positive multiple of f with integer coefficients. */
+    static Poly<BigInteger[]> cleared(Polynomial f, PolyRing<BigInteger[]> z) {
+        Ring ring = f.ring().coefficientRing();
+        if (ring.isFinite()) {
+            throw new IllegalArgumentException("real and complex roots need a polynomial over Z or Q, not over " + ring);
+        }
+        if (f.isZero()) {
+            throw new IllegalArgumentException("every number is a root of the zero polynomial");
+        }
+        Poly<?> value = Access.get().unwrap(f);
+        RationalArithmetic rationals = new RationalArithmetic(z.arithmetic().context());
+        return ring.isField() ? rationals.clearDenominators(new PolyRing<>(rationals).adopt(value)).numerator() : z.adopt(value);
+    }
+
+    static Polynomial polynomial(PolynomialRing ring, Poly<BigInteger[]> value) {
+        return Access.get().polynomial(Ring.integers().polynomials(ring.variable()), value).mapTo(ring);
+    }
+
+    static Rational rational(Element x) {
+        if (x.ring().isFinite()) {
+            throw new IllegalArgumentException("a point of the real line must be in Z or Q, not in " + x.ring());
+        }
+        return x.ring().isField()
+                ? new PolyRing<>(RationalArithmetic.PLAIN).adopt(Access.get().unwrap(x)).data()[0]
+                : Rational.of(x.numerator());
+    }
+
+    static Element element(Rational x) {
+        return Access.get().element(Ring.rationals(), RationalArithmetic.PLAIN.wrap(new Rational[] {x}, 1));
+    }
+
+    static void requireInterval(Element lower, Element upper) {
+        if (rational(lower).compareTo(rational(upper)) > 0) {
+            throw new IllegalArgumentException("the interval is reversed: its lower end " + lower + " is above its upper end " + upper);
+        }
+    }
+
+    static ComplexDisk disk(Disk disk) {
+        return new ComplexDisk(disk.re(), disk.im(), disk.radius());
+    }
+}

@@ -1,0 +1,44 @@
+package org.polyfield.real;
+
+import java.math.BigDecimal;
+import java.util.List;
+
+/**
+ * A monic polynomial that is irreducible over the reals: x + c, or x^2 + bx + c without a real root.
+ *
+ * @param coefficients c, or c and b. Each is less than one last place from the true one
+ */
+public record RealFactor(List<BigDecimal> coefficients) {
+    /**
+     * Copies the list.
+     *
+     * @throws IllegalArgumentException unless it has one or two entries
+     */
+    public RealFactor {
+        coefficients = List.copyOf(coefficients);
+        if (coefficients.isEmpty() || coefficients.size() > 2) {
+            throw new IllegalArgumentException("a real factor has degree 1 or 2, not " + coefficients.size());
+        }
+    }
+
+    /** The degree, 1 or 2. */
+    public int degree() {
+        return coefficients.size();
+    }
+
+    /** As in {@code x^2 - 1.414*x + 1.000}, with this name for the variable. */
+    public String toString(String variable) {
+        StringBuilder text = new StringBuilder(degree() == 1 ? variable : variable + "^2");
+        for (int i = degree() - 1; i >= 0; i--) {
+            BigDecimal c = coefficients.get(i);
+            text.append(c.signum() < 0 ? " - " : " + ").append(c.abs().toPlainString()).append(i == 1 ? "*" + variable : "");
+        }
+        return text.toString();
+    }
+
+    /** The factor in the variable x. */
+    @Override
+    public String toString() {
+        return toString("x");
+    }
+}
