@@ -13,6 +13,8 @@ enum Commands {
     GCD("gcd", "Find the greatest common divisor, with Bezout's cofactors."),
     CRT("crt", "Solve a system of congruences."),
     ROOTS("roots", "Find the roots in the ring of coefficients."),
+    REAL_ROOTS("real-roots", "Count and isolate the real roots, and give their digits."),
+    SOLVE("solve", "Find every complex root, by radicals up to degree 4."),
     ORDER("order", "Find the multiplicative order of an element."),
     LOG("log", "Find a discrete logarithm."),
     PRIMITIVE("primitive", "Decide whether a polynomial over a finite field is primitive."),
@@ -64,6 +66,8 @@ enum Commands {
             case GCD -> new GcdCommand();
             case CRT -> new CrtCommand();
             case ROOTS -> new RootsCommand();
+            case REAL_ROOTS -> new RealRootsCommand();
+            case SOLVE -> new SolveCommand();
             case ORDER -> new OrderCommand();
             case LOG -> new LogCommand();
             case PRIMITIVE -> new PrimitiveCommand();

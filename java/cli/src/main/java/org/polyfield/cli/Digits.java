@@ -14,7 +14,7 @@ final class Digits {
             throw Failure.invalid("--digits needs a whole number that is not negative, not '" + text + "'");
         }
         BigInteger places = new BigInteger(text);
-        int limit = session.options().limits().maxDigits();
+        int limit = session.options().limits().digits();
         if (places.compareTo(BigInteger.valueOf(limit)) > 0) {
             throw new Failure(Failure.Kind.LIMIT, "--digits " + text + " is above the limit of " + limit + " digits");
         }

@@ -6,9 +6,9 @@ import org.polyfield.internal.field.PolyRing;
 import org.polyfield.internal.numbers.Congruences;
 
 /** A polynomial as x^valuation core(x^step), with the valuation and the step as large as can be. */
-record Deflation(int valuation, int step, Poly<BigInteger[]> core) {
+public record Deflation(int valuation, int step, Poly<BigInteger[]> core) {
     /** Splits a polynomial that is not zero. A monomial has the step 1. */
-    static Deflation of(PolyRing<BigInteger[]> z, Poly<BigInteger[]> f) {
+    public static Deflation of(PolyRing<BigInteger[]> z, Poly<BigInteger[]> f) {
         int valuation = 0;
         while (f.data()[valuation].signum() == 0) {
             valuation++;

@@ -50,7 +50,7 @@ public final class RationalRoots {
     }
 
     /** The greatest rational k-th root of a value that is not zero, or null if there is none. */
-    static @Nullable Rational exactRoot(Rational value, int k) {
+    public static @Nullable Rational exactRoot(Rational value, int k) {
         if (value.signum() < 0 && k % 2 == 0) {
             return null;
         }
