@@ -10,6 +10,7 @@ module org.polyfield {
     exports org.polyfield;
     exports org.polyfield.codes;
     exports org.polyfield.real;
+    exports org.polyfield.geometry;
     exports org.polyfield.internal.backend to
             org.polyfield.flint;
 

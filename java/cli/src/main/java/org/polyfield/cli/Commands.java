@@ -26,6 +26,7 @@ enum Commands {
     RS_DECODE("rs decode", "Correct errors and erasures, or list all nearby codewords."),
     RS_DISTANCE("rs distance", "Find the distance from a word to the code."),
     RS_DEEP_HOLE("rs deep-hole", "Decide whether a word is as far from the code as can be."),
+    POINTS("points", "Count, estimate, find or list the zeros over a finite field."),
     BACKENDS("backends", "Show which backends can run, and what auto picks."),
     BATCH("batch", "Run one command for each line of input, with one JSON line for each."),
     COMPLETION("completion", "Print a completion script for bash and zsh.");
@@ -79,6 +80,7 @@ enum Commands {
             case RS_DECODE -> new RsDecodeCommand();
             case RS_DISTANCE -> new RsDistanceCommand();
             case RS_DEEP_HOLE -> new RsDeepHoleCommand();
+            case POINTS -> new PointsCommand();
             case BACKENDS -> new BackendsCommand();
             case BATCH -> new BatchCommand();
             case COMPLETION -> new CompletionCommand();

@@ -1,0 +1,69 @@
+package org.polyfield.internal.geometry;
+
+import java.math.BigInteger;
+import org.polyfield.internal.field.Arithmetic;
+import org.polyfield.internal.multivariate.Scalars;
+
+/** Arithmetic on vectors of field elements, one lane for each of many fibres. Only {@link #addTo} changes an argument. */
+record Lanes<A>(Arithmetic<A> field, int count) {
+    A zeros() {
+        return field.allocate(count);
+    }
+
+    A ones() {
+        return Scalars.ones(field, count);
+    }
+
+    A copy(A a) {
+        A copy = zeros();
+        field.copy(copy, 0, a, 0, count);
+        return copy;
+    }
+
+    A multiply(A a, A b) {
+        A product = zeros();
+        multiply(product, a, b);
+        return product;
+    }
+
+    void multiply(A product, A a, A b) {
+        field.multiplyEach(product, 0, a, 0, b, 0, count);
+    }
+
+    A power(A a, int exponent) {
+        return exponent == 1 ? a : Scalars.powerEach(field, a, count, BigInteger.valueOf(exponent));
+    }
+
+    void addTo(A sum, A a) {
+        field.add(sum, 0, sum, 0, a, 0, count);
+    }
+
+    /** The inverses, with 1 for a zero, for one inversion and three products a lane (Montgomery's trick, by halves). */
+    A invert(A a) {
+        A units = copy(a);
+        for (int lane = 0; lane < count; lane++) {
+            if (field.isZero(units, lane)) {
+                field.setWordCode(units, lane, 1);
+            }
+        }
+        invertUnits(units, count);
+        return units;
+    }
+
+    private void invertUnits(A a, int length) {
+        int half = length / 2;
+        if (half == 0) {
+            field.invert(a, 0, a, 0);
+            return;
+        }
+        A pairs = field.allocate(length - half);
+        field.multiplyEach(pairs, 0, a, 0, a, half, half);
+        field.copy(pairs, half, a, 2 * half, length - 2 * half);
+        invertUnits(pairs, length - half);
+        A low = field.allocate(half);
+        field.multiplyEach(low, 0, pairs, 0, a, half, half);
+        field.multiplyEach(a, half, pairs, 0, a, 0, half);
+        field.copy(a, 0, low, 0, half);
+        field.copy(a, 2 * half, pairs, half, length - 2 * half);
+    }
+}

@@ -1,0 +1,115 @@
+package org.polyfield.internal.geometry;
+
+import java.math.BigInteger;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.polyfield.internal.field.Poly;
+import org.polyfield.internal.field.PolyRing;
+import org.polyfield.internal.field.RationalArithmetic;
+import org.polyfield.internal.integer.RationalEuclid;
+import org.polyfield.internal.multivariate.DenseForms;
+import org.polyfield.internal.multivariate.Exponents;
+import org.polyfield.internal.multivariate.Integers;
+import org.polyfield.internal.multivariate.Sparse;
+import org.polyfield.internal.multivariate.SparseRing;
+import org.polyfield.internal.multivariate.Substitution;
+import org.polyfield.internal.multivariate.zippel.Reconstruction;
+import org.polyfield.internal.numbers.Rational;
+
+/**
+ * One absolute factor of a polynomial that is irreducible over Q, over the number field of its coefficients.
+ *
+ * <p>Modulo a prime that keeps the leading term, f has at least as many absolute factors as over Q, and as many for all
+ * but finitely many primes. Their {@link ModularConjugates} are put together by Chinese remainders until factor times
+ * cofactor is f modulo the minimal polynomial, which proves that there are no fewer. Scaling by the leading coefficient
+ * of f keeps all of them integral. The primes do not depend on the seed.
+ *
+ * @param minimalPolynomial monic and irreducible; its degree is the number of absolute factors
+ * @param factor monic in the variables of f; one more variable, the last, stands for a root of the minimal polynomial
+ */
+public record NumberFieldFactor(Poly<Rational[]> minimalPolynomial, Sparse<Rational[]> factor) {
+    /** The factor of a primitive irreducible f, or null if f is absolutely irreducible. */
+    public static @Nullable NumberFieldFactor of(SparseRing<BigInteger[]> ring, Sparse<BigInteger[]> f) {
+        if (NewtonPolytope.divisor(f) == 1) {
+            return null;
+        }
+        SparseRing<BigInteger[]> wider = ring.withVariables(ring.variables() + 1);
+        SparseRing<Rational[]> rationals = new SparseRing<>(RationalArithmetic.PLAIN.with(ring.arithmetic().context()), wider.variables());
+        NewtonPolytope.Segment segment = NewtonPolytope.segment(f);
+        if (segment != null) {
+            Poly<BigInteger[]> g = segment.univariate(ring, f);
+            return new NumberFieldFactor(
+                    RationalArithmetic.PLAIN.with(ring.arithmetic().context()).over(g, g.data()[g.degree()]), segment.factor(rationals, rationals.variable(ring.variables())));
+        }
+        return byPrimes(wider, Exponents.spread(wider, f, IntStream.range(0, ring.variables()).toArray()), rationals);
+    }
+
+    /** The number of absolute factors of a primitive irreducible f. */
+    static int count(SparseRing<BigInteger[]> ring, Sparse<BigInteger[]> f) {
+        if (NewtonPolytope.divisor(f) == 1 || NewtonPolytope.segment(f) != null) {
+            return NewtonPolytope.divisor(f);
+        }
+        NumberFieldFactor factor = of(ring, f);
+        return factor == null ? 1 : factor.minimalPolynomial().degree();
+    }
+
+    private static @Nullable NumberFieldFactor byPrimes(SparseRing<BigInteger[]> ring, Sparse<BigInteger[]> f, SparseRing<Rational[]> rationals) {
+        SplittableRandom random = new SplittableRandom(0);
+        BigInteger lead = f.coefficients()[0];
+        Reconstruction minimal = Reconstruction.start(ring);
+        Reconstruction factor = minimal;
+        Reconstruction cofactor = minimal;
+        ModularConjugates.Label label = null;
+        int count = Integer.MAX_VALUE;
+        while (true) {
+            SparseRing<long[]> field = Reconstruction.randomPrime(ring, lead.multiply(minimal.modulus()), random);
+            Sparse<long[]> image = Integers.map(field, f);
+            ModularConjugates conjugates = ModularConjugates.of(field, image);
+            if (conjugates == null || conjugates.count() > count) {
+                continue;
+            }
+            if (conjugates.count() == 1) {
+                return null;
+            }
+            if (label == null || conjugates.count() < count) {
+                count = conjugates.count();
+                label = conjugates.separatingLabel(lead);
+                minimal = Reconstruction.start(ring);
+                factor = minimal;
+                cofactor = minimal;
+            }
+            ModularConjugates.Sums sums = conjugates.sums(image, label);
+            minimal = minimal.with(field, sums.minimal(), BigInteger.ONE);
+            factor = factor.with(field, sums.factor(), lead.multiply(BigInteger.valueOf(count)));
+            cofactor = cofactor.with(field, sums.cofactor(), lead.multiply(BigInteger.valueOf(count)));
+            if (minimal.isSettled() && factor.isSettled() && cofactor.isSettled()
+                    && multipliesBack(ring, f, minimal.value(), ring.multiply(factor.value(), cofactor.value()))) {
+                return normalize(rationals, Integers.map(rationals, minimal.value()), Integers.map(rationals, factor.value()), lead);
+            }
+        }
+    }
+
+    private static boolean multipliesBack(SparseRing<BigInteger[]> ring, Sparse<BigInteger[]> f, Sparse<BigInteger[]> minimal, Sparse<BigInteger[]> product) {
+        Sparse<BigInteger[]> slope = ring.derivative(minimal, ring.variables() - 1);
+        Sparse<BigInteger[]> expected = ring.multiply(f, ring.scale(ring.multiply(slope, slope), ring.lead(f)));
+        return ring.divide(ring.subtract(product, expected), minimal) != null;
+    }
+
+    /** Undoes the scaling of the root, and divides by the leading coefficient in the number field. */
+    private static NumberFieldFactor normalize(SparseRing<Rational[]> ring, Sparse<Rational[]> minimal, Sparse<Rational[]> factor, BigInteger lead) {
+        PolyRing<Rational[]> q = ring.univariate();
+        int t = ring.variables() - 1;
+        Sparse<Rational[]> root = ring.scale(ring.variable(t), q.integer(lead));
+        Poly<Rational[]> modulus = DenseForms.toUnivariate(ring, Substitution.substitute(ring, minimal, t, root), t);
+        Poly<Rational[]> inverse = RationalEuclid.inverse(q, q.derivative(modulus), modulus);
+        Sparse<Rational[]> rest = ring.multiply(Substitution.substitute(ring, factor, t, root), DenseForms.fromUnivariate(ring, inverse, t));
+        Poly<Rational[]> monic = q.monic(modulus);
+        while (rest.degree(t) >= monic.degree()) {
+            Sparse<Rational[]> top = Exponents.coefficients(ring, rest, t).lastEntry().getValue();
+            Poly<Rational[]> shifted = q.shiftUp(monic, rest.degree(t) - monic.degree());
+            rest = ring.subtract(rest, ring.multiply(top, DenseForms.fromUnivariate(ring, shifted, t)));
+        }
+        return new NumberFieldFactor(monic, rest);
+    }
+}
