@@ -35,6 +35,11 @@ public record Coefficients<A>(PolyRing<A> ring) {
         if (ring.isOne(constant)) {
             return constant;
         }
+        int small = exponent.bitLength() < Integer.SIZE ? exponent.intValue() : -1;
+        if (hasGenerator() && small >= 0 && small < ring.arithmetic().extensionDegree() && ring.equal(constant, generator())) {
+            // Printed elements consist of these powers, each of which is one digit of a code.
+            return ring.fromCodes(ring.arithmetic().characteristic().pow(small));
+        }
         Poly<A> base = exponent.signum() < 0 ? divide(ring.one(), constant) : constant;
         Growth.requirePowerCoefficients(ring, base, 0, exponent.abs());
         return ring.power(base, exponent.abs());

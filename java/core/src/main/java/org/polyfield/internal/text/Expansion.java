@@ -39,10 +39,10 @@ record Expansion<A>(PolyRing<A> ring, BinaryOperator<Poly<A>> exactQuotient) imp
 
     @Override
     public Terms<A> multiply(Terms<A> a, Terms<A> b) {
-        if (a.count() == 1) {
-            return scale(b, a);
+        if (b.count() == 1) {
+            return scale(a, b);
         }
-        return b.count() == 1 ? scale(a, b) : product(a.collect(), b.collect());
+        return a.count() == 1 ? scale(b, a) : product(a.collect(), b.collect());
     }
 
     @Override
