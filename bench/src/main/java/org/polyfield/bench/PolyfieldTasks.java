@@ -19,6 +19,7 @@ import org.polyfield.Ring;
 import org.polyfield.Term;
 import org.polyfield.codes.ReedSolomonCode;
 import org.polyfield.codes.SystematicCode;
+import org.polyfield.real.RealRoots;
 
 /** The workloads in polyfield, through its public API alone. */
 final class PolyfieldTasks {
@@ -58,8 +59,15 @@ final class PolyfieldTasks {
             case MUL -> new Task<>(() -> a.multiply(b, options), product -> List.of(export(product)));
             case GCD -> new Task<>(() -> a.gcd(b, options), gcd -> List.of(export(gcd)));
             case FACTOR -> new Task<>(() -> a.factor(options), factors -> export(factors, this::export));
+            case REAL -> new Task<>(() -> realRoots(a), digits -> List.of(Plain.dense(digits)));
             default -> throw new UnsupportedOperationException("polyfield does not run " + workload.name());
         };
+    }
+
+    private List<BigInteger> realRoots(Polynomial f) {
+        return RealRoots.isolate(f, options).stream()
+                .map(root -> root.decimal(Operation.ROOT_DIGITS, options).unscaledValue())
+                .toList();
     }
 
     private Task<?> factorSeveral() {
