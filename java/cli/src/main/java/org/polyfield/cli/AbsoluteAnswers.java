@@ -20,31 +20,44 @@ final class AbsoluteAnswers {
         return new Answer()
                 .put("irreducible", verdict.isIrreducible())
                 .put("reason", verdict.reason())
-                .put("criterion", verdict.criterion().name().toLowerCase(Locale.ROOT).replace('_', '-'))
+                .put(
+                        "criterion",
+                        verdict.criterion().name().toLowerCase(Locale.ROOT).replace('_', '-'))
                 .line(verdict);
     }
 
     static Answer factor(MultivariatePolynomial f, Session session) {
         AbsoluteFactorization factorization = AbsoluteFactorization.of(f, session.options());
         long count = factorization.count();
-        Answer answer = new Answer().line(count, count == 1 ? " absolute factor" : " absolute factors", ", with the unit ", factorization.unit());
+        Answer answer = new Answer()
+                .line(
+                        count,
+                        count == 1 ? " absolute factor" : " absolute factors",
+                        ", with the unit ",
+                        factorization.unit());
         List<Answer> entries = new ArrayList<>();
         for (ConjugateFactors conjugates : factorization.classes()) {
             for (MultivariatePolynomial factor : conjugates.factors()) {
                 entries.add(describe(conjugates, factor, answer));
             }
         }
-        return answer.put("absoluteFactorCount", count).put("unit", factorization.unit()).put("factors", entries);
+        return answer.put("absoluteFactorCount", count)
+                .put("unit", factorization.unit())
+                .put("factors", entries);
     }
 
     /** Adds the line of one factor to the answer, and returns its JSON object. */
     private static Answer describe(ConjugateFactors conjugates, MultivariatePolynomial factor, Answer answer) {
         String power = conjugates.multiplicity() == 1 ? "" : "^" + conjugates.multiplicity();
-        Answer entry = new Answer().put("factor", factor).put("multiplicity", conjugates.multiplicity()).put("conjugates", conjugates.count());
+        Answer entry = new Answer()
+                .put("factor", factor)
+                .put("multiplicity", conjugates.multiplicity())
+                .put("conjugates", conjugates.count());
         if (conjugates.minimalPolynomial().isPresent()) {
             Polynomial minimal = conjugates.minimalPolynomial().get();
             String root = minimal.ring().variable();
-            answer.line("(", factor, ")", power, " for each of the ", conjugates.count(), " roots ", root, " of ", minimal);
+            answer.line(
+                    "(", factor, ")", power, " for each of the ", conjugates.count(), " roots ", root, " of ", minimal);
             return entry.put("field", "Q(" + root + ")").put("minimalPolynomial", minimal);
         }
         String field = name(conjugates.field());

@@ -5,7 +5,10 @@ import picocli.CommandLine;
 
 /** The option for the decimal places of roots, as a picocli mixin. */
 final class Digits {
-    @CommandLine.Option(names = "--digits", paramLabel = "N", description = "Round to N decimal places; the default is 10.")
+    @CommandLine.Option(
+            names = "--digits",
+            paramLabel = "N",
+            description = "Round to N decimal places; the default is 10.")
     private String text = "10";
 
     /** The number of places. It is checked here, because an answer without roots would never look at it. */

@@ -20,19 +20,25 @@ final class LiftingExplanation {
             if (variables == 2) {
                 left.add(factor.base());
             } else {
-                answer.explain("The factor ", factor.base(), variables == 1
-                        ? " is in one variable, and comes from a content."
-                        : " is in more than two variables: it is found on a plane and lifted back by sparse interpolation.");
+                answer.explain(
+                        "The factor ",
+                        factor.base(),
+                        variables == 1
+                                ? " is in one variable, and comes from a content."
+                                : " is in more than two variables: it is found on a plane and lifted back by sparse interpolation.");
             }
         }
         while (!left.isEmpty()) {
             List<String> names = left.get(0).variables();
             String main = names.get(left.get(0).derivative(names.get(0)).isZero() ? 1 : 0);
             List<MultivariatePolynomial> together = left.stream()
-                    .filter(factor -> factor.variables().equals(names) && !factor.derivative(main).isZero())
+                    .filter(factor -> factor.variables().equals(names)
+                            && !factor.derivative(main).isZero())
                     .toList();
             left.removeAll(together);
-            MultivariatePolynomial product = together.stream().reduce((a, b) -> a.multiply(b, session.options())).orElseThrow();
+            MultivariatePolynomial product = together.stream()
+                    .reduce((a, b) -> a.multiply(b, session.options()))
+                    .orElseThrow();
             explain(answer, product.mapTo(MultivariateRing.of(product.ring().coefficientRing(), names)), main, session);
         }
     }
@@ -40,14 +46,19 @@ final class LiftingExplanation {
     private static void explain(Answer answer, MultivariatePolynomial f, String main, Session session) {
         Recombination steps = Recombination.of(f, main, session.options());
         MultivariateRing ring = steps.factors().get(0).ring();
-        MultivariatePolynomial y = ring.variable(ring.variables().get(1 - f.ring().variables().indexOf(main)));
+        MultivariatePolynomial y =
+                ring.variable(ring.variables().get(1 - f.ring().variables().indexOf(main)));
         answer.explain("A square-free part without contents, separable in ", main, ": ", f);
-        boolean extended = ring.coefficientRing().isFinite() && !ring.coefficientRing().equals(f.ring().coefficientRing());
+        boolean extended = ring.coefficientRing().isFinite()
+                && !ring.coefficientRing().equals(f.ring().coefficientRing());
         if (extended) {
-            answer.explain("No good point was found in its field, so the work is over ", AbsoluteAnswers.name(ring.coefficientRing()));
+            answer.explain(
+                    "No good point was found in its field, so the work is over ",
+                    AbsoluteAnswers.name(ring.coefficientRing()));
         }
         answer.explain("At ", y, " = ", steps.point(), " it has the monic irreducible factors ", steps.fibreFactors());
-        answer.explain("The lifted factors, modulo (", y.subtract(ring.constant(steps.point())), ")^", steps.precision(), ":");
+        answer.explain(
+                "The lifted factors, modulo (", y.subtract(ring.constant(steps.point())), ")^", steps.precision(), ":");
         for (int i = 0; i < steps.liftedFactors().size(); i++) {
             answer.explain("  F", i + 1, " = ", steps.liftedFactors().get(i));
         }
@@ -56,7 +67,9 @@ final class LiftingExplanation {
             answer.explain("  (", steps.basis().get(i), ")  ", steps.factors().get(i));
         }
         if (extended) {
-            answer.explain("The product of each set of conjugates is a factor over ", f.ring().coefficientRing());
+            answer.explain(
+                    "The product of each set of conjugates is a factor over ",
+                    f.ring().coefficientRing());
         }
     }
 }

@@ -9,7 +9,12 @@ import org.polyfield.geometry.ZeroEstimate;
 import org.polyfield.geometry.Zeros;
 import picocli.CommandLine;
 
-@CommandLine.Command(footer = {"  polyfield points --over 'GF(101)' 'y^2 - x^3 - x - 1'", "  polyfield points --over 'GF(2^61-1)' --estimate 'x^4 + y^4 + z^4 + x*y*z + 1'", "  polyfield points --over 'GF(7)' --nonzero --distinct --list 10 'x*y + y*z + z*x'"})
+@CommandLine.Command(
+        footer = {
+            "  polyfield points --over 'GF(101)' 'y^2 - x^3 - x - 1'",
+            "  polyfield points --over 'GF(2^61-1)' --estimate 'x^4 + y^4 + z^4 + x*y*z + 1'",
+            "  polyfield points --over 'GF(7)' --nonzero --distinct --list 10 'x*y + y*z + z*x'"
+        })
 final class PointsCommand implements Command {
     @CommandLine.Mixin
     private Over over = new Over();
@@ -53,15 +58,25 @@ final class PointsCommand implements Command {
             return answer.put("lower", interval.lower())
                     .put("upper", interval.upper())
                     .put("theorem", interval.theorem().title())
-                    .line("between ", interval.lower(), " and ", interval.upper(), " (", interval.theorem().title(), ")");
+                    .line(
+                            "between ",
+                            interval.lower(),
+                            " and ",
+                            interval.upper(),
+                            " (",
+                            interval.theorem().title(),
+                            ")");
         }
         if (find) {
             return points(answer, f, zeros.find(session.options()).stream().toList());
         }
         if (list != null) {
-            long most = session.options().limits().terms() / Long.SIZE / f.ring().variables().size();
+            long most = session.options().limits().terms()
+                    / Long.SIZE
+                    / f.ring().variables().size();
             long count = Numbers.positive("the number of zeros to list", list, most, session);
-            return points(answer, f, zeros.stream(session.options()).limit(count).toList());
+            return points(
+                    answer, f, zeros.stream(session.options()).limit(count).toList());
         }
         return answer.value("count", zeros.count(session.options()));
     }

@@ -11,7 +11,8 @@ import org.polyfield.real.ComplexRoots;
 import org.polyfield.real.RealFactor;
 import picocli.CommandLine;
 
-@CommandLine.Command(footer = {"  polyfield solve 'x^3 - 3x + 1'", "  polyfield solve --digits 30 --split 'x^5 - x - 1'"})
+@CommandLine.Command(
+        footer = {"  polyfield solve 'x^3 - 3x + 1'", "  polyfield solve --digits 30 --split 'x^5 - x - 1'"})
 final class SolveCommand implements Command {
     @CommandLine.Mixin
     private Over over = new Over();
@@ -47,7 +48,11 @@ final class SolveCommand implements Command {
             root.radical().ifPresent(radical -> entry.put("radical", radical));
             entries.add(entry);
             String exact = root.radical().map(radical -> " = " + radical).orElse("");
-            answer.line(f.ring().variable(), exact, root.factor().degree() == 1 ? "" : " ~ " + disk + "  (within " + radius + ")", root.multiplicity() == 1 ? "" : "  (multiplicity " + root.multiplicity() + ")");
+            answer.line(
+                    f.ring().variable(),
+                    exact,
+                    root.factor().degree() == 1 ? "" : " ~ " + disk + "  (within " + radius + ")",
+                    root.multiplicity() == 1 ? "" : "  (multiplicity " + root.multiplicity() + ")");
         }
         if (entries.isEmpty()) {
             answer.line("no roots");
@@ -67,6 +72,8 @@ final class SolveCommand implements Command {
             entries.add(new Answer().put("factor", text).put("multiplicity", factor.multiplicity()));
             product.add("(" + text + ")" + (factor.multiplicity() == 1 ? "" : "^" + factor.multiplicity()));
         }
-        return answer.put("unit", f.leadingCoefficient()).put("factors", entries).line("over the reals: ", product.toString());
+        return answer.put("unit", f.leadingCoefficient())
+                .put("factors", entries)
+                .line("over the reals: ", product.toString());
     }
 }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.polyfield.Element;
-import org.polyfield.internal.multivariate.Integers;
 import org.polyfield.MultivariatePolynomial;
 import org.polyfield.MultivariateRing;
 import org.polyfield.Options;
@@ -16,6 +15,7 @@ import org.polyfield.internal.field.RationalArithmetic;
 import org.polyfield.internal.geometry.AbsoluteDecision;
 import org.polyfield.internal.geometry.FiniteConjugates;
 import org.polyfield.internal.geometry.NumberFieldFactor;
+import org.polyfield.internal.multivariate.Integers;
 import org.polyfield.internal.multivariate.Part;
 import org.polyfield.internal.multivariate.Sparse;
 import org.polyfield.internal.multivariate.SparseRing;
@@ -86,14 +86,16 @@ public record AbsoluteFactorization(Element unit, List<ConjugateFactors> classes
         List<ConjugateFactors> classes = new ArrayList<>();
         for (Part<A> part : SparseFactoring.factor(f.ring(), f.value()).parts()) {
             MultivariatePolynomial norm = Access.get().polynomial(ring, part.base());
-            classes.add(ring.coefficientRing().isFinite()
-                    ? overFiniteField(norm, part.exponent(), FiniteConjugates.of(f.ring(), part.base()))
-                    : overRationals(norm, part, f.ring()));
+            classes.add(
+                    ring.coefficientRing().isFinite()
+                            ? overFiniteField(norm, part.exponent(), FiniteConjugates.of(f.ring(), part.base()))
+                            : overRationals(norm, part, f.ring()));
         }
         return classes;
     }
 
-    private static ConjugateFactors overFiniteField(MultivariatePolynomial norm, int multiplicity, FiniteConjugates<?> found) {
+    private static ConjugateFactors overFiniteField(
+            MultivariatePolynomial norm, int multiplicity, FiniteConjugates<?> found) {
         MultivariateRing ring = Bridge.over(norm.ring(), found.ring());
         return new ConjugateFactors(norm, multiplicity, Bridge.wrap(ring, found.factors()), Optional.empty());
     }
@@ -103,8 +105,10 @@ public record AbsoluteFactorization(Element unit, List<ConjugateFactors> classes
         NumberFieldFactor found = NumberFieldFactor.of(Integers.ring(ring), integral);
         List<String> names = new ArrayList<>(norm.ring().variables());
         if (found == null) {
-            SparseRing<Rational[]> q = new SparseRing<>(RationalArithmetic.PLAIN.with(ring.arithmetic().context()), names.size());
-            List<MultivariatePolynomial> monic = Bridge.wrap(Bridge.over(norm.ring(), q), List.of(q.monic(Integers.map(q, integral))));
+            SparseRing<Rational[]> q = new SparseRing<>(
+                    RationalArithmetic.PLAIN.with(ring.arithmetic().context()), names.size());
+            List<MultivariatePolynomial> monic =
+                    Bridge.wrap(Bridge.over(norm.ring(), q), List.of(q.monic(Integers.map(q, integral))));
             return new ConjugateFactors(norm, part.exponent(), monic, Optional.empty());
         }
         String root = Bridge.freeName(names);

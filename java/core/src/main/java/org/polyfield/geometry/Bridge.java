@@ -25,13 +25,15 @@ final class Bridge {
     static Operand<?> open(MultivariatePolynomial f, Options options) {
         Ring coefficients = f.ring().coefficientRing();
         if (coefficients.isFinite() && !coefficients.isField()) {
-            throw new IllegalArgumentException("the coefficients must lie in a field or in Z, and " + coefficients + " is neither");
+            throw new IllegalArgumentException(
+                    "the coefficients must lie in a field or in Z, and " + coefficients + " is neither");
         }
         return open(Access.get().ring(coefficients, options), f);
     }
 
     private static <A> Operand<A> open(PolyRing<A> coefficients, MultivariatePolynomial f) {
-        SparseRing<A> ring = new SparseRing<>(coefficients.arithmetic(), f.ring().variables().size());
+        SparseRing<A> ring =
+                new SparseRing<>(coefficients.arithmetic(), f.ring().variables().size());
         return new Operand<>(ring, ring.adopt(Access.get().unwrap(f)));
     }
 
@@ -59,6 +61,8 @@ final class Bridge {
     }
 
     static List<MultivariatePolynomial> wrap(MultivariateRing ring, List<? extends Sparse<?>> values) {
-        return values.stream().map(value -> Access.get().polynomial(ring, value)).toList();
+        return values.stream()
+                .map(value -> Access.get().polynomial(ring, value))
+                .toList();
     }
 }

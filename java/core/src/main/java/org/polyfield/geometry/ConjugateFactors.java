@@ -24,7 +24,10 @@ import org.polyfield.Ring;
  * @param minimalPolynomial the monic polynomial that defines the number field, if the factors need one
  */
 public record ConjugateFactors(
-        MultivariatePolynomial norm, int multiplicity, List<MultivariatePolynomial> factors, Optional<Polynomial> minimalPolynomial) {
+        MultivariatePolynomial norm,
+        int multiplicity,
+        List<MultivariatePolynomial> factors,
+        Optional<Polynomial> minimalPolynomial) {
     /**
      * Copies the list.
      *

@@ -18,7 +18,8 @@ public final class HenselLifting {
     private HenselLifting() {}
 
     /** Like {@link #lift(MultivariatePolynomial, Element, List, int, Options)} with the default options. */
-    public static List<MultivariatePolynomial> lift(MultivariatePolynomial f, Element point, List<Polynomial> factors, int precision) {
+    public static List<MultivariatePolynomial> lift(
+            MultivariatePolynomial f, Element point, List<Polynomial> factors, int precision) {
         return lift(f, point, factors, precision, Options.defaults());
     }
 
@@ -34,7 +35,8 @@ public final class HenselLifting {
      * @throws ArithmeticException if two factors have a common factor
      * @throws org.polyfield.LimitExceededException if the lifts would be too large
      */
-    public static List<MultivariatePolynomial> lift(MultivariatePolynomial f, Element point, List<Polynomial> factors, int precision, Options options) {
+    public static List<MultivariatePolynomial> lift(
+            MultivariatePolynomial f, Element point, List<Polynomial> factors, int precision, Options options) {
         Ring field = f.ring().coefficientRing();
         if (!field.isField()) {
             throw new IllegalArgumentException("lifting needs a field of coefficients, and " + field + " is not one");
@@ -45,16 +47,21 @@ public final class HenselLifting {
         PolynomialRing line = field.polynomials(factors.get(0).ring().variable());
         for (Polynomial factor : factors) {
             if (!factor.ring().equals(line) || factor.degree() < 1) {
-                throw new IllegalArgumentException("each factor must have positive degree and lie in " + line + ", but one has degree " + factor.degree() + " in " + factor.ring());
+                throw new IllegalArgumentException("each factor must have positive degree and lie in " + line
+                        + ", but one has degree " + factor.degree() + " in " + factor.ring());
             }
         }
         int x = mainVariable(f, line.variable());
-        return Bridge.wrap(f.ring(), lift(Bridge.open(f, options), x, Access.get().unwrap(field, point), factors, precision));
+        return Bridge.wrap(
+                f.ring(), lift(Bridge.open(f, options), x, Access.get().unwrap(field, point), factors, precision));
     }
 
-    private static <A> List<Sparse<A>> lift(Bridge.Operand<A> f, int x, Poly<?> point, List<Polynomial> factors, int precision) {
+    private static <A> List<Sparse<A>> lift(
+            Bridge.Operand<A> f, int x, Poly<?> point, List<Polynomial> factors, int precision) {
         PolyRing<A> line = f.ring().univariate();
-        List<Poly<A>> images = factors.stream().map(factor -> line.adopt(Access.get().unwrap(factor))).toList();
+        List<Poly<A>> images = factors.stream()
+                .map(factor -> line.adopt(Access.get().unwrap(factor)))
+                .toList();
         return LiftedSplitting.lift(f.ring(), f.value(), x, 1 - x, line.adopt(point), images, precision);
     }
 
@@ -62,8 +69,8 @@ public final class HenselLifting {
     static int mainVariable(MultivariatePolynomial f, String variable) {
         List<String> names = f.ring().variables();
         if (names.size() != 2 || !f.variables().contains(variable)) {
-            throw new IllegalArgumentException("lifting needs a ring of two variables and a polynomial in which " + variable
-                    + " occurs, but the ring has " + names + " and the polynomial " + f.variables());
+            throw new IllegalArgumentException("lifting needs a ring of two variables and a polynomial in which "
+                    + variable + " occurs, but the ring has " + names + " and the polynomial " + f.variables());
         }
         return names.indexOf(variable);
     }

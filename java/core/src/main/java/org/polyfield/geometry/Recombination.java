@@ -33,18 +33,26 @@ public final class Recombination {
 
     private <B> Recombination(MultivariateRing own, LiftedSplitting<B> steps, int x) {
         MultivariateRing ring = Bridge.over(own, steps.ring());
-        PolynomialRing line = ring.coefficientRing().polynomials(ring.variables().get(x));
+        PolynomialRing line =
+                ring.coefficientRing().polynomials(ring.variables().get(x));
         Splitting<B> splitting = steps.splitting();
         point = Access.get().element(ring.coefficientRing(), splitting.point());
         precision = splitting.precision();
-        fibreFactors = splitting.images().stream().map(image -> Access.get().polynomial(line, steps.ring().univariate().monic(image))).toList();
+        fibreFactors = splitting.images().stream()
+                .map(image ->
+                        Access.get().polynomial(line, steps.ring().univariate().monic(image)))
+                .toList();
         liftedFactors = Bridge.wrap(ring, steps.lifted());
         basis = splitting.blocks().stream()
-                .map(block -> IntStream.range(0, splitting.images().size()).mapToObj(i -> block.images().contains(i) ? 1 : 0).toList())
+                .map(block -> IntStream.range(0, splitting.images().size())
+                        .mapToObj(i -> block.images().contains(i) ? 1 : 0)
+                        .toList())
                 .toList();
-        factors = Bridge.wrap(ring, splitting.factors().stream()
-                .map(factor -> steps.ring().monic(DenseForms.fromBivariate(steps.ring(), factor, x, 1 - x)))
-                .toList());
+        factors = Bridge.wrap(
+                ring,
+                splitting.factors().stream()
+                        .map(factor -> steps.ring().monic(DenseForms.fromBivariate(steps.ring(), factor, x, 1 - x)))
+                        .toList());
     }
 
     /** Like {@link #of(MultivariatePolynomial, String, Options)} with the default options. */
@@ -103,7 +111,9 @@ public final class Recombination {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Recombination that && fibreFactors.equals(that.fibreFactors) && factors.equals(that.factors);
+        return other instanceof Recombination that
+                && fibreFactors.equals(that.fibreFactors)
+                && factors.equals(that.factors);
     }
 
     @Override

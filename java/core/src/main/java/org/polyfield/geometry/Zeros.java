@@ -16,11 +16,11 @@ import org.polyfield.MultivariatePolynomial;
 import org.polyfield.Options;
 import org.polyfield.Ring;
 import org.polyfield.internal.control.Control;
+import org.polyfield.internal.geometry.Coordinates;
 import org.polyfield.internal.geometry.PointBounds;
 import org.polyfield.internal.geometry.PointCount;
 import org.polyfield.internal.geometry.PointListing;
 import org.polyfield.internal.geometry.PointSearch;
-import org.polyfield.internal.geometry.Coordinates;
 
 /**
  * The zeros of a polynomial in GF(q)^n, where n counts all variables of its ring. Immutable; nothing is computed until
@@ -107,7 +107,8 @@ public final class Zeros {
     public BigInteger countInFibres(BigInteger from, BigInteger to, Options options) {
         Bridge.Operand<?> operand = open(options);
         if (from.signum() < 0 || from.compareTo(to) > 0 || to.compareTo(fibreCount()) > 0) {
-            throw new IllegalArgumentException("the fibres from " + from + " up to " + to + " are not a range within 0 to " + fibreCount());
+            throw new IllegalArgumentException(
+                    "the fibres from " + from + " up to " + to + " are not a range within 0 to " + fibreCount());
         }
         return countInFibres(operand, from, to);
     }
@@ -127,7 +128,8 @@ public final class Zeros {
      */
     public Stream<List<Element>> stream(Options options) {
         int traits = Spliterator.ORDERED | Spliterator.DISTINCT | Spliterator.NONNULL;
-        return StreamSupport.stream(Spliterators.spliteratorUnknownSize(list(open(options)), traits), false).map(this::point);
+        return StreamSupport.stream(Spliterators.spliteratorUnknownSize(list(open(options)), traits), false)
+                .map(this::point);
     }
 
     private <A> Iterator<List<BigInteger>> list(Bridge.Operand<A> operand) {
@@ -166,18 +168,26 @@ public final class Zeros {
      */
     public ZeroEstimate estimate(Options options) {
         PointBounds bounds = estimate(open(options));
-        return new ZeroEstimate(bounds.lower(), bounds.upper(), ZeroEstimate.Theorem.valueOf(bounds.source().name()));
+        return new ZeroEstimate(
+                bounds.lower(),
+                bounds.upper(),
+                ZeroEstimate.Theorem.valueOf(bounds.source().name()));
     }
 
     private <A> PointBounds estimate(Bridge.Operand<A> operand) {
-        return PointBounds.of(operand.ring(), operand.value(), condition, f.ring().variables());
+        return PointBounds.of(
+                operand.ring(), operand.value(), condition, f.ring().variables());
     }
 
     private Bridge.Operand<?> open(Options options) {
         Bridge.Operand<?> operand = Bridge.open(f, options);
         Control control = operand.ring().control();
-        double digits = field().size().bitLength() * Math.log10(2) * operand.ring().variables();
-        control.require("the digits of the number of points", (long) digits, control.bounds().digits());
+        double digits =
+                field().size().bitLength() * Math.log10(2) * operand.ring().variables();
+        control.require(
+                "the digits of the number of points",
+                (long) digits,
+                control.bounds().digits());
         return operand;
     }
 
@@ -202,6 +212,7 @@ public final class Zeros {
     /** Returns a description of the set. */
     @Override
     public String toString() {
-        return "the zeros of " + f + " over " + field() + (condition.nonZero() ? ", non-zero" : "") + (condition.distinct() ? ", distinct" : "");
+        return "the zeros of " + f + " over " + field() + (condition.nonZero() ? ", non-zero" : "")
+                + (condition.distinct() ? ", distinct" : "");
     }
 }

@@ -14,6 +14,7 @@ public record ComplexDisk(BigDecimal real, BigDecimal imaginary, BigDecimal radi
     @Override
     public String toString() {
         String sign = imaginary.signum() < 0 ? " - " : " + ";
-        return real.toPlainString() + (imaginary.signum() == 0 ? "" : sign + imaginary.abs().toPlainString() + "*I");
+        return real.toPlainString()
+                + (imaginary.signum() == 0 ? "" : sign + imaginary.abs().toPlainString() + "*I");
     }
 }

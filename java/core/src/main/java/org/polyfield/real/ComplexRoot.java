@@ -13,4 +13,5 @@ import org.polyfield.Polynomial;
  *     and square-free otherwise
  * @param radical the exact root, if it came from {@link ComplexRoots#solve} and the factor has degree at most 4
  */
-public record ComplexRoot(ComplexDisk disk, boolean isReal, int multiplicity, Polynomial factor, Optional<Radical> radical) {}
+public record ComplexRoot(
+        ComplexDisk disk, boolean isReal, int multiplicity, Polynomial factor, Optional<Radical> radical) {}

@@ -61,9 +61,11 @@ public final class ComplexRoots {
         Map<Poly<BigInteger[]>, Polynomial> factors = new HashMap<>();
         List<ComplexRoot> roots = new ArrayList<>();
         for (AllRoots.Root root : AllRoots.of(z, Conversions.cleared(f, z), places, factored)) {
-            Polynomial factor = factors.computeIfAbsent(root.factor().base(), base -> Conversions.polynomial(f.ring(), base));
+            Polynomial factor =
+                    factors.computeIfAbsent(root.factor().base(), base -> Conversions.polynomial(f.ring(), base));
             Optional<Radical> radical = Optional.ofNullable(root.radical()).map(Radical::new);
-            roots.add(new ComplexRoot(Conversions.disk(root.disk()), root.real(), root.factor().exponent(), factor, radical));
+            roots.add(new ComplexRoot(
+                    Conversions.disk(root.disk()), root.real(), root.factor().exponent(), factor, radical));
         }
         return List.copyOf(roots);
     }

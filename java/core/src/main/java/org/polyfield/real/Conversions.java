@@ -32,18 +32,25 @@ final class Conversions {
     static Poly<BigInteger[]> cleared(Polynomial f, PolyRing<BigInteger[]> z) {
         Ring ring = f.ring().coefficientRing();
         if (ring.isFinite()) {
-            throw new IllegalArgumentException("real and complex roots need a polynomial over Z or Q, not over " + ring);
+            throw new IllegalArgumentException(
+                    "real and complex roots need a polynomial over Z or Q, not over " + ring);
         }
         if (f.isZero()) {
             throw new IllegalArgumentException("every number is a root of the zero polynomial");
         }
         Poly<?> value = Access.get().unwrap(f);
         RationalArithmetic rationals = new RationalArithmetic(z.arithmetic().context());
-        return ring.isField() ? rationals.clearDenominators(new PolyRing<>(rationals).adopt(value)).numerator() : z.adopt(value);
+        return ring.isField()
+                ? rationals
+                        .clearDenominators(new PolyRing<>(rationals).adopt(value))
+                        .numerator()
+                : z.adopt(value);
     }
 
     static Polynomial polynomial(PolynomialRing ring, Poly<BigInteger[]> value) {
-        return Access.get().polynomial(Ring.integers().polynomials(ring.variable()), value).mapTo(ring);
+        return Access.get()
+                .polynomial(Ring.integers().polynomials(ring.variable()), value)
+                .mapTo(ring);
     }
 
     static Rational rational(Element x) {
@@ -51,7 +58,9 @@ final class Conversions {
             throw new IllegalArgumentException("a point of the real line must be in Z or Q, not in " + x.ring());
         }
         return x.ring().isField()
-                ? new PolyRing<>(RationalArithmetic.PLAIN).adopt(Access.get().unwrap(x)).data()[0]
+                ? new PolyRing<>(RationalArithmetic.PLAIN)
+                        .adopt(Access.get().unwrap(x))
+                        .data()[0]
                 : Rational.of(x.numerator());
     }
 
@@ -61,7 +70,8 @@ final class Conversions {
 
     static void requireInterval(Element lower, Element upper) {
         if (rational(lower).compareTo(rational(upper)) > 0) {
-            throw new IllegalArgumentException("the interval is reversed: its lower end " + lower + " is above its upper end " + upper);
+            throw new IllegalArgumentException(
+                    "the interval is reversed: its lower end " + lower + " is above its upper end " + upper);
         }
     }
 

@@ -31,7 +31,9 @@ public record RealFactor(List<BigDecimal> coefficients) {
         StringBuilder text = new StringBuilder(degree() == 1 ? variable : variable + "^2");
         for (int i = degree() - 1; i >= 0; i--) {
             BigDecimal c = coefficients.get(i);
-            text.append(c.signum() < 0 ? " - " : " + ").append(c.abs().toPlainString()).append(i == 1 ? "*" + variable : "");
+            text.append(c.signum() < 0 ? " - " : " + ")
+                    .append(c.abs().toPlainString())
+                    .append(i == 1 ? "*" + variable : "");
         }
         return text.toString();
     }

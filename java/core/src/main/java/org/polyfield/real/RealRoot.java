@@ -94,7 +94,8 @@ public final class RealRoot {
     /** Like {@link #compareWith(Element)}, with options. */
     public int compareWith(Element point, Options options) {
         Rational x = Conversions.rational(point);
-        return Integer.signum(value.apartFrom(x, Conversions.context(options)).lower().compareTo(x));
+        return Integer.signum(
+                value.apartFrom(x, Conversions.context(options)).lower().compareTo(x));
     }
 
     @Override

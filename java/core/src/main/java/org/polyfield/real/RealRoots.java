@@ -55,11 +55,16 @@ public final class RealRoots {
     public static List<RealRoot> isolate(Polynomial f, Element lower, Element upper, Options options) {
         Conversions.requireInterval(lower, upper);
         PolyRing<BigInteger[]> z = Conversions.integers(options);
-        return wrap(f, Isolation.between(z, Conversions.cleared(f, z), Conversions.rational(lower), Conversions.rational(upper)));
+        return wrap(
+                f,
+                Isolation.between(
+                        z, Conversions.cleared(f, z), Conversions.rational(lower), Conversions.rational(upper)));
     }
 
     private static List<RealRoot> wrap(Polynomial f, List<Isolation.Root> roots) {
-        return roots.stream().map(root -> new RealRoot(f, root.value(), root.multiplicity())).toList();
+        return roots.stream()
+                .map(root -> new RealRoot(f, root.value(), root.multiplicity()))
+                .toList();
     }
 
     /**

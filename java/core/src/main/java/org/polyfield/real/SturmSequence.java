@@ -24,7 +24,9 @@ public final class SturmSequence {
 
     private SturmSequence(PolynomialRing ring, SturmChain chain) {
         this.chain = chain;
-        this.polynomials = chain.members().stream().map(member -> Conversions.polynomial(ring, member)).toList();
+        this.polynomials = chain.members().stream()
+                .map(member -> Conversions.polynomial(ring, member))
+                .toList();
     }
 
     /**

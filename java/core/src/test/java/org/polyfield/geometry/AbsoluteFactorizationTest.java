@@ -7,10 +7,9 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.function.Predicate;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.polyfield.FiniteField;
 import org.polyfield.MultivariatePolynomial;
@@ -25,23 +24,26 @@ class AbsoluteFactorizationTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = ';', value = {
-        "GF(5); 3; false; CONSTANT",
-        "Z; 6x + 4y; true; LINEAR",
-        "Q; x^2 + 1; false; ONE_VARIABLE",
-        "GF(2); y^5 + x^2 + 1; true; STEPANOV",
-        "GF(2); y^6 + x^4 + x^2; false; STEPANOV",
-        "Q; y^4 - x^2 (x + 1)^6; false; STEPANOV",
-        "Q; y^1000000000 + x^999999999 + z; true; STEPANOV",
-        "Q; 2y^3 - x y^2 + x^2 y + x^5; true; NEWTON_POLYGON",
-        "Q; x^3 + y^3 + z^3 + x y + y z + z x; true; TOP_FORM",
-        "GF(7); x^2 y^2 + x y z + z^2 x + y z; true; RESTRICTION",
-        "GF(3); (x y + 1)(x y + z); false; FACTORIZATION",
-        "GF(3); x^2 y + x y^2 + 1; true; NEWTON_POLYTOPE",
-        "GF(7); x^2 y^2 + x^2 + y^2 + x + 3; true; SMOOTH_POINTS",
-        "Q; x^2 y^2 + x^2 + y^2 + x + 3; true; REDUCTION",
-        "GF(5); x^2 - 2(x y + 1)^2; false; EXTENSION",
-        "Q; x^2 - 2(x y + 1)^2; false; EXTENSION"})
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "GF(5); 3; false; CONSTANT",
+                "Z; 6x + 4y; true; LINEAR",
+                "Q; x^2 + 1; false; ONE_VARIABLE",
+                "GF(2); y^5 + x^2 + 1; true; STEPANOV",
+                "GF(2); y^6 + x^4 + x^2; false; STEPANOV",
+                "Q; y^4 - x^2 (x + 1)^6; false; STEPANOV",
+                "Q; y^1000000000 + x^999999999 + z; true; STEPANOV",
+                "Q; 2y^3 - x y^2 + x^2 y + x^5; true; NEWTON_POLYGON",
+                "Q; x^3 + y^3 + z^3 + x y + y z + z x; true; TOP_FORM",
+                "GF(7); x^2 y^2 + x y z + z^2 x + y z; true; RESTRICTION",
+                "GF(3); (x y + 1)(x y + z); false; FACTORIZATION",
+                "GF(3); x^2 y + x y^2 + 1; true; NEWTON_POLYTOPE",
+                "GF(7); x^2 y^2 + x^2 + y^2 + x + 3; true; SMOOTH_POINTS",
+                "Q; x^2 y^2 + x^2 + y^2 + x + 3; true; REDUCTION",
+                "GF(5); x^2 - 2(x y + 1)^2; false; EXTENSION",
+                "Q; x^2 - 2(x y + 1)^2; false; EXTENSION"
+            })
     void namesTheCriterion(String ring, String text, boolean irreducible, AbsoluteIrreducibility.Criterion criterion) {
         AbsoluteIrreducibility verdict = AbsoluteIrreducibility.of(parse(ring, text));
         assertThat(verdict.isIrreducible()).isEqualTo(irreducible);
@@ -50,7 +52,11 @@ class AbsoluteFactorizationTest {
 
     /** The norm of u + c v + c^2 w for a root c of c^3 = k, whose three conjugates are its absolute factors. */
     private static String cubicNorm(String k, String u, String v, String w) {
-        return "(U^3 + K V^3 + K^2 W^3 - 3K U V W)".replace("K", "(" + k + ")").replace("U", "(" + u + ")").replace("V", "(" + v + ")").replace("W", "(" + w + ")");
+        return "(U^3 + K V^3 + K^2 W^3 - 3K U V W)"
+                .replace("K", "(" + k + ")")
+                .replace("U", "(" + u + ")")
+                .replace("V", "(" + v + ")")
+                .replace("W", "(" + w + ")");
     }
 
     static Stream<Arguments> planted() {
@@ -81,8 +87,11 @@ class AbsoluteFactorizationTest {
             if (conjugates.minimalPolynomial().isPresent()) {
                 assertDividesModuloAPrime(conjugates);
             } else if (!ring.equals("GF(4)")) {
-                MultivariatePolynomial product = conjugates.factors().stream().reduce(MultivariatePolynomial::multiply).orElseThrow();
-                MultivariatePolynomial norm = product.ring().parse(conjugates.norm().toString());
+                MultivariatePolynomial product = conjugates.factors().stream()
+                        .reduce(MultivariatePolynomial::multiply)
+                        .orElseThrow();
+                MultivariatePolynomial norm =
+                        product.ring().parse(conjugates.norm().toString());
                 assertThat(product.multiply(norm.leadingCoefficient())).isEqualTo(norm);
             }
         }
@@ -92,12 +101,17 @@ class AbsoluteFactorizationTest {
     private static void assertDividesModuloAPrime(ConjugateFactors conjugates) {
         for (BigInteger p = BigInteger.valueOf(1009); ; p = p.nextProbablePrime()) {
             FiniteField field = FiniteField.of(p);
-            List<Root> roots = field.polynomials("a").parse(conjugates.minimalPolynomial().orElseThrow().toString()).roots();
+            List<Root> roots = field.polynomials("a")
+                    .parse(conjugates.minimalPolynomial().orElseThrow().toString())
+                    .roots();
             if (!roots.isEmpty()) {
                 MultivariateRing ring = MultivariateRing.of(field, "x", "y", "z", "a");
-                MultivariatePolynomial factor = ring.parse(conjugates.factors().get(0).toString()).substitute("a", ring.constant(roots.get(0).value()));
+                MultivariatePolynomial factor = ring.parse(
+                                conjugates.factors().get(0).toString())
+                        .substitute("a", ring.constant(roots.get(0).value()));
                 MultivariatePolynomial norm = ring.parse(conjugates.norm().toString());
-                assertThat(norm.divideExact(factor).totalDegree()).isEqualTo(norm.totalDegree() / conjugates.count() * (conjugates.count() - 1));
+                assertThat(norm.divideExact(factor).totalDegree())
+                        .isEqualTo(norm.totalDegree() / conjugates.count() * (conjugates.count() - 1));
                 return;
             }
         }
@@ -105,17 +119,25 @@ class AbsoluteFactorizationTest {
 
     @Test
     void takesACoefficientAsTheRootAndAvoidsNamesInUse() {
-        ConjugateFactors rational = AbsoluteFactorization.of(MultivariateRing.of(Ring.rationals(), "a", "b").parse("(a + 1)^2 - 2b^2")).classes().get(0);
+        ConjugateFactors rational = AbsoluteFactorization.of(
+                        MultivariateRing.of(Ring.rationals(), "a", "b").parse("(a + 1)^2 - 2b^2"))
+                .classes()
+                .get(0);
         assertThat(rational.factors()).map(Object::toString).containsExactly("a + b*a0 + 1");
         assertThat(rational.minimalPolynomial().orElseThrow()).hasToString("a0^2 - 2");
-        ConjugateFactors finite = AbsoluteFactorization.of(MultivariateRing.of(FiniteField.of(2), "a", "b").parse("a^2 + a b + b^2")).classes().get(0);
+        ConjugateFactors finite = AbsoluteFactorization.of(
+                        MultivariateRing.of(FiniteField.of(2), "a", "b").parse("a^2 + a b + b^2"))
+                .classes()
+                .get(0);
         assertThat(finite.field()).isEqualTo(FiniteField.of(4));
         assertThat(finite.factors()).map(Object::toString).containsExactly("a0 + a*b", "a0 + (a + 1)*b");
     }
 
     @Test
     void refusesBadInput() {
-        assertThatThrownBy(() -> AbsoluteFactorization.of(parse("Q", "0"))).isInstanceOf(IllegalArgumentException.class);
-        assertThatThrownBy(() -> AbsoluteIrreducibility.of(parse("Z/12", "x + y"))).hasMessageContaining("Z/12");
+        assertThatThrownBy(() -> AbsoluteFactorization.of(parse("Q", "0")))
+                .isInstanceOf(IllegalArgumentException.class);
+        assertThatThrownBy(() -> AbsoluteIrreducibility.of(parse("Z/12", "x + y")))
+                .hasMessageContaining("Z/12");
     }
 }

@@ -27,8 +27,10 @@ class RecombinationTest {
     void liftsASquareRoot() {
         MultivariatePolynomial f = parse("Q", "x^2 - 1 - y");
         PolynomialRing line = Ring.rationals().polynomials("x");
-        assertThat(HenselLifting.lift(f, Ring.rationals().zero(), List.of(line.parse("2x + 2"), line.parse("x - 1")), 4))
-                .containsExactly(parse("Q", "x + 1 + y/2 - y^2/8 + y^3/16"), parse("Q", "x - 1 - y/2 + y^2/8 - y^3/16"));
+        assertThat(HenselLifting.lift(
+                        f, Ring.rationals().zero(), List.of(line.parse("2x + 2"), line.parse("x - 1")), 4))
+                .containsExactly(
+                        parse("Q", "x + 1 + y/2 - y^2/8 + y^3/16"), parse("Q", "x - 1 - y/2 + y^2/8 - y^3/16"));
     }
 
     @ParameterizedTest
@@ -37,9 +39,13 @@ class RecombinationTest {
         MultivariatePolynomial f = parse("GF(17)", "x y^4 + (x - 2)^3 y^2 + x^9 y - x^9 y^2 - 2 + (x - 2)");
         Element point = f.ring().coefficientRing().element(2);
         MultivariatePolynomial fibre = f.substitute("x", f.ring().constant(point));
-        List<Polynomial> factors = fibre.toUnivariate("y").factor().factors().stream().map(Factor::base).toList();
-        MultivariatePolynomial product = HenselLifting.lift(f, point, factors, precision).stream().reduce(f.ring().variable("x"), MultivariatePolynomial::multiply);
-        MultivariatePolynomial error = product.subtract(f).substitute("x", f.ring().parse("x + 2"));
+        List<Polynomial> factors = fibre.toUnivariate("y").factor().factors().stream()
+                .map(Factor::base)
+                .toList();
+        MultivariatePolynomial product = HenselLifting.lift(f, point, factors, precision).stream()
+                .reduce(f.ring().variable("x"), MultivariatePolynomial::multiply);
+        MultivariatePolynomial error =
+                product.subtract(f).substitute("x", f.ring().parse("x + 2"));
         assertThat(factors).hasSizeGreaterThan(1);
         assertThat(error.terms()).allMatch(term -> term.exponents().get(0) >= precision);
     }
@@ -49,11 +55,17 @@ class RecombinationTest {
         MultivariatePolynomial f = parse("GF(7)", "x^2 - y");
         Ring field = f.ring().coefficientRing();
         Polynomial x = field.polynomials("x").parse("x");
-        assertThatThrownBy(() -> HenselLifting.lift(f, field.zero(), List.of(x, x), 3)).hasMessageContaining("common factor");
-        assertThatThrownBy(() -> HenselLifting.lift(f, field.one(), List.of(x, x), 3)).hasMessageContaining("product");
-        assertThatThrownBy(() -> HenselLifting.lift(parse("GF(7)", "y x^2 + x"), field.zero(), List.of(x), 3)).hasMessageContaining("vanishes");
-        assertThatThrownBy(() -> HenselLifting.lift(parse("GF(7)", "x + y"), field.zero(), List.of(x), Integer.MAX_VALUE)).isInstanceOf(LimitExceededException.class);
-        assertThatThrownBy(() -> Recombination.of(parse("GF(2)", "x^2 + y"), "x")).hasMessageContaining("derivative");
+        assertThatThrownBy(() -> HenselLifting.lift(f, field.zero(), List.of(x, x), 3))
+                .hasMessageContaining("common factor");
+        assertThatThrownBy(() -> HenselLifting.lift(f, field.one(), List.of(x, x), 3))
+                .hasMessageContaining("product");
+        assertThatThrownBy(() -> HenselLifting.lift(parse("GF(7)", "y x^2 + x"), field.zero(), List.of(x), 3))
+                .hasMessageContaining("vanishes");
+        assertThatThrownBy(
+                        () -> HenselLifting.lift(parse("GF(7)", "x + y"), field.zero(), List.of(x), Integer.MAX_VALUE))
+                .isInstanceOf(LimitExceededException.class);
+        assertThatThrownBy(() -> Recombination.of(parse("GF(2)", "x^2 + y"), "x"))
+                .hasMessageContaining("derivative");
     }
 
     @ParameterizedTest
@@ -62,11 +74,17 @@ class RecombinationTest {
         Recombination steps = Recombination.of(parse(ring, "(x^2 - 1 - y)(x^2 - 4 - y^3)"), "x");
         assertThat(steps.point().isZero()).isTrue();
         assertThat(steps.liftedFactors()).hasSize(4);
-        assertThat(steps.factors()).containsExactlyInAnyOrder(parse(ring.replace('Z', 'Q'), "x^2 - 1 - y"), parse(ring.replace('Z', 'Q'), "x^2 - 4 - y^3"));
+        assertThat(steps.factors())
+                .containsExactlyInAnyOrder(
+                        parse(ring.replace('Z', 'Q'), "x^2 - 1 - y"), parse(ring.replace('Z', 'Q'), "x^2 - 4 - y^3"));
         for (int i = 0; i < 2; i++) {
             List<Integer> vector = steps.basis().get(i);
-            MultivariatePolynomial product = IntStream.range(0, 4).mapToObj(j -> steps.liftedFactors().get(j).pow(vector.get(j))).reduce(MultivariatePolynomial::multiply).orElseThrow();
-            assertThat(product.subtract(steps.factors().get(i)).terms()).allMatch(term -> term.exponents().get(1) >= steps.precision());
+            MultivariatePolynomial product = IntStream.range(0, 4)
+                    .mapToObj(j -> steps.liftedFactors().get(j).pow(vector.get(j)))
+                    .reduce(MultivariatePolynomial::multiply)
+                    .orElseThrow();
+            assertThat(product.subtract(steps.factors().get(i)).terms())
+                    .allMatch(term -> term.exponents().get(1) >= steps.precision());
         }
     }
 

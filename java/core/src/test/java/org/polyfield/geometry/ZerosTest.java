@@ -11,11 +11,10 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Predicate;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.function.Predicate;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.polyfield.Element;
@@ -30,7 +29,8 @@ class ZerosTest {
     private static final List<String> NAMES = List.of("x", "y", "z", "u");
 
     private static MultivariatePolynomial parse(String field, int variables, String text) {
-        return MultivariateRing.of(Ring.parse(field), NAMES.subList(0, variables)).parse(text);
+        return MultivariateRing.of(Ring.parse(field), NAMES.subList(0, variables))
+                .parse(text);
     }
 
     private static MultivariatePolynomial random(MultivariateRing ring, SplittableRandom random) {
@@ -52,7 +52,8 @@ class ZerosTest {
         Stream<List<Element>> points = Stream.of(List.of());
         for (int v = 0; v < f.ring().variables().size(); v++) {
             points = points.flatMap(start -> LongStream.range(0, field.size().longValueExact())
-                    .mapToObj(code -> Stream.concat(start.stream(), Stream.of(field.fromCode(code))).toList()));
+                    .mapToObj(code -> Stream.concat(start.stream(), Stream.of(field.fromCode(code)))
+                            .toList()));
         }
         return points.filter(point -> f.evaluate(point).isZero()).toList();
     }
@@ -62,8 +63,12 @@ class ZerosTest {
         assertThat(zeros.count()).as("%s", zeros).isEqualTo(count);
         assertThat(zeros.stream().toList()).as("%s", zeros).isEqualTo(expected);
         BigInteger cut = zeros.fibreCount().divide(BigInteger.valueOf(3));
-        assertThat(zeros.countInFibres(BigInteger.ZERO, cut).add(zeros.countInFibres(cut, zeros.fibreCount()))).as("%s", zeros).isEqualTo(count);
-        assertThat(zeros.find().map(expected::contains)).as("%s", zeros).isEqualTo(expected.stream().findAny().map(any -> true));
+        assertThat(zeros.countInFibres(BigInteger.ZERO, cut).add(zeros.countInFibres(cut, zeros.fibreCount())))
+                .as("%s", zeros)
+                .isEqualTo(count);
+        assertThat(zeros.find().map(expected::contains))
+                .as("%s", zeros)
+                .isEqualTo(expected.stream().findAny().map(any -> true));
         ZeroEstimate estimate = zeros.estimate();
         assertThat(count).as("%s", zeros).isBetween(estimate.lower(), estimate.upper());
     }
@@ -72,26 +77,36 @@ class ZerosTest {
     @ValueSource(strings = {"2 4", "3 4", "4 3", "7 3", "9 2", "53 2", "64 2", "101 1"})
     void agreesWithBruteForce(String shape) {
         String[] parts = shape.split(" ", -1);
-        MultivariateRing ring = MultivariateRing.of(FiniteField.of(Long.parseLong(parts[0])), NAMES.subList(0, Integer.parseInt(parts[1])));
+        MultivariateRing ring = MultivariateRing.of(
+                FiniteField.of(Long.parseLong(parts[0])), NAMES.subList(0, Integer.parseInt(parts[1])));
         SplittableRandom random = new SplittableRandom(1);
         for (int round = 0; round < 12; round++) {
             MultivariatePolynomial f = random(ring, random);
             List<List<Element>> all = bruteForce(f);
-            List<List<Element>> nonZero = all.stream().filter(point -> point.stream().noneMatch(Element::isZero)).toList();
+            List<List<Element>> nonZero = all.stream()
+                    .filter(point -> point.stream().noneMatch(Element::isZero))
+                    .toList();
             Predicate<List<Element>> differ = point -> Set.copyOf(point).size() == point.size();
             assertZeros(Zeros.of(f), all);
             assertZeros(Zeros.of(f).nonZero(), nonZero);
             assertZeros(Zeros.of(f).distinct(), all.stream().filter(differ).toList());
-            assertZeros(Zeros.of(f).nonZero().distinct(), nonZero.stream().filter(differ).toList());
+            assertZeros(
+                    Zeros.of(f).nonZero().distinct(),
+                    nonZero.stream().filter(differ).toList());
         }
     }
 
     @Test
     void countsCurvesWithKnownNumbersOfPoints() {
         // A supersingular curve has p affine points, and the Hermitian curve over GF(r^2) has r^3.
-        assertThat(Zeros.of(parse("GF(10007)", 2, "(y + x)^2 - x^3 - x")).count()).isEqualTo(10007);
-        assertThat(Zeros.of(parse("GF(10007)", 2, "x^2 - y^3 - y")).countInFibres(BigInteger.ZERO, BigInteger.valueOf(10007))).isEqualTo(10007);
-        assertThat(Zeros.of(parse("GF(2^10)", 2, "y^32 + y + x^33")).countInFibres(BigInteger.ZERO, BigInteger.valueOf(1024))).isEqualTo(32768);
+        assertThat(Zeros.of(parse("GF(10007)", 2, "(y + x)^2 - x^3 - x")).count())
+                .isEqualTo(10007);
+        assertThat(Zeros.of(parse("GF(10007)", 2, "x^2 - y^3 - y"))
+                        .countInFibres(BigInteger.ZERO, BigInteger.valueOf(10007)))
+                .isEqualTo(10007);
+        assertThat(Zeros.of(parse("GF(2^10)", 2, "y^32 + y + x^33"))
+                        .countInFibres(BigInteger.ZERO, BigInteger.valueOf(1024)))
+                .isEqualTo(32768);
         assertThat(Zeros.of(parse("GF(3^6)", 2, "y^27 + y - x^28")).count()).isEqualTo(19683);
     }
 
@@ -105,7 +120,8 @@ class ZerosTest {
                 tasks.incrementAndGet();
                 pool.execute(task);
             };
-            assertThat(zeros.count(Options.defaults().withExecutor(counting))).isEqualTo(zeros.stream().count());
+            assertThat(zeros.count(Options.defaults().withExecutor(counting)))
+                    .isEqualTo(zeros.stream().count());
             assertThat(tasks).hasPositiveValue();
         } finally {
             pool.shutdown();
@@ -116,15 +132,21 @@ class ZerosTest {
     void worksLazilyOverHugeFields() {
         MultivariatePolynomial f = parse("GF(2^255-19)", 3, "x^3 + y^3 + z^3 + x y z + 5");
         Zeros zeros = Zeros.of(f).nonZero().distinct();
-        assertThat(zeros.stream().limit(3).toList()).hasSize(3).allMatch(point -> f.evaluate(point).isZero());
+        assertThat(zeros.stream().limit(3).toList()).hasSize(3).allMatch(point -> f.evaluate(point)
+                .isZero());
         assertThat(f.evaluate(zeros.find().orElseThrow()).isZero()).isTrue();
         assertThatThrownBy(zeros::count).isInstanceOf(LimitExceededException.class);
-        assertThat(Zeros.of(parse("GF(2^61-1)", 2, "x^2 + y^2")).find().orElseThrow()).allMatch(Element::isZero);
-        assertThatThrownBy(Zeros.of(parse("GF(2^61-1)", 2, "x^2 + y^2")).nonZero()::find).isInstanceOf(LimitExceededException.class);
+        assertThat(Zeros.of(parse("GF(2^61-1)", 2, "x^2 + y^2")).find().orElseThrow())
+                .allMatch(Element::isZero);
+        assertThatThrownBy(Zeros.of(parse("GF(2^61-1)", 2, "x^2 + y^2")).nonZero()::find)
+                .isInstanceOf(LimitExceededException.class);
     }
 
-    private static void assertEstimate(MultivariatePolynomial f, long centre, long distance, ZeroEstimate.Theorem theorem) {
-        assertThat(Zeros.of(f).estimate()).isEqualTo(new ZeroEstimate(BigInteger.valueOf(centre - distance), BigInteger.valueOf(centre + distance), theorem));
+    private static void assertEstimate(
+            MultivariatePolynomial f, long centre, long distance, ZeroEstimate.Theorem theorem) {
+        assertThat(Zeros.of(f).estimate())
+                .isEqualTo(new ZeroEstimate(
+                        BigInteger.valueOf(centre - distance), BigInteger.valueOf(centre + distance), theorem));
     }
 
     @Test
@@ -133,21 +155,29 @@ class ZerosTest {
         assertEstimate(parse("GF(121)", 2, "y^2 - x^3 - 1"), 121, 26, ZeroEstimate.Theorem.WEIL);
         assertEstimate(parse("GF(101)", 3, "y^2 - x^3 - 1"), 101 * 101, 25 * 101, ZeroEstimate.Theorem.WEIL);
         assertEstimate(parse("GF(251)", 3, "x y - z^2 - 1"), 251 * 251, 48 * 251, ZeroEstimate.Theorem.PRIVITELLI);
-        assertEstimate(parse("GF(257)", 3, "x y - z^2 - 1"), 257 * 257, 23 * 257, ZeroEstimate.Theorem.PRIVITELLI_LARGE_FIELD);
+        assertEstimate(
+                parse("GF(257)", 3, "x y - z^2 - 1"), 257 * 257, 23 * 257, ZeroEstimate.Theorem.PRIVITELLI_LARGE_FIELD);
         assertEstimate(parse("GF(256)", 3, "x y - z^2 - 1"), 256 * 256, 25804, ZeroEstimate.Theorem.CAFURE_MATERA);
-        assertEstimate(parse("GF(512)", 3, "x y - z^2 - 1"), 512 * 512, 23 * 512, ZeroEstimate.Theorem.CAFURE_MATERA_LARGE_FIELD);
+        assertEstimate(
+                parse("GF(512)", 3, "x y - z^2 - 1"),
+                512 * 512,
+                23 * 512,
+                ZeroEstimate.Theorem.CAFURE_MATERA_LARGE_FIELD);
     }
 
     @Test
     void offersOnlyTheDegreeBoundWithoutAbsoluteIrreducibility() {
         Zeros zeros = Zeros.of(parse("GF(1013)", 2, "x^2 - 2(x y + 1)^2"));
         assertThat(zeros.count()).isZero();
-        assertThat(zeros.estimate()).isEqualTo(new ZeroEstimate(BigInteger.ZERO, BigInteger.valueOf(4 * 1013), ZeroEstimate.Theorem.DEGREE));
+        assertThat(zeros.estimate())
+                .isEqualTo(
+                        new ZeroEstimate(BigInteger.ZERO, BigInteger.valueOf(4 * 1013), ZeroEstimate.Theorem.DEGREE));
     }
 
     @Test
     void refusesBadInput() {
         assertThatThrownBy(() -> Zeros.of(parse("Z/12", 2, "x y"))).hasMessageContaining("finite field");
-        assertThatThrownBy(() -> Zeros.of(parse("GF(5)", 2, "x y")).countInFibres(BigInteger.ONE, BigInteger.TEN)).hasMessageContaining("within 0 to 5");
+        assertThatThrownBy(() -> Zeros.of(parse("GF(5)", 2, "x y")).countInFibres(BigInteger.ONE, BigInteger.TEN))
+                .hasMessageContaining("within 0 to 5");
     }
 }

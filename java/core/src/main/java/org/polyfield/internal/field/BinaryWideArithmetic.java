@@ -14,7 +14,9 @@ final class BinaryWideArithmetic extends ExtensionArithmetic<long[]> {
 
     BinaryWideArithmetic(BigInteger[] modulusCodes) {
         super(BinaryArithmetic.of(Context.PLAIN), modulusCodes);
-        terms = IntStream.range(0, degree).filter(j -> modulusCodes[j].signum() != 0).toArray();
+        terms = IntStream.range(0, degree)
+                .filter(j -> modulusCodes[j].signum() != 0)
+                .toArray();
     }
 
     private BinaryWideArithmetic(BinaryWideArithmetic other, Context context) {

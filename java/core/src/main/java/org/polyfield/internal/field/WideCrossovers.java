@@ -12,7 +12,14 @@ import org.polyfield.internal.kernel.KernelSet;
  * @param exactResidues the same for integers, whose pieces need no division afterwards
  * @param panelScale from this count on, scaling runs on panels instead of one coefficient at a time
  */
-record WideCrossovers(int numberTransform, int bigIntegerBits, int transform, int modularResidues, int exactResidues, int panelScale, Tuning tuning) {
+record WideCrossovers(
+        int numberTransform,
+        int bigIntegerBits,
+        int transform,
+        int modularResidues,
+        int exactResidues,
+        int panelScale,
+        Tuning tuning) {
     /** Whole coefficients need a column of a panel for every this many limbs to repay their tables. */
     static final int LIMBS_PER_COLUMN = 4;
 
@@ -22,9 +29,11 @@ record WideCrossovers(int numberTransform, int bigIntegerBits, int transform, in
     /** A matrix with fewer rows or columns than this is not worth converting to residues. */
     static final int MATRIX_SIDE = 3;
 
-    private static final WideCrossovers REFERENCE = new WideCrossovers(300, 60_000, 10, 128, 32, Integer.MAX_VALUE, new Tuning(16, 4, 24, 80, 4));
+    private static final WideCrossovers REFERENCE =
+            new WideCrossovers(300, 60_000, 10, 128, 32, Integer.MAX_VALUE, new Tuning(16, 4, 24, 80, 4));
 
-    private static final WideCrossovers VECTOR = new WideCrossovers(80, 6000, 6, 320, 100, 12, new Tuning(16, 4, 32, 150, 4));
+    private static final WideCrossovers VECTOR =
+            new WideCrossovers(80, 6000, 6, 320, 100, 12, new Tuning(16, 4, 32, 150, 4));
 
     static WideCrossovers of(Context context) {
         return context.kernels() == KernelSet.VECTOR ? VECTOR : REFERENCE;

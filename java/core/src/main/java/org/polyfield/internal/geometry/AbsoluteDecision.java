@@ -29,7 +29,9 @@ public record AbsoluteDecision<A>(SparseRing<A> ring, List<String> names) {
 
     /** The number of distinct absolute factors of a non-zero polynomial. */
     public long countFactors(Sparse<A> f) {
-        return SparseFactoring.factor(ring, f).parts().stream().mapToLong(part -> conjugates(part.base())).sum();
+        return SparseFactoring.factor(ring, f).parts().stream()
+                .mapToLong(part -> conjugates(part.base()))
+                .sum();
     }
 
     private boolean isFinite() {
@@ -48,26 +50,37 @@ public record AbsoluteDecision<A>(SparseRing<A> ring, List<String> names) {
         if (top.size() < f.size() && top.occurring().length > 2) {
             AbsoluteVerdict verdict = new QuickCriteria<>(ring, names).test(top);
             if (verdict != null && verdict.irreducible()) {
-                return new AbsoluteVerdict(true, AbsoluteVerdict.Ground.TOP_FORM, "so is its top homogeneous part, by " + verdict.reason());
+                return new AbsoluteVerdict(
+                        true,
+                        AbsoluteVerdict.Ground.TOP_FORM,
+                        "so is its top homogeneous part, by " + verdict.reason());
             }
         }
         int[] plane = planeOfFullDegree(f, top);
         if (plane.length == 0) {
             return null;
         }
-        int[] others = Arrays.stream(f.occurring()).filter(v -> v != plane[0] && v != plane[1]).toArray();
-        Sparse<A> restricted = Substitution.restrict(ring, f, others, Scalars.ones(ring.arithmetic(), ring.variables()));
+        int[] others = Arrays.stream(f.occurring())
+                .filter(v -> v != plane[0] && v != plane[1])
+                .toArray();
+        Sparse<A> restricted =
+                Substitution.restrict(ring, f, others, Scalars.ones(ring.arithmetic(), ring.variables()));
         AbsoluteVerdict verdict = test(restricted);
         return verdict.irreducible()
-                ? new AbsoluteVerdict(true, AbsoluteVerdict.Ground.RESTRICTION, "so is its restriction of the same degree with all variables but "
-                        + names.get(plane[0]) + " and " + names.get(plane[1]) + " set to 1 (" + verdict.reason() + ")")
+                ? new AbsoluteVerdict(
+                        true,
+                        AbsoluteVerdict.Ground.RESTRICTION,
+                        "so is its restriction of the same degree with all variables but " + names.get(plane[0])
+                                + " and " + names.get(plane[1]) + " set to 1 (" + verdict.reason() + ")")
                 : null;
     }
 
     private Sparse<A> termsOf(Sparse<A> f, IntPredicate kept) {
         TermList<A> terms = new TermList<>(ring, 1);
         int[] exponents = new int[ring.variables()];
-        IntStream.range(0, f.size()).filter(kept).forEach(term -> terms.add(f.exponents(term, exponents), f.coefficients(), term));
+        IntStream.range(0, f.size())
+                .filter(kept)
+                .forEach(term -> terms.add(f.exponents(term, exponents), f.coefficients(), term));
         return terms.build();
     }
 
@@ -78,7 +91,11 @@ public record AbsoluteDecision<A>(SparseRing<A> ring, List<String> names) {
             int[] exponents = top.exponents(term, new int[ring.variables()]);
             int[] used = Arrays.stream(occurring).filter(v -> exponents[v] > 0).toArray();
             if (used.length <= 2) {
-                return IntStream.concat(Arrays.stream(used), Arrays.stream(occurring)).distinct().limit(2).sorted().toArray();
+                return IntStream.concat(Arrays.stream(used), Arrays.stream(occurring))
+                        .distinct()
+                        .limit(2)
+                        .sorted()
+                        .toArray();
             }
         }
         return new int[0];
@@ -88,25 +105,40 @@ public record AbsoluteDecision<A>(SparseRing<A> ring, List<String> names) {
         List<Part<A>> parts = SparseFactoring.factor(ring, f).parts();
         Sparse<A> first = parts.get(0).base();
         if (parts.size() > 1 || parts.get(0).exponent() > 1) {
-            return new AbsoluteVerdict(false, AbsoluteVerdict.Ground.FACTORIZATION,
+            return new AbsoluteVerdict(
+                    false,
+                    AbsoluteVerdict.Ground.FACTORIZATION,
                     "it already has a factor of degree " + first.totalDegree() + " over its own field");
         }
         String start = "it is irreducible over its own field, ";
         if (NewtonPolytope.divisor(first) == 1) {
-            return new AbsoluteVerdict(true, AbsoluteVerdict.Ground.NEWTON_POLYTOPE,
+            return new AbsoluteVerdict(
+                    true,
+                    AbsoluteVerdict.Ground.NEWTON_POLYTOPE,
                     start + "and the exponents at the vertices of its Newton polytope have gcd 1");
         }
         if (isFinite() && FiniteConjugates.multipleOfCount(ring, first) == 1) {
-            return new AbsoluteVerdict(true, AbsoluteVerdict.Ground.SMOOTH_POINTS,
-                    start + "and the degrees of the fields of its smooth zeros have no common divisor with those of its Newton polytope");
+            return new AbsoluteVerdict(
+                    true,
+                    AbsoluteVerdict.Ground.SMOOTH_POINTS,
+                    start
+                            + "and the degrees of the fields of its smooth zeros have no common divisor with those of its Newton polytope");
         }
         int count = conjugates(first);
         if (count > 1) {
-            return new AbsoluteVerdict(false, AbsoluteVerdict.Ground.EXTENSION,
+            return new AbsoluteVerdict(
+                    false,
+                    AbsoluteVerdict.Ground.EXTENSION,
                     start + "but splits into " + count + " conjugate factors over the extension of degree " + count);
         }
         return isFinite()
-                ? new AbsoluteVerdict(true, AbsoluteVerdict.Ground.EXTENSION, start + "and over the extension that would hold its factors")
-                : new AbsoluteVerdict(true, AbsoluteVerdict.Ground.REDUCTION, "it keeps its leading term and is absolutely irreducible modulo a prime");
+                ? new AbsoluteVerdict(
+                        true,
+                        AbsoluteVerdict.Ground.EXTENSION,
+                        start + "and over the extension that would hold its factors")
+                : new AbsoluteVerdict(
+                        true,
+                        AbsoluteVerdict.Ground.REDUCTION,
+                        "it keeps its leading term and is absolutely irreducible modulo a prime");
     }
 }

@@ -15,12 +15,15 @@ public record Coordinates(boolean nonZero, boolean distinct) {
 
     /** How many values a coordinate may take after this many others. */
     BigInteger choices(BigInteger size, int earlier) {
-        return size.subtract(BigInteger.valueOf((nonZero ? 1 : 0) + (distinct ? earlier : 0))).max(BigInteger.ZERO);
+        return size.subtract(BigInteger.valueOf((nonZero ? 1 : 0) + (distinct ? earlier : 0)))
+                .max(BigInteger.ZERO);
     }
 
     /** How many points of this dimension meet the condition. */
     BigInteger points(BigInteger size, int dimension) {
-        return IntStream.range(0, dimension).mapToObj(i -> choices(size, i)).reduce(BigInteger.ONE, BigInteger::multiply);
+        return IntStream.range(0, dimension)
+                .mapToObj(i -> choices(size, i))
+                .reduce(BigInteger.ONE, BigInteger::multiply);
     }
 
     /** Whether a coordinate with this code may follow the earlier ones. */

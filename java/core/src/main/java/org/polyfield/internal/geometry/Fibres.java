@@ -31,11 +31,15 @@ final class Fibres<A> {
     Fibres(SparseRing<A> ring, Sparse<A> f) {
         field = ring.arithmetic();
         last = ring.variables() - 1;
-        coefficients = f.isZero() ? new TreeMap<>(Map.of(0, f)) : Exponents.coefficients(ring, f, last).descendingMap();
+        coefficients = f.isZero()
+                ? new TreeMap<>(Map.of(0, f))
+                : Exponents.coefficients(ring, f, last).descendingMap();
         long bits = Math.max(Byte.SIZE, field.storageBits());
         long fitting = ring.control().bounds().terms() / (Long.SIZE * (coefficients.size() + (long) last));
         width = (int) Math.max(1, Math.min(Math.max(Byte.SIZE, GeometryCrossovers.LANE_BITS / bits), fitting));
-        int q = field.size().min(BigInteger.valueOf(GeometryCrossovers.TABLE_PERIOD + 1)).intValue();
+        int q = field.size()
+                .min(BigInteger.valueOf(GeometryCrossovers.TABLE_PERIOD + 1))
+                .intValue();
         for (int run = 1; tables.size() < last && run * q <= GeometryCrossovers.TABLE_PERIOD; run *= q) {
             A table = field.allocate(run * q + width);
             for (int i = 0; i < run * q + width; i++) {
@@ -47,7 +51,11 @@ final class Fibres<A> {
 
     /** The polynomial with the same values whose degree in each variable is below q. */
     static <A> Sparse<A> reduce(SparseRing<A> ring, Sparse<A> f) {
-        int order = ring.arithmetic().size().subtract(BigInteger.ONE).min(BigInteger.valueOf(Integer.MAX_VALUE)).intValue();
+        int order = ring.arithmetic()
+                .size()
+                .subtract(BigInteger.ONE)
+                .min(BigInteger.valueOf(Integer.MAX_VALUE))
+                .intValue();
         return Exponents.map(ring, f, exponents -> {
             Arrays.setAll(exponents, v -> exponents[v] == 0 ? 0 : (exponents[v] - 1) % order + 1);
             return exponents;
@@ -176,7 +184,8 @@ final class Fibres<A> {
             if (powers.size() == MOST_POWERS) {
                 powers.clear();
             }
-            return powers.computeIfAbsent((long) exponent * last + variable, key -> lanes.power(coordinates.get(variable), exponent));
+            return powers.computeIfAbsent(
+                    (long) exponent * last + variable, key -> lanes.power(coordinates.get(variable), exponent));
         }
     }
 }

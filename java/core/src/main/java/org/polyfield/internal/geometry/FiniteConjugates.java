@@ -1,12 +1,10 @@
 package org.polyfield.internal.geometry;
 
-import org.polyfield.internal.group.Galois;
-import java.util.stream.Stream;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import org.polyfield.internal.factor.Factoring;
 import org.polyfield.internal.factor.Power;
 import org.polyfield.internal.factor.Roots;
@@ -14,6 +12,7 @@ import org.polyfield.internal.field.Arithmetic;
 import org.polyfield.internal.field.Extensions;
 import org.polyfield.internal.field.Poly;
 import org.polyfield.internal.field.PolyRing;
+import org.polyfield.internal.group.Galois;
 import org.polyfield.internal.multivariate.DenseForms;
 import org.polyfield.internal.multivariate.Exponents;
 import org.polyfield.internal.multivariate.FieldExtension;
@@ -24,7 +23,6 @@ import org.polyfield.internal.multivariate.SparseRing;
 import org.polyfield.internal.multivariate.Substitution;
 import org.polyfield.internal.multivariate.factor.SparseFactoring;
 import org.polyfield.internal.multivariate.gcd.SparseSquareFree;
-import org.polyfield.internal.univariate.Evaluation;
 
 /**
  * The absolute factors of a polynomial that is irreducible over GF(q): s conjugates over GF(q^s).
@@ -57,7 +55,9 @@ public record FiniteConjugates<B>(SparseRing<B> ring, List<Sparse<B>> factors) {
     /** The number s, without the factors where that is cheaper. */
     static <A> int count(SparseRing<A> ring, Sparse<A> f) {
         int divisor = NewtonPolytope.divisor(f);
-        return divisor == 1 || NewtonPolytope.segment(f) != null ? divisor : of(ring, f).factors().size();
+        return divisor == 1 || NewtonPolytope.segment(f) != null
+                ? divisor
+                : of(ring, f).factors().size();
     }
 
     /** A multiple of s, from the exponents and from smooth zeros. */
@@ -94,7 +94,9 @@ public record FiniteConjugates<B>(SparseRing<B> ring, List<Sparse<B>> factors) {
             Poly<B> fibre = DenseForms.toUnivariate(ring, Substitution.restrict(ring, f, others, point), variable);
             if (fibre.degree() > 0) {
                 for (Power<B> factor : Factoring.factor(ring.univariate(), fibre)) {
-                    common = factor.exponent() == 1 ? Exponents.gcd(common, factor.base().degree()) : common;
+                    common = factor.exponent() == 1
+                            ? Exponents.gcd(common, factor.base().degree())
+                            : common;
                 }
             }
         }
@@ -104,34 +106,55 @@ public record FiniteConjugates<B>(SparseRing<B> ring, List<Sparse<B>> factors) {
     private static <A, B> FiniteConjugates<B> over(FieldExtension<A, B> extension, Sparse<A> f) {
         SparseRing<B> ring = new SparseRing<>(extension.field(), f.variables());
         Sparse<B> embedded = ring.monic(extension.embed(f));
-        return new FiniteConjugates<>(ring, extension.degree() == 1
-                ? List.of(embedded)
-                : SparseFactoring.factor(ring, embedded).parts().stream().map(Part::base).toList());
+        return new FiniteConjugates<>(
+                ring,
+                extension.degree() == 1
+                        ? List.of(embedded)
+                        : SparseFactoring.factor(ring, embedded).parts().stream()
+                                .map(Part::base)
+                                .toList());
     }
 
     /** Beyond the Conway polynomials, g itself is the modulus over a prime field, so no root has to be found. */
     private static <A> FiniteConjugates<?> ofSegment(PolyRing<A> ring, NewtonPolytope.Segment segment, Poly<A> g) {
         Arithmetic<A> base = ring.arithmetic();
         long bits = (base.size().bitLength() - 1L) * g.degree();
-        ring.control().require("the bits of the size of the factors' field", bits, ring.control().bounds().fieldBits());
-        if (base.extensionDegree() > 1 || base.size().pow(g.degree()).compareTo(BigInteger.ONE.shiftLeft(Integer.SIZE)) <= 0) {
+        ring.control()
+                .require(
+                        "the bits of the size of the factors' field",
+                        bits,
+                        ring.control().bounds().fieldBits());
+        if (base.extensionDegree() > 1
+                || base.size().pow(g.degree()).compareTo(BigInteger.ONE.shiftLeft(Integer.SIZE)) <= 0) {
             return ofRoots(FieldExtension.ofDegree(base, g.degree()), segment, g);
         }
-        return ofGenerator(new PolyRing<>(Extensions.of(base.size(), ring.codes(g)).with(base.context())), segment);
+        return ofGenerator(
+                new PolyRing<>(Extensions.of(base.size(), ring.codes(g)).with(base.context())), segment);
     }
 
-    private static <A, B> FiniteConjugates<B> ofRoots(FieldExtension<A, B> extension, NewtonPolytope.Segment segment, Poly<A> g) {
+    private static <A, B> FiniteConjugates<B> ofRoots(
+            FieldExtension<A, B> extension, NewtonPolytope.Segment segment, Poly<A> g) {
         PolyRing<B> field = new PolyRing<>(extension.field());
-        return ofRoots(field, segment, Roots.find(field, extension.embed(g)).stream().map(Power::base));
+        return ofRoots(
+                field, segment, Roots.find(field, extension.embed(g)).stream().map(Power::base));
     }
 
     private static <B> FiniteConjugates<B> ofGenerator(PolyRing<B> field, NewtonPolytope.Segment segment) {
         Poly<B> generator = field.fromCodes(field.arithmetic().characteristic());
-        return ofRoots(field, segment, Stream.iterate(generator, root -> Galois.frobenius(field, root, 1)).limit(segment.length()));
+        return ofRoots(
+                field,
+                segment,
+                Stream.iterate(generator, root -> Galois.frobenius(field, root, 1))
+                        .limit(segment.length()));
     }
 
-    private static <B> FiniteConjugates<B> ofRoots(PolyRing<B> field, NewtonPolytope.Segment segment, Stream<Poly<B>> roots) {
+    private static <B> FiniteConjugates<B> ofRoots(
+            PolyRing<B> field, NewtonPolytope.Segment segment, Stream<Poly<B>> roots) {
         SparseRing<B> ring = new SparseRing<>(field.arithmetic(), segment.upper().length);
-        return new FiniteConjugates<>(ring, roots.map(root -> segment.factor(ring, ring.constant(root))).sorted(ring::compare).toList());
+        return new FiniteConjugates<>(
+                ring,
+                roots.map(root -> segment.factor(ring, ring.constant(root)))
+                        .sorted(ring::compare)
+                        .toList());
     }
 }

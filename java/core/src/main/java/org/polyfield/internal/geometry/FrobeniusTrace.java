@@ -40,7 +40,9 @@ final class FrobeniusTrace<A> {
         A scale = lanes.invert(batch.coefficients().get(0));
         field.negate(scale, 0, scale, 0, lanes.count());
         for (int i = 1; i < batch.exponents().size(); i++) {
-            tail.put(batch.exponents().get(i), lanes.multiply(batch.coefficients().get(i), scale));
+            tail.put(
+                    batch.exponents().get(i),
+                    lanes.multiply(batch.coefficients().get(i), scale));
         }
     }
 
@@ -68,7 +70,8 @@ final class FrobeniusTrace<A> {
         for (int i = 0; i < degree; i++) {
             field.copy(data, i, image.get(i), lane, 1);
         }
-        return Euclid.gcd(ring, batch.fibre(lane), ring.subtract(field.wrap(data, degree), ring.monomial(1))).degree();
+        return Euclid.gcd(ring, batch.fibre(lane), ring.subtract(field.wrap(data, degree), ring.monomial(1)))
+                .degree();
     }
 
     private List<A> powerOfVariable(BigInteger exponent) {

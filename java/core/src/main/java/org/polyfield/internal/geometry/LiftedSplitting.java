@@ -36,34 +36,52 @@ public record LiftedSplitting<B>(SparseRing<B> ring, Splitting<B> splitting, Lis
      */
     public static <A> LiftedSplitting<?> of(SparseRing<A> ring, Sparse<A> f, int x, int y) {
         if (!SparseGcd.gcd(ring, f, ring.derivative(f, x)).isConstant()) {
-            throw new IllegalArgumentException("lifting needs a polynomial that has no factor in common with its derivative in the"
-                    + " main variable: no repeated factor, none that is inseparable, and none in the other variable alone");
+            throw new IllegalArgumentException(
+                    "lifting needs a polynomial that has no factor in common with its derivative in the"
+                            + " main variable: no repeated factor, none that is inseparable, and none in the other variable alone");
         }
         SizeLimits.requireLine(ring.control(), f.degree(x));
         if (ring.arithmetic().size().signum() > 0) {
-            return overFiniteField(FiniteFieldSplitting.of(ring.univariate(), DenseForms.toBivariate(ring, f, x, y)), f, x, y);
+            return overFiniteField(
+                    FiniteFieldSplitting.of(ring.univariate(), DenseForms.toBivariate(ring, f, x, y)), f, x, y);
         }
         SparseRing<BigInteger[]> z = Integers.ring(ring);
         Sparse<BigInteger[]> primitive = Normal.form(z, Integers.clearDenominators(ring, f));
         Splitting<BigInteger[]> found = IntegerSplitting.of(z.univariate(), DenseForms.toBivariate(z, primitive, x, y));
-        SparseRing<Rational[]> q = new SparseRing<>(RationalArithmetic.PLAIN.with(ring.arithmetic().context()), ring.variables());
+        SparseRing<Rational[]> q =
+                new SparseRing<>(RationalArithmetic.PLAIN.with(ring.arithmetic().context()), ring.variables());
         List<Splitting.Block<Rational[]>> blocks = found.blocks().stream()
-                .map(block -> new Splitting.Block<>(new Bivariate<>(overRationals(block.factor().rows())), block.images()))
+                .map(block -> new Splitting.Block<>(
+                        new Bivariate<>(overRationals(block.factor().rows())), block.images()))
                 .toList();
         Poly<Rational[]> point = RationalArithmetic.PLAIN.over(found.point(), BigInteger.ONE);
-        return lift(q, Integers.map(q, primitive), new Splitting<>(point, overRationals(found.images()), blocks, found.precision()), x, y);
+        return lift(
+                q,
+                Integers.map(q, primitive),
+                new Splitting<>(point, overRationals(found.images()), blocks, found.precision()),
+                x,
+                y);
     }
 
     private static List<Poly<Rational[]>> overRationals(List<Poly<BigInteger[]>> polynomials) {
-        return polynomials.stream().map(a -> RationalArithmetic.PLAIN.over(a, BigInteger.ONE)).toList();
+        return polynomials.stream()
+                .map(a -> RationalArithmetic.PLAIN.over(a, BigInteger.ONE))
+                .toList();
     }
 
-    private static <A, B> LiftedSplitting<B> overFiniteField(FiniteFieldSplitting<A, B> found, Sparse<A> f, int x, int y) {
-        return lift(new SparseRing<>(found.extension().field(), f.variables()), found.extension().embed(f), found.splitting(), x, y);
+    private static <A, B> LiftedSplitting<B> overFiniteField(
+            FiniteFieldSplitting<A, B> found, Sparse<A> f, int x, int y) {
+        return lift(
+                new SparseRing<>(found.extension().field(), f.variables()),
+                found.extension().embed(f),
+                found.splitting(),
+                x,
+                y);
     }
 
     private static <B> LiftedSplitting<B> lift(SparseRing<B> ring, Sparse<B> f, Splitting<B> splitting, int x, int y) {
-        return new LiftedSplitting<>(ring, splitting, lift(ring, f, x, y, splitting.point(), splitting.images(), splitting.precision()));
+        return new LiftedSplitting<>(
+                ring, splitting, lift(ring, f, x, y, splitting.point(), splitting.images(), splitting.precision()));
     }
 
     /**
@@ -72,7 +90,8 @@ public record LiftedSplitting<B>(SparseRing<B> ring, Splitting<B> splitting, Lis
      * @throws IllegalArgumentException unless they multiply to a fibre of full degree, up to a constant
      * @throws ArithmeticException if two of them have a common factor
      */
-    public static <B> List<Sparse<B>> lift(SparseRing<B> ring, Sparse<B> f, int x, int y, Poly<B> point, List<Poly<B>> images, int precision) {
+    public static <B> List<Sparse<B>> lift(
+            SparseRing<B> ring, Sparse<B> f, int x, int y, Poly<B> point, List<Poly<B>> images, int precision) {
         PolyRing<B> line = ring.univariate();
         SeriesRing<B> series = new SeriesRing<>(line);
         Bivariate<B> shifted = series.shift(DenseForms.toBivariate(ring, f, x, y), point);
@@ -82,10 +101,12 @@ public record LiftedSplitting<B>(SparseRing<B> ring, Splitting<B> splitting, Lis
         }
         if (images.stream().mapToLong(Poly::degree).sum() != fibre.degree()
                 || !line.equal(line.monic(ProductTree.product(line, images)), line.monic(fibre))) {
-            throw new IllegalArgumentException("the product of the factors is not a constant multiple of the polynomial at the point");
+            throw new IllegalArgumentException(
+                    "the product of the factors is not a constant multiple of the polynomial at the point");
         }
-        return new SeriesLifting<>(line, shifted, images).liftTo(precision).factors().stream()
-                .map(factor -> DenseForms.fromBivariate(ring, series.shift(factor, line.negate(point)), x, y))
-                .toList();
+        return new SeriesLifting<>(line, shifted, images)
+                .liftTo(precision).factors().stream()
+                        .map(factor -> DenseForms.fromBivariate(ring, series.shift(factor, line.negate(point)), x, y))
+                        .toList();
     }
 }

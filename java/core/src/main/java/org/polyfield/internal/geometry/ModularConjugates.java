@@ -1,18 +1,16 @@
 package org.polyfield.internal.geometry;
 
-import org.polyfield.internal.field.Arithmetic;
-import org.polyfield.internal.group.Scalars;
-import org.polyfield.internal.multivariate.Integers;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
+import org.polyfield.internal.field.Arithmetic;
 import org.polyfield.internal.field.Poly;
 import org.polyfield.internal.field.PolyRing;
-import org.polyfield.internal.multivariate.FieldExtension;
+import org.polyfield.internal.group.Scalars;
+import org.polyfield.internal.multivariate.Integers;
 import org.polyfield.internal.multivariate.Part;
 import org.polyfield.internal.multivariate.Sparse;
 import org.polyfield.internal.multivariate.SparseRing;
@@ -43,7 +41,9 @@ final class ModularConjugates {
             if (isMonomial) {
                 int[] exponents = new int[ring.variables()];
                 for (int term = 0; term < factor.size(); term++) {
-                    value = Arrays.equals(factor.exponents(term, exponents), where) ? ring.coefficient(factor, term) : value;
+                    value = Arrays.equals(factor.exponents(term, exponents), where)
+                            ? ring.coefficient(factor, term)
+                            : value;
                 }
             } else {
                 B point = ring.arithmetic().allocate(where.length);
@@ -72,7 +72,9 @@ final class ModularConjugates {
     }
 
     int count() {
-        return classes.stream().mapToInt(conjugates -> conjugates.factors().size()).sum();
+        return classes.stream()
+                .mapToInt(conjugates -> conjugates.factors().size())
+                .sum();
     }
 
     /** The first label that tells the factors apart: a coefficient if an early one does, else a value. */
@@ -86,8 +88,11 @@ final class ModularConjugates {
                     ? first.exponents(attempt, new int[ring.variables()])
                     : random.ints(ring.variables(), 0, attempt + 1).toArray();
             Label label = new Label(scale, where, isMonomial);
-            Sparse<long[]> minimal = ring.product(classes.stream().map(conjugates -> minimal(conjugates, label)).toList());
-            if (SparseGcd.gcd(ring, minimal, ring.derivative(minimal, ring.variables() - 1)).isConstant()) {
+            Sparse<long[]> minimal = ring.product(classes.stream()
+                    .map(conjugates -> minimal(conjugates, label))
+                    .toList());
+            if (SparseGcd.gcd(ring, minimal, ring.derivative(minimal, ring.variables() - 1))
+                    .isConstant()) {
                 return label;
             }
         }
@@ -99,8 +104,12 @@ final class ModularConjugates {
             Sums next = sums(conjugates, f, label);
             total = new Sums(
                     ring.multiply(total.minimal(), next.minimal()),
-                    ring.add(ring.multiply(total.factor(), next.minimal()), ring.multiply(next.factor(), total.minimal())),
-                    ring.add(ring.multiply(total.cofactor(), next.minimal()), ring.multiply(next.cofactor(), total.minimal())));
+                    ring.add(
+                            ring.multiply(total.factor(), next.minimal()),
+                            ring.multiply(next.factor(), total.minimal())),
+                    ring.add(
+                            ring.multiply(total.cofactor(), next.minimal()),
+                            ring.multiply(next.cofactor(), total.minimal())));
         }
         return total;
     }
@@ -109,14 +118,18 @@ final class ModularConjugates {
         SparseRing<B> upper = conjugates.ring();
         Sparse<long[]> minimal = minimal(conjugates, label);
         Sparse<B> factor = conjugates.factors().get(0);
-        Sparse<B> weight = upper.divideExactly(Integers.map(upper, Integers.balance(ring, minimal)), linear(upper, factor, label));
+        Sparse<B> weight =
+                upper.divideExactly(Integers.map(upper, Integers.balance(ring, minimal)), linear(upper, factor, label));
         Sparse<B> cofactor = upper.divideExactly(Integers.map(upper, Integers.balance(ring, f)), factor);
-        return new Sums(minimal, trace(upper, upper.multiply(factor, weight)), trace(upper, upper.multiply(cofactor, weight)));
+        return new Sums(
+                minimal, trace(upper, upper.multiply(factor, weight)), trace(upper, upper.multiply(cofactor, weight)));
     }
 
     private <B> Sparse<long[]> minimal(FiniteConjugates<B> conjugates, Label label) {
         SparseRing<B> upper = conjugates.ring();
-        Sparse<B> product = upper.product(conjugates.factors().stream().map(factor -> linear(upper, factor, label)).toList());
+        Sparse<B> product = upper.product(conjugates.factors().stream()
+                .map(factor -> linear(upper, factor, label))
+                .toList());
         return descend(upper, product, product.coefficients());
     }
 
@@ -130,7 +143,9 @@ final class ModularConjugates {
         B sums = field.allocate(a.size());
         B conjugate = a.coefficients();
         for (int i = 0; i < field.extensionDegree(); i++) {
-            conjugate = i == 0 ? conjugate : Scalars.powerEach(upper.univariate(), conjugate, a.size(), field.characteristic());
+            conjugate = i == 0
+                    ? conjugate
+                    : Scalars.powerEach(upper.univariate(), conjugate, a.size(), field.characteristic());
             field.add(sums, 0, sums, 0, conjugate, 0, a.size());
         }
         return descend(upper, a, sums);

@@ -56,8 +56,10 @@ final class NewtonPolytope {
             divisor = Exponents.gcd(divisor, Exponents.gcd(f.exponent(0, v), f.exponent(f.size() - 1, v)));
         }
         if (divisor > 1) {
-            long lowest = IntStream.range(0, f.size()).mapToLong(f::termDegree).min().orElseThrow();
-            divisor = Exponents.gcd(divisor, Exponents.gcd((int) (lowest % divisor), (int) (f.totalDegree() % divisor)));
+            long lowest =
+                    IntStream.range(0, f.size()).mapToLong(f::termDegree).min().orElseThrow();
+            divisor =
+                    Exponents.gcd(divisor, Exponents.gcd((int) (lowest % divisor), (int) (f.totalDegree() % divisor)));
         }
         return divisor;
     }
@@ -65,8 +67,12 @@ final class NewtonPolytope {
     /** The segment of an irreducible polynomial with two or more terms, or null if its polytope is none. */
     static @Nullable Segment segment(Sparse<?> f) {
         int length = divisor(f);
-        int[] upper = IntStream.range(0, f.variables()).map(v -> f.exponent(0, v) / length).toArray();
-        int[] lower = IntStream.range(0, f.variables()).map(v -> f.exponent(f.size() - 1, v) / length).toArray();
+        int[] upper = IntStream.range(0, f.variables())
+                .map(v -> f.exponent(0, v) / length)
+                .toArray();
+        int[] lower = IntStream.range(0, f.variables())
+                .map(v -> f.exponent(f.size() - 1, v) / length)
+                .toArray();
         Segment segment = new Segment(upper, lower, length);
         for (int term = 0; term < f.size(); term++) {
             long k = segment.position(f, term);

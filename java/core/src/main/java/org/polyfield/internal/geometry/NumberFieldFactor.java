@@ -35,14 +35,19 @@ public record NumberFieldFactor(Poly<Rational[]> minimalPolynomial, Sparse<Ratio
             return null;
         }
         SparseRing<BigInteger[]> wider = ring.withVariables(ring.variables() + 1);
-        SparseRing<Rational[]> rationals = new SparseRing<>(RationalArithmetic.PLAIN.with(ring.arithmetic().context()), wider.variables());
+        SparseRing<Rational[]> rationals =
+                new SparseRing<>(RationalArithmetic.PLAIN.with(ring.arithmetic().context()), wider.variables());
         NewtonPolytope.Segment segment = NewtonPolytope.segment(f);
         if (segment != null) {
             Poly<BigInteger[]> g = segment.univariate(ring, f);
             return new NumberFieldFactor(
-                    RationalArithmetic.PLAIN.with(ring.arithmetic().context()).over(g, g.data()[g.degree()]), segment.factor(rationals, rationals.variable(ring.variables())));
+                    RationalArithmetic.PLAIN.with(ring.arithmetic().context()).over(g, g.data()[g.degree()]),
+                    segment.factor(rationals, rationals.variable(ring.variables())));
         }
-        return byPrimes(wider, Exponents.spread(wider, f, IntStream.range(0, ring.variables()).toArray()), rationals);
+        return byPrimes(
+                wider,
+                Exponents.spread(wider, f, IntStream.range(0, ring.variables()).toArray()),
+                rationals);
     }
 
     /** The number of absolute factors of a primitive irreducible f. */
@@ -54,7 +59,8 @@ public record NumberFieldFactor(Poly<Rational[]> minimalPolynomial, Sparse<Ratio
         return factor == null ? 1 : factor.minimalPolynomial().degree();
     }
 
-    private static @Nullable NumberFieldFactor byPrimes(SparseRing<BigInteger[]> ring, Sparse<BigInteger[]> f, SparseRing<Rational[]> rationals) {
+    private static @Nullable NumberFieldFactor byPrimes(
+            SparseRing<BigInteger[]> ring, Sparse<BigInteger[]> f, SparseRing<Rational[]> rationals) {
         SplittableRandom random = new SplittableRandom(0);
         BigInteger lead = f.coefficients()[0];
         Reconstruction minimal = Reconstruction.start(ring);
@@ -83,30 +89,43 @@ public record NumberFieldFactor(Poly<Rational[]> minimalPolynomial, Sparse<Ratio
             minimal = minimal.with(field, sums.minimal(), BigInteger.ONE);
             factor = factor.with(field, sums.factor(), lead.multiply(BigInteger.valueOf(count)));
             cofactor = cofactor.with(field, sums.cofactor(), lead.multiply(BigInteger.valueOf(count)));
-            if (minimal.isSettled() && factor.isSettled() && cofactor.isSettled()
+            if (minimal.isSettled()
+                    && factor.isSettled()
+                    && cofactor.isSettled()
                     && multipliesBack(ring, f, minimal.value(), ring.multiply(factor.value(), cofactor.value()))) {
-                return normalize(rationals, Integers.map(rationals, minimal.value()), Integers.map(rationals, factor.value()), lead);
+                return normalize(
+                        rationals,
+                        Integers.map(rationals, minimal.value()),
+                        Integers.map(rationals, factor.value()),
+                        lead);
             }
         }
     }
 
-    private static boolean multipliesBack(SparseRing<BigInteger[]> ring, Sparse<BigInteger[]> f, Sparse<BigInteger[]> minimal, Sparse<BigInteger[]> product) {
+    private static boolean multipliesBack(
+            SparseRing<BigInteger[]> ring,
+            Sparse<BigInteger[]> f,
+            Sparse<BigInteger[]> minimal,
+            Sparse<BigInteger[]> product) {
         Sparse<BigInteger[]> slope = ring.derivative(minimal, ring.variables() - 1);
         Sparse<BigInteger[]> expected = ring.multiply(f, ring.scale(ring.multiply(slope, slope), ring.lead(f)));
         return ring.divide(ring.subtract(product, expected), minimal) != null;
     }
 
     /** Undoes the scaling of the root, and divides by the leading coefficient in the number field. */
-    private static NumberFieldFactor normalize(SparseRing<Rational[]> ring, Sparse<Rational[]> minimal, Sparse<Rational[]> factor, BigInteger lead) {
+    private static NumberFieldFactor normalize(
+            SparseRing<Rational[]> ring, Sparse<Rational[]> minimal, Sparse<Rational[]> factor, BigInteger lead) {
         PolyRing<Rational[]> q = ring.univariate();
         int t = ring.variables() - 1;
         Sparse<Rational[]> root = ring.scale(ring.variable(t), q.integer(lead));
         Poly<Rational[]> modulus = DenseForms.toUnivariate(ring, Substitution.substitute(ring, minimal, t, root), t);
         Poly<Rational[]> inverse = RationalEuclid.inverse(q, q.derivative(modulus), modulus);
-        Sparse<Rational[]> rest = ring.multiply(Substitution.substitute(ring, factor, t, root), DenseForms.fromUnivariate(ring, inverse, t));
+        Sparse<Rational[]> rest = ring.multiply(
+                Substitution.substitute(ring, factor, t, root), DenseForms.fromUnivariate(ring, inverse, t));
         Poly<Rational[]> monic = q.monic(modulus);
         while (rest.degree(t) >= monic.degree()) {
-            Sparse<Rational[]> top = Exponents.coefficients(ring, rest, t).lastEntry().getValue();
+            Sparse<Rational[]> top =
+                    Exponents.coefficients(ring, rest, t).lastEntry().getValue();
             Poly<Rational[]> shifted = q.shiftUp(monic, rest.degree(t) - monic.degree());
             rest = ring.subtract(rest, ring.multiply(top, DenseForms.fromUnivariate(ring, shifted, t)));
         }

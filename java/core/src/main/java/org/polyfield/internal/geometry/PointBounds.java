@@ -2,8 +2,8 @@ package org.polyfield.internal.geometry;
 
 import java.math.BigInteger;
 import java.util.Collections;
-import java.util.List;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import org.polyfield.internal.control.Control;
 import org.polyfield.internal.field.Arithmetic;
@@ -48,7 +48,8 @@ public record PointBounds(BigInteger lower, BigInteger upper, Source source) {
         PointBounds best = new PointBounds(BigInteger.ZERO, most, Source.DEGREE);
         if (n > 1 && f.totalDegree() > 1) {
             PointBounds sharp = ifAbsolutelyIrreducible(ring.arithmetic(), d, n, condition, most);
-            if (sharp.width().compareTo(most) < 0 && new AbsoluteDecision<>(ring, names).test(f).irreducible()) {
+            if (sharp.width().compareTo(most) < 0
+                    && new AbsoluteDecision<>(ring, names).test(f).irreducible()) {
                 best = sharp;
             }
         }
@@ -60,19 +61,25 @@ public record PointBounds(BigInteger lower, BigInteger upper, Source source) {
         return upper.subtract(lower);
     }
 
-    private static PointBounds ifAbsolutelyIrreducible(Arithmetic<?> field, BigInteger d, int n, Coordinates condition, BigInteger most) {
+    private static PointBounds ifAbsolutelyIrreducible(
+            Arithmetic<?> field, BigInteger d, int n, Coordinates condition, BigInteger most) {
         BigInteger q = field.size();
         Control control = field.context().control();
         BigInteger unit = q.pow(n - 2).shiftLeft(FRACTION_BITS);
-        Map.Entry<Source, BigInteger> error = Collections.min(errors(field, d, n, unit).entrySet(), Map.Entry.comparingByValue());
+        Map.Entry<Source, BigInteger> error =
+                Collections.min(errors(field, d, n, unit).entrySet(), Map.Entry.comparingByValue());
         BigInteger genus = d.subtract(BigInteger.ONE).multiply(d.subtract(BigInteger.TWO));
         BigInteger main = rootUp(genus.multiply(unit).pow(2).multiply(q), 2, control);
-        BigInteger distance = main.add(error.getValue()).negate().shiftRight(FRACTION_BITS).negate();
+        BigInteger distance =
+                main.add(error.getValue()).negate().shiftRight(FRACTION_BITS).negate();
         // Each hyperplane that the condition removes holds at most d q^(n-2) zeros, since it is not a component.
         long hyperplanes = (condition.nonZero() ? n : 0) + (condition.distinct() ? n * (n - 1L) / 2 : 0);
         BigInteger removed = BigInteger.valueOf(hyperplanes).multiply(d).multiply(q.pow(n - 2));
         BigInteger centre = q.pow(n - 1);
-        return new PointBounds(centre.subtract(distance).subtract(removed).max(BigInteger.ZERO), centre.add(distance).min(most), error.getKey());
+        return new PointBounds(
+                centre.subtract(distance).subtract(removed).max(BigInteger.ZERO),
+                centre.add(distance).min(most),
+                error.getKey());
     }
 
     /** The term E of each theorem that applies, where {@code unit} stands for q^(n-2). */
@@ -82,7 +89,12 @@ public record PointBounds(BigInteger lower, BigInteger upper, Source source) {
         BigInteger pairs = d.multiply(d.subtract(BigInteger.ONE));
         BigInteger quadratic = times(5, d.pow(2)).add(d).add(BigInteger.ONE).multiply(unit);
         Map<Source, BigInteger> errors = new EnumMap<>(Source.class);
-        errors.put(Source.CAFURE_MATERA, rootUp(times(5, unit).pow(3).multiply(d.pow(13)), 3, field.context().control()));
+        errors.put(
+                Source.CAFURE_MATERA,
+                rootUp(
+                        times(5, unit).pow(3).multiply(d.pow(13)),
+                        3,
+                        field.context().control()));
         if (n == 2) {
             errors.put(Source.WEIL, d.add(BigInteger.ONE).multiply(unit));
         }

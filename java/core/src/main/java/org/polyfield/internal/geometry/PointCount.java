@@ -6,11 +6,11 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntFunction;
-import org.polyfield.internal.control.Parallel;
-import java.util.NavigableMap;
 import org.polyfield.internal.control.Control;
+import org.polyfield.internal.control.Parallel;
 import org.polyfield.internal.field.Arithmetic;
 import org.polyfield.internal.multivariate.Exponents;
 import org.polyfield.internal.multivariate.Sparse;
@@ -51,10 +51,15 @@ public final class PointCount<A> {
             }
             costs.put(variable, isBinomial(coefficients) ? 0L : coefficients.lastKey());
         }
-        int[] order = costs.keySet().stream().sorted(Comparator.comparing(costs::get).reversed()).mapToInt(Integer::intValue).toArray();
+        int[] order = costs.keySet().stream()
+                .sorted(Comparator.comparing(costs::get).reversed())
+                .mapToInt(Integer::intValue)
+                .toArray();
         Fibres<A> fibres = new Fibres<>(ring.withVariables(order.length), Exponents.select(ring, reduced, order));
         BigInteger free = points.divide(condition.points(q, order.length));
-        return new PointCount<>(fibres, condition).count(BigInteger.ZERO, fibres.count()).multiply(free);
+        return new PointCount<>(fibres, condition)
+                .count(BigInteger.ZERO, fibres.count())
+                .multiply(free);
     }
 
     private static boolean isBinomial(NavigableMap<Integer, ?> coefficients) {
@@ -65,11 +70,14 @@ public final class PointCount<A> {
     private static <A> boolean permutes(BigInteger q, NavigableMap<Integer, Sparse<A>> coefficients) {
         return isBinomial(coefficients)
                 && coefficients.lastEntry().getValue().isConstant()
-                && q.subtract(BigInteger.ONE).gcd(BigInteger.valueOf(coefficients.lastKey())).equals(BigInteger.ONE);
+                && q.subtract(BigInteger.ONE)
+                        .gcd(BigInteger.valueOf(coefficients.lastKey()))
+                        .equals(BigInteger.ONE);
     }
 
     /** The number of zeros in the fibres {@code from} to {@code to - 1} along the last variable. */
-    public static <A> BigInteger range(SparseRing<A> ring, Sparse<A> f, Coordinates condition, BigInteger from, BigInteger to) {
+    public static <A> BigInteger range(
+            SparseRing<A> ring, Sparse<A> f, Coordinates condition, BigInteger from, BigInteger to) {
         return new PointCount<>(new Fibres<>(ring, Fibres.reduce(ring, f)), condition).count(from, to);
     }
 
@@ -77,8 +85,9 @@ public final class PointCount<A> {
         Control control = field.context().control();
         BigInteger length = to.subtract(from);
         if (length.compareTo(MOST_FIBRES) > 0) {
-            throw control.limit("an exact count would take at least 2^" + (length.bitLength() - 1) + " fibres, above the limit of 2^"
-                    + (MOST_FIBRES.bitLength() - 1) + ": ask for an estimate instead");
+            throw control.limit("an exact count would take at least 2^" + (length.bitLength() - 1)
+                    + " fibres, above the limit of 2^" + (MOST_FIBRES.bitLength() - 1)
+                    + ": ask for an estimate instead");
         }
         long total = length.longValueExact();
         long batches = (total + fibres.width() - 1) / fibres.width();
@@ -88,11 +97,13 @@ public final class PointCount<A> {
             for (long index = next.getAndIncrement(); index < batches; index = next.getAndIncrement()) {
                 long start = index * fibres.width();
                 control.progress("counting zeros", start, total);
-                sum = sum.add(count(fibres.batch(from.add(BigInteger.valueOf(start)), (int) Math.min(fibres.width(), total - start))));
+                sum = sum.add(count(fibres.batch(
+                        from.add(BigInteger.valueOf(start)), (int) Math.min(fibres.width(), total - start))));
             }
             return sum;
         };
-        return Parallel.map(control, (int) Math.min(batches, Parallel.ways(control)), worker).stream().reduce(BigInteger.ZERO, BigInteger::add);
+        return Parallel.map(control, (int) Math.min(batches, Parallel.ways(control)), worker).stream()
+                .reduce(BigInteger.ZERO, BigInteger::add);
     }
 
     private BigInteger count(FibreBatch<A> batch) {
@@ -113,7 +124,10 @@ public final class PointCount<A> {
                 sum += vanishes ? 0 : roots[lane];
             }
         }
-        return condition.choices(field.size(), fibres.variables() - 1).multiply(BigInteger.valueOf(whole)).add(BigInteger.valueOf(sum));
+        return condition
+                .choices(field.size(), fibres.variables() - 1)
+                .multiply(BigInteger.valueOf(whole))
+                .add(BigInteger.valueOf(sum));
     }
 
     /** Takes off the roots at a forbidden value, and marks the lanes where one of the rivals has that value. */

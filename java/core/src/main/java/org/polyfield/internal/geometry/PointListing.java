@@ -40,7 +40,8 @@ public final class PointListing<A> implements Iterator<List<BigInteger>> {
     /** All zeros. */
     public static <A> Iterator<List<BigInteger>> of(SparseRing<A> ring, Sparse<A> f, Coordinates condition) {
         Sparse<A> reduced = Fibres.reduce(ring, f);
-        if ((reduced.isConstant() && !reduced.isZero()) || condition.points(ring.arithmetic().size(), ring.variables()).signum() == 0) {
+        if ((reduced.isConstant() && !reduced.isZero())
+                || condition.points(ring.arithmetic().size(), ring.variables()).signum() == 0) {
             return Collections.emptyIterator();
         }
         Fibres<A> fibres = new Fibres<>(ring, reduced);
@@ -119,7 +120,8 @@ public final class PointListing<A> implements Iterator<List<BigInteger>> {
         }
         Stream<BigInteger> roots = current.vanishes(lane)
                 ? Stream.iterate(BigInteger.ZERO, code -> code.compareTo(field.size()) < 0, BigInteger.ONE::add)
-                : Roots.find(ring, current.fibre(lane)).stream().map(root -> field.code(root.base().data(), 0));
+                : Roots.find(ring, current.fibre(lane)).stream()
+                        .map(root -> field.code(root.base().data(), 0));
         return roots.filter(code -> condition.allow(prefix, code))
                 .map(code -> Stream.concat(prefix.stream(), Stream.of(code)).toList())
                 .iterator();

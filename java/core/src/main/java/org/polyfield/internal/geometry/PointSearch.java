@@ -38,7 +38,8 @@ public final class PointSearch {
         if (reduced.isConstant() || condition.points(q, ring.variables()).signum() == 0) {
             return first(PointListing.of(ring, reduced, condition));
         }
-        int[] order = Arrays.stream(reduced.occurring()).boxed()
+        int[] order = Arrays.stream(reduced.occurring())
+                .boxed()
                 .sorted(Comparator.comparingInt(reduced::degree).reversed())
                 .mapToInt(Integer::intValue)
                 .toArray();
@@ -60,16 +61,21 @@ public final class PointSearch {
         }
         Fibres<A> fibres = new Fibres<>(ring, f);
         boolean all = fibres.count().compareTo(PointCount.MOST_FIBRES) <= 0;
-        Optional<List<BigInteger>> zero = first(new PointListing<>(fibres, condition, BigInteger.ZERO, all ? fibres.count() : FIRST_FIBRES));
+        Optional<List<BigInteger>> zero =
+                first(new PointListing<>(fibres, condition, BigInteger.ZERO, all ? fibres.count() : FIRST_FIBRES));
         if (zero.isEmpty() && !all) {
-            throw ring.control().limit("no zero lies on " + lines + " random lines, and there are too many fibres to search them all");
+            throw ring.control()
+                    .limit("no zero lies on " + lines
+                            + " random lines, and there are too many fibres to search them all");
         }
         return zero;
     }
 
-    private static <A> Optional<List<BigInteger>> onLine(SparseRing<A> ring, Sparse<A> f, Coordinates condition, int direction, SplittableRandom random) {
+    private static <A> Optional<List<BigInteger>> onLine(
+            SparseRing<A> ring, Sparse<A> f, Coordinates condition, int direction, SplittableRandom random) {
         Arithmetic<A> field = ring.arithmetic();
-        int[] others = IntStream.range(0, ring.variables()).filter(v -> v != direction).toArray();
+        int[] others =
+                IntStream.range(0, ring.variables()).filter(v -> v != direction).toArray();
         A point = field.allocate(ring.variables());
         List<BigInteger> codes = new ArrayList<>();
         while (codes.size() < others.length) {

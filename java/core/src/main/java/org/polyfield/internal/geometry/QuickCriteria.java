@@ -17,7 +17,8 @@ import org.polyfield.internal.multivariate.gcd.SparseSquareFree;
  */
 record QuickCriteria<A>(SparseRing<A> ring, List<String> names) {
     /** The verdict, or null if no criterion applies. */
-    @Nullable AbsoluteVerdict test(Sparse<A> f) {
+    @Nullable
+    AbsoluteVerdict test(Sparse<A> f) {
         long degree = f.totalDegree();
         if (degree <= 1) {
             return degree == 1
@@ -26,14 +27,18 @@ record QuickCriteria<A>(SparseRing<A> ring, List<String> names) {
         }
         int[] variables = f.occurring();
         if (variables.length == 1) {
-            return new AbsoluteVerdict(false, AbsoluteVerdict.Ground.ONE_VARIABLE, "it is a product of " + degree + " linear factors in its one variable");
+            return new AbsoluteVerdict(
+                    false,
+                    AbsoluteVerdict.Ground.ONE_VARIABLE,
+                    "it is a product of " + degree + " linear factors in its one variable");
         }
         AbsoluteVerdict byPolygon = null;
         List<Integer> pure = new ArrayList<>();
         for (int i = variables.length - 1; i >= 0; i--) {
             ring.control().check();
             NavigableMap<Integer, Sparse<A>> coefficients = Exponents.coefficients(ring, f, variables[i]);
-            if (coefficients.firstKey() == 0 && coefficients.lastEntry().getValue().isConstant()) {
+            if (coefficients.firstKey() == 0
+                    && coefficients.lastEntry().getValue().isConstant()) {
                 if (coefficients.size() == 2) {
                     pure.add(variables[i]);
                 } else if (byPolygon == null) {
@@ -55,7 +60,9 @@ record QuickCriteria<A>(SparseRing<A> ring, List<String> names) {
             }
         }
         String y = names.get(variable);
-        return new AbsoluteVerdict(common == 1, AbsoluteVerdict.Ground.STEPANOV,
+        return new AbsoluteVerdict(
+                common == 1,
+                AbsoluteVerdict.Ground.STEPANOV,
                 "Stepanov's criterion: it is c*" + y + "^" + m + " + g with g free of " + y + ", and the gcd of " + m
                         + " and the multiplicities of the factors of g is " + common);
     }
@@ -64,13 +71,18 @@ record QuickCriteria<A>(SparseRing<A> ring, List<String> names) {
         BigInteger n = BigInteger.valueOf(coefficients.lastKey());
         BigInteger m = BigInteger.valueOf(coefficients.firstEntry().getValue().totalDegree());
         boolean below = coefficients.subMap(0, false, coefficients.lastKey(), false).entrySet().stream()
-                .allMatch(entry -> n.multiply(BigInteger.valueOf(entry.getValue().totalDegree()))
-                                .compareTo(m.multiply(n.subtract(BigInteger.valueOf(entry.getKey())))) < 0);
+                .allMatch(
+                        entry -> n.multiply(BigInteger.valueOf(entry.getValue().totalDegree()))
+                                        .compareTo(m.multiply(n.subtract(BigInteger.valueOf(entry.getKey()))))
+                                < 0);
         if (!below || !m.gcd(n).equals(BigInteger.ONE)) {
             return null;
         }
-        return new AbsoluteVerdict(true, AbsoluteVerdict.Ground.NEWTON_POLYGON,
-                "the Newton polygon: " + y + "^" + n + " has a constant coefficient, the part free of " + y + " has the coprime degree " + m
-                        + ", and the coefficient of each other " + y + "^(" + n + " - i) has a degree below " + m + "*i/" + n);
+        return new AbsoluteVerdict(
+                true,
+                AbsoluteVerdict.Ground.NEWTON_POLYGON,
+                "the Newton polygon: " + y + "^" + n + " has a constant coefficient, the part free of " + y
+                        + " has the coprime degree " + m + ", and the coefficient of each other " + y + "^(" + n
+                        + " - i) has a degree below " + m + "*i/" + n);
     }
 }

@@ -27,17 +27,25 @@ final class RootCounts {
         boolean inLanes = degree <= GeometryCrossovers.LANE_DEGREE;
         double perSquare = degree * (inLanes ? degree / 2.0 + terms : GeometryCrossovers.CALL_COST);
         double perValue = terms * (1 + Math.log((double) degree / terms + 1));
-        if (q.doubleValue() * perValue < perSquare * (q.bitLength() + Math.min(degree, GeometryCrossovers.LANE_DEGREE))) {
+        if (q.doubleValue() * perValue
+                < perSquare * (q.bitLength() + Math.min(degree, GeometryCrossovers.LANE_DEGREE))) {
             return byTrial(batch);
         }
-        int[] roots = inLanes ? new FrobeniusTrace<>(batch).roots() : new int[batch.lanes().count()];
+        int[] roots = inLanes
+                ? new FrobeniusTrace<>(batch).roots()
+                : new int[batch.lanes().count()];
         PolyRing<A> ring = new PolyRing<>(batch.lanes().field());
-        FibreBatch<A> lower = new FibreBatch<>(batch.lanes(), batch.coordinates(), batch.exponents().subList(1, terms), batch.coefficients().subList(1, terms));
+        FibreBatch<A> lower = new FibreBatch<>(
+                batch.lanes(),
+                batch.coordinates(),
+                batch.exponents().subList(1, terms),
+                batch.coefficients().subList(1, terms));
         for (int lane = 0; lane < roots.length; lane++) {
             boolean drops = ring.arithmetic().isZero(batch.coefficients().get(0), lane);
             if ((drops || !inLanes) && !batch.vanishes(lane)) {
                 ring.control().check();
-                roots[lane] = Roots.linearPart(ring, (drops ? lower : batch).fibre(lane)).degree();
+                roots[lane] = Roots.linearPart(ring, (drops ? lower : batch).fibre(lane))
+                        .degree();
             }
         }
         return roots;

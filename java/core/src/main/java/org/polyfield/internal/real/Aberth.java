@@ -61,7 +61,9 @@ final class Aberth {
 
     /** The roots above the axis, in a fixed order. */
     List<Approximable> roots() {
-        return IntStream.range(0, count).<Approximable>mapToObj(i -> (unit, unused) -> within(i, unit)).toList();
+        return IntStream.range(0, count)
+                .<Approximable>mapToObj(i -> (unit, unused) -> within(i, unit))
+                .toList();
     }
 
     /** Narrows one disk. If the new one lies within twice the old, which holds no other root, it has the same root. */

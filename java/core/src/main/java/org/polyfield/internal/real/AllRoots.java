@@ -29,19 +29,25 @@ public final class AllRoots {
     private final Map<Integer, Decimals> decimals = new HashMap<>();
 
     /** A root, the factor that it belongs to with its multiplicity, and its expression in radicals if it has one. */
-    public record Root(Disk disk, boolean real, Power<BigInteger[]> factor, @Nullable Surd radical) {}
+    public record Root(
+            Disk disk,
+            boolean real,
+            Power<BigInteger[]> factor,
+            @Nullable Surd radical) {}
 
     /** A real factor of degree 1 or 2 by its lower coefficients, constant first, each within its last place. */
     public record RealPart(List<BigDecimal> coefficients, int multiplicity) {}
 
     /** A real root, or one above the axis, which stands for its conjugate too. */
-    private record Source(Approximable value, @Nullable RealNumber real, Power<BigInteger[]> factor, List<Surd> radicals) {}
+    private record Source(
+            Approximable value, @Nullable RealNumber real, Power<BigInteger[]> factor, List<Surd> radicals) {}
 
     private AllRoots(PolyRing<BigInteger[]> z, Poly<BigInteger[]> f, int places, boolean factored) {
         this.z = z;
         this.context = z.arithmetic().context();
         Decimals.require(places, f.degree(), z.control());
-        for (Power<BigInteger[]> factor : factored ? IntegerFactorizer.factor(z, f) : IntegerSquareFree.decompose(z, f)) {
+        for (Power<BigInteger[]> factor :
+                factored ? IntegerFactorizer.factor(z, f) : IntegerSquareFree.decompose(z, f)) {
             add(factor, factored && factor.base().degree() <= Radicals.HIGHEST_DEGREE);
         }
     }
@@ -62,18 +68,22 @@ public final class AllRoots {
 
     private void add(Power<BigInteger[]> factor, boolean byRadicals) {
         Poly<BigInteger[]> f = factor.base();
-        List<RealNumber> reals = Isolation.roots(z, f).stream().map(Isolation.Root::value).toList();
+        List<RealNumber> reals =
+                Isolation.roots(z, f).stream().map(Isolation.Root::value).toList();
         List<Surd> realRadicals = new ArrayList<>();
         if (byRadicals) {
             addRadicals(factor, realRadicals);
         } else if (reals.size() < f.degree()) {
             Poly<BigInteger[]> rest = f.data()[0].signum() == 0 ? z.shiftDown(f, 1) : f;
-            List<RealNumber> others = reals.stream().filter(x -> x.lower().signum() != 0 || x.upper().signum() != 0).toList();
+            List<RealNumber> others = reals.stream()
+                    .filter(x -> x.lower().signum() != 0 || x.upper().signum() != 0)
+                    .toList();
             new Aberth(z, rest, others).roots().forEach(root -> sources.add(new Source(root, null, factor, List.of())));
         }
         for (int i = 0; i < reals.size(); i++) {
             RealNumber real = reals.get(i);
-            Approximable value = (unit, inner) -> Complex.of(Dyadic.near(real.narrowTo(unit - 1, inner).lower(), unit - 1, inner));
+            Approximable value = (unit, inner) ->
+                    Complex.of(Dyadic.near(real.narrowTo(unit - 1, inner).lower(), unit - 1, inner));
             sources.add(new Source(value, real, factor, byRadicals ? List.of(realRadicals.get(i)) : List.of()));
         }
     }
@@ -130,16 +140,22 @@ public final class AllRoots {
             Source source = sources.get(i);
             for (int side = 0; side < (source.real == null ? 2 : 1); side++) {
                 Surd radical = source.radicals.isEmpty() ? null : source.radicals.get(side);
-                roots.add(new Root(side == 0 ? disks[i] : disks[i].conjugate(), source.real != null, source.factor, radical));
+                roots.add(new Root(
+                        side == 0 ? disks[i] : disks[i].conjugate(), source.real != null, source.factor, radical));
             }
         }
-        roots.sort(Comparator.comparing((Root root) -> !root.real).thenComparing(root -> root.disk.re()).thenComparing(root -> root.disk.im()));
+        roots.sort(Comparator.comparing((Root root) -> !root.real)
+                .thenComparing(root -> root.disk.re())
+                .thenComparing(root -> root.disk.im()));
         return roots;
     }
 
     /** The disks that may meet another, or the axis without being real. */
     private Set<Integer> crowded(Disk[] disks) {
-        List<Integer> order = IntStream.range(0, disks.length).boxed().sorted(Comparator.comparing(i -> disks[i].re().subtract(disks[i].radius()))).toList();
+        List<Integer> order = IntStream.range(0, disks.length)
+                .boxed()
+                .sorted(Comparator.comparing(i -> disks[i].re().subtract(disks[i].radius())))
+                .toList();
         Set<Integer> crowded = new TreeSet<>();
         for (int a = 0; a < order.size(); a++) {
             z.control().check();
@@ -156,7 +172,10 @@ public final class AllRoots {
                 if (disk.mayMeet(other)) {
                     // Only the larger one needs to shrink.
                     int difference = disk.re().scale() - other.re().scale();
-                    crowded.addAll(difference == 0 ? List.of(order.get(a), order.get(b)) : List.of(order.get(difference < 0 ? a : b)));
+                    crowded.addAll(
+                            difference == 0
+                                    ? List.of(order.get(a), order.get(b))
+                                    : List.of(order.get(difference < 0 ? a : b)));
                 }
             }
         }
@@ -168,17 +187,23 @@ public final class AllRoots {
         for (Source source : sources) {
             int multiplicity = source.factor.exponent();
             if (source.real != null) {
-                parts.add(new RealPart(List.of(source.real.decimal(places, context).negate()), multiplicity));
+                parts.add(new RealPart(
+                        List.of(source.real.decimal(places, context).negate()), multiplicity));
                 continue;
             }
             // An error e in the root moves the square of its size by at most (2 |z| + e) e.
             long size = Math.max(0, source.value.within(0, context).magnitude());
             Complex root = source.value.within(Decimals.unit(places) - size - 16, context);
             Dyadic norm = root.multiply(root.conjugate(), context).re();
-            parts.add(new RealPart(List.of(decimals(places).round(norm), decimals(places).round(root.re().shift(1).negate())), multiplicity));
+            parts.add(new RealPart(
+                    List.of(
+                            decimals(places).round(norm),
+                            decimals(places).round(root.re().shift(1).negate())),
+                    multiplicity));
         }
         parts.sort(Comparator.comparing((RealPart part) -> part.coefficients.size())
-                .thenComparing(part -> part.coefficients.get(part.coefficients.size() - 1).negate())
+                .thenComparing(part ->
+                        part.coefficients.get(part.coefficients.size() - 1).negate())
                 .thenComparing(part -> part.coefficients.get(0)));
         return parts;
     }

@@ -59,7 +59,11 @@ record Ball(Complex center, long radius) {
         Dyadic least = w.re().subtract(Dyadic.power(error));
         Dyadic most = w.im().abs().add(Dyadic.power(error));
         boolean principal = least.signum() > 0
-                && (k == 2 || least.multiply(least, context).multiply(Dyadic.of(3), context).compareTo(most.multiply(most, context)) > 0);
+                && (k == 2
+                        || least.multiply(least, context)
+                                        .multiply(Dyadic.of(3), context)
+                                        .compareTo(most.multiply(most, context))
+                                > 0);
         return relative <= -1 && principal ? new Ball(w, error) : null;
     }
 }

@@ -181,7 +181,8 @@ final class Bernstein {
     /** Goes down eight levels of sums of neighbours: the weights are the binomial coefficients of 8. */
     private static void addLevels(long[] row, int count) {
         for (int i = 0; i < count - LEVELS; i++) {
-            row[i] = row[i] + row[i + 8]
+            row[i] = row[i]
+                    + row[i + 8]
                     + 8 * (row[i + 1] + row[i + 7])
                     + 28 * (row[i + 2] + row[i + 6])
                     + 56 * (row[i + 3] + row[i + 5])

@@ -58,7 +58,8 @@ final class Bracket implements RealNumber, Approximable {
 
     /** The negative of this number, given the polynomial f(-x). */
     Bracket mirror(Horner mirrored) {
-        return new Bracket(mirrored, new End(right.x.negate(), right.value), new End(left.x.negate(), left.value), speed);
+        return new Bracket(
+                mirrored, new End(right.x.negate(), right.value), new End(left.x.negate(), left.value), speed);
     }
 
     @Override
@@ -111,7 +112,9 @@ final class Bracket implements RealNumber, Approximable {
         Dyadic guess = start.secant(bits + GUARD, context).round(cell);
         long unit = needed - nextBits - GUARD;
         Bracket cut = start.cut(guess, unit, context);
-        Dyadic toRoot = cut.left.x.compareTo(guess) >= 0 ? Dyadic.power(cell) : Dyadic.power(cell).negate();
+        Dyadic toRoot = cut.left.x.compareTo(guess) >= 0
+                ? Dyadic.power(cell)
+                : Dyadic.power(cell).negate();
         cut = cut.cut(guess.add(toRoot), unit, context);
         if (cut.width() <= cell) {
             return new Bracket(f, cut.left, cut.right, Math.max(speed, 2 * bits));
@@ -134,6 +137,8 @@ final class Bracket implements RealNumber, Approximable {
             return this;
         }
         End end = End.of(f, x, unit, context);
-        return end.value.sign() == left.value.sign() ? new Bracket(f, end, right, speed) : new Bracket(f, left, end, speed);
+        return end.value.sign() == left.value.sign()
+                ? new Bracket(f, end, right, speed)
+                : new Bracket(f, left, end, speed);
     }
 }

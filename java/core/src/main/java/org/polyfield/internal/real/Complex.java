@@ -22,7 +22,8 @@ record Complex(Dyadic re, Dyadic im) {
     static Complex polar(double logModulus, double angle) {
         double whole = Math.floor(logModulus);
         double modulus = StrictMath.pow(2, logModulus - whole);
-        return ofDoubles(modulus * StrictMath.cos(angle), modulus * StrictMath.sin(angle)).shift((long) whole);
+        return ofDoubles(modulus * StrictMath.cos(angle), modulus * StrictMath.sin(angle))
+                .shift((long) whole);
     }
 
     boolean isZero() {
@@ -114,7 +115,8 @@ record Complex(Dyadic re, Dyadic im) {
         Complex power = rough.power(k, working, context);
         Complex defect = truncate(working).subtract(power).truncate(working);
         Complex inverse = power.scale(Dyadic.of(k), context).reciprocal(working, context);
-        return rough.add(rough.multiply(defect.multiply(inverse, context).floor(-working), context)).truncate(working);
+        return rough.add(rough.multiply(defect.multiply(inverse, context).floor(-working), context))
+                .truncate(working);
     }
 
     /** The bits of a positive number: its binary logarithm is less than this. */

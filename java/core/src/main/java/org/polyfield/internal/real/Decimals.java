@@ -23,7 +23,10 @@ public final class Decimals {
         require(places, 1, context.control());
         this.places = places;
         this.context = context;
-        scale = Complex.of(Dyadic.of(5)).power(Math.max(1, places), 3L * places + 3, context).re().shift(places);
+        scale = Complex.of(Dyadic.of(5))
+                .power(Math.max(1, places), 3L * places + 3, context)
+                .re()
+                .shift(places);
     }
 
     /** Checks a request for {@code count} numbers with this many places. */

@@ -82,14 +82,18 @@ final class Descartes {
     }
 
     private static long smallerEnd(Bernstein form) {
-        return Math.min(form.coefficient(0).magnitude(), form.coefficient(form.degree()).magnitude());
+        return Math.min(
+                form.coefficient(0).magnitude(), form.coefficient(form.degree()).magnitude());
     }
 
     /** A node whose coefficients come from f itself, so that the signs at both ends are certain. */
     private Node fresh(Dyadic start, long depth, long guard, long hint, long jump) {
-        long first = horner.relative(Complex.of(start), 3, hint, context).center().magnitude();
+        long first =
+                horner.relative(Complex.of(start), 3, hint, context).center().magnitude();
         Complex end = Complex.of(start.add(Dyadic.power(-depth)));
-        long last = horner.relative(end, 3, Math.min(hint, first - 8), context).center().magnitude();
+        long last = horner.relative(end, 3, Math.min(hint, first - 8), context)
+                .center()
+                .magnitude();
         Bernstein form = LocalForm.of(z, f, start, depth, Math.min(first, last) - guard);
         return new Node(start, depth, form, guard, RealCrossovers.STALLS, jump);
     }
@@ -112,7 +116,13 @@ final class Descartes {
             Bernstein half = halves.get(side);
             Dyadic start = side == 0 ? node.start : node.start.add(Dyadic.power(-node.depth - 1));
             boolean stalled = half.mostVariations() >= variations;
-            pending.push(new Node(start, node.depth + 1, half, node.guard, stalled ? stalls + 1 : 0, stalled ? jump : RealCrossovers.FIRST_JUMP));
+            pending.push(new Node(
+                    start,
+                    node.depth + 1,
+                    half,
+                    node.guard,
+                    stalled ? stalls + 1 : 0,
+                    stalled ? jump : RealCrossovers.FIRST_JUMP));
         }
     }
 
@@ -124,7 +134,8 @@ final class Descartes {
         if (fromLeft == null || fromRight == null) {
             return null;
         }
-        long bits = Math.min(node.jump, -fromLeft.add(fromRight).subtract(Dyadic.ONE).magnitude() - 3);
+        long bits = Math.min(
+                node.jump, -fromLeft.add(fromRight).subtract(Dyadic.ONE).magnitude() - 3);
         if (bits < RealCrossovers.LEAST_JUMP) {
             return null;
         }
@@ -132,7 +143,12 @@ final class Descartes {
         Dyadic furthest = Dyadic.ONE.subtract(Dyadic.power(-bits));
         offset = offset.signum() < 0 ? Dyadic.ZERO : offset.compareTo(furthest) > 0 ? furthest : offset;
         long hint = smallerEnd(node.form) - multiplicity * (bits + 2) - 8;
-        return fresh(node.start.add(offset.shift(-node.depth)), node.depth + bits, RealCrossovers.GUARD + 2 * bits, hint, 2 * bits);
+        return fresh(
+                node.start.add(offset.shift(-node.depth)),
+                node.depth + bits,
+                RealCrossovers.GUARD + 2 * bits,
+                hint,
+                2 * bits);
     }
 
     /** The step inwards from one end, as a share of the width. The slope there is n times the next difference. */
@@ -142,7 +158,8 @@ final class Descartes {
         if (fall.signum() == 0) {
             return null;
         }
-        Dyadic step = value.multiply(Dyadic.of(multiplicity), context).multiply(fall.reciprocal(node.jump + 8, context), context);
+        Dyadic step = value.multiply(Dyadic.of(multiplicity), context)
+                .multiply(fall.reciprocal(node.jump + 8, context), context);
         return step.floor(-node.jump - 8);
     }
 }

@@ -15,6 +15,7 @@ public record Disk(BigDecimal re, BigDecimal im) {
     /** False only if the two have no point in common. It compares the squares around them. */
     boolean mayMeet(Disk other) {
         BigDecimal reach = radius().add(other.radius());
-        return re.subtract(other.re).abs().compareTo(reach) <= 0 && im.subtract(other.im).abs().compareTo(reach) <= 0;
+        return re.subtract(other.re).abs().compareTo(reach) <= 0
+                && im.subtract(other.im).abs().compareTo(reach) <= 0;
     }
 }

@@ -26,8 +26,11 @@ final class Horner {
 
     /** Takes a polynomial that is not zero. */
     Horner(Poly<BigInteger[]> f) {
-        exponents = IntStream.iterate(f.degree(), i -> i >= 0, i -> i - 1).filter(i -> f.data()[i].signum() != 0).toArray();
-        coefficients = IntStream.of(exponents).mapToObj(i -> Dyadic.of(f.data()[i])).toArray(Dyadic[]::new);
+        exponents = IntStream.iterate(f.degree(), i -> i >= 0, i -> i - 1)
+                .filter(i -> f.data()[i].signum() != 0)
+                .toArray();
+        coefficients =
+                IntStream.of(exponents).mapToObj(i -> Dyadic.of(f.data()[i])).toArray(Dyadic[]::new);
     }
 
     private Horner(int[] exponents, Dyadic[] coefficients) {
@@ -37,7 +40,9 @@ final class Horner {
 
     /** The polynomial denominator * x^k - numerator. */
     static Horner binomial(int k, Rational value) {
-        return new Horner(new int[] {k, 0}, new Dyadic[] {Dyadic.of(value.denominator()), Dyadic.of(value.numerator().negate())});
+        return new Horner(new int[] {k, 0}, new Dyadic[] {
+            Dyadic.of(value.denominator()), Dyadic.of(value.numerator().negate())
+        });
     }
 
     /** The polynomial f(-x). */
@@ -68,7 +73,9 @@ final class Horner {
                 context.control().check();
             }
             long place = share - (long) Math.ceil(exponents[j] * log);
-            sum = new Complex(sum.re().floor(place).add(coefficients[j].floor(place)), sum.im().floor(place));
+            sum = new Complex(
+                    sum.re().floor(place).add(coefficients[j].floor(place)),
+                    sum.im().floor(place));
             int gap = exponents[j] - (j == last ? 0 : exponents[j + 1]);
             if (gap > 0) {
                 if (gap != powerGap) {

@@ -64,14 +64,17 @@ public final class Isolation {
         }
         List<Poly<BigInteger[]>> linear = new ArrayList<>(List.of(z.one()));
         for (RationalRoots.Root root : RationalRoots.find(z, deflation.core())) {
-            linear.add(z.fromCodes(root.value().numerator().negate(), root.value().denominator()));
+            linear.add(
+                    z.fromCodes(root.value().numerator().negate(), root.value().denominator()));
             addRootsOf(root.value(), k, z.arithmetic().context(), roots);
         }
-        Poly<BigInteger[]> g = Objects.requireNonNull(ExactDivision.quotient(z, deflation.core(), ProductTree.product(z, linear)));
+        Poly<BigInteger[]> g =
+                Objects.requireNonNull(ExactDivision.quotient(z, deflation.core(), ProductTree.product(z, linear)));
         Horner inflated = new Horner(z.inflate(g, k));
         List<Bracket> positive = PositiveRoots.of(z, g, k, inflated);
         roots.addAll(positive);
-        for (Bracket negated : k % 2 == 0 ? positive : PositiveRoots.of(z, RootBounds.mirror(g), k, inflated.mirror())) {
+        for (Bracket negated :
+                k % 2 == 0 ? positive : PositiveRoots.of(z, RootBounds.mirror(g), k, inflated.mirror())) {
             roots.add(negated.mirror(inflated));
         }
         return roots;

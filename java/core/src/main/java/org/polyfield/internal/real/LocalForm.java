@@ -44,7 +44,8 @@ final class LocalForm {
      * raise the sum of the errors, and a step adds at most 3 for each coefficient. On a short interval the high powers
      * of t round to nothing, which saves most of the work.
      */
-    private static Poly<BigInteger[]> substitute(PolyRing<BigInteger[]> z, Poly<BigInteger[]> f, Dyadic start, long depth, long unit) {
+    private static Poly<BigInteger[]> substitute(
+            PolyRing<BigInteger[]> z, Poly<BigInteger[]> f, Dyadic start, long depth, long unit) {
         Context context = z.arithmetic().context();
         BigInteger[] p = z.arithmetic().allocate(f.length());
         if (start.signum() == 0) {
@@ -55,7 +56,9 @@ final class LocalForm {
         for (int k = f.degree(); k >= 0; k--) {
             z.control().check();
             for (int j = length; j >= 0; j--) {
-                BigInteger below = j == 0 ? Dyadic.of(f.data()[k]).count(unit) : Dyadic.of(p[j - 1]).count(depth);
+                BigInteger below = j == 0
+                        ? Dyadic.of(f.data()[k]).count(unit)
+                        : Dyadic.of(p[j - 1]).count(depth);
                 p[j] = Dyadic.of(p[j]).multiply(start, context).count(0).add(below);
             }
             if (p[length].bitLength() > 1) {

@@ -22,7 +22,8 @@ final class NewtonPolygon {
             Double below = circles.floorKey(size);
             Double above = circles.ceilingKey(size);
             Double nearest = above == null || (below != null && size - below < above - size) ? below : above;
-            circles.compute(Objects.requireNonNull(nearest), (key, roots) -> roots == null || roots == 1 ? null : roots - 1);
+            circles.compute(
+                    Objects.requireNonNull(nearest), (key, roots) -> roots == null || roots == 1 ? null : roots - 1);
         }
         List<Complex> points = new ArrayList<>();
         int seen = 0;

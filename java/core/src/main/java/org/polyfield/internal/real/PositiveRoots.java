@@ -37,7 +37,9 @@ final class PositiveRoots {
     }
 
     private List<Bracket> find() {
-        int atOne = Arrays.stream(g.data(), 0, g.length()).reduce(BigInteger.ZERO, BigInteger::add).signum();
+        int atOne = Arrays.stream(g.data(), 0, g.length())
+                .reduce(BigInteger.ZERO, BigInteger::add)
+                .signum();
         int below = g.data()[0].signum() == atOne ? 0 : 1;
         int above = g.data()[g.degree()].signum() == atOne ? 0 : 1;
         // The signs at 0, 1 and infinity may already account for all the roots that Descartes' rule allows.
@@ -77,7 +79,9 @@ final class PositiveRoots {
             Dyadic left = image(reversed ? upper : lower, reversed, bits, 1);
             Dyadic right = image(reversed ? lower : upper, reversed, bits, -1);
             // The values of g are those of its reverse times y^degree.
-            long scale = reversed && unit != Long.MAX_VALUE ? (long) (-Complex.of(upper).logModulus() * g.degree()) : 0;
+            long scale = reversed && unit != Long.MAX_VALUE
+                    ? (long) (-Complex.of(upper).logModulus() * g.degree())
+                    : 0;
             Bracket bracket = Bracket.of(inflated, left, right, unit + scale, context);
             if (bracket != null) {
                 return bracket;

@@ -41,20 +41,29 @@ final class Radicals {
         Rational[] c = new Rational[n + 1];
         Arrays.setAll(c, i -> Rational.of(f.data()[i], f.data()[n], context.control()));
         Rational shift = c[n - 1].divide(Rational.of(-n));
-        Rational[] t = Evaluation.taylorShift(RationalArithmetic.ring(context), new Poly<>(c, n + 1), new Poly<>(new Rational[] {shift}, Math.abs(shift.signum()))).data();
-        List<Solution> depressed = switch (n) {
-            case 1 -> List.of(new Solution(Surd.ZERO, true));
-            case 2 -> squareRoots(new Solution(Surd.of(t[0].negate()), true));
-            case 3 -> cardano(t[1], t[0]);
-            default -> t[1].signum() == 0 ? biquadratic(t[2], t[0]) : ferrari(t[2], t[1], t[0]);
-        };
-        return depressed.stream().map(root -> new Solution(Surd.of(shift).add(root.value), root.real)).toList();
+        Rational[] t = Evaluation.taylorShift(
+                        RationalArithmetic.ring(context),
+                        new Poly<>(c, n + 1),
+                        new Poly<>(new Rational[] {shift}, Math.abs(shift.signum())))
+                .data();
+        List<Solution> depressed =
+                switch (n) {
+                    case 1 -> List.of(new Solution(Surd.ZERO, true));
+                    case 2 -> squareRoots(new Solution(Surd.of(t[0].negate()), true));
+                    case 3 -> cardano(t[1], t[0]);
+                    default -> t[1].signum() == 0 ? biquadratic(t[2], t[0]) : ferrari(t[2], t[1], t[0]);
+                };
+        return depressed.stream()
+                .map(root -> new Solution(Surd.of(shift).add(root.value), root.real))
+                .toList();
     }
 
     /** Both square roots of a number that is not zero, the principal one first. */
     private List<Solution> squareRoots(Solution x) {
         boolean negative = x.real && x.value.sign(context) < 0;
-        Surd root = negative ? x.value.negate().root(2, context.control()).multiply(Surd.I) : x.value.root(2, context.control());
+        Surd root = negative
+                ? x.value.negate().root(2, context.control()).multiply(Surd.I)
+                : x.value.root(2, context.control());
         boolean real = x.real && !negative;
         return List.of(new Solution(root, real), new Solution(root.negate(), real));
     }
@@ -64,7 +73,9 @@ final class Radicals {
         if (x.terms().isEmpty()) {
             return x;
         }
-        return real && x.sign(context) < 0 ? x.negate().root(3, context.control()).negate() : x.root(3, context.control());
+        return real && x.sign(context) < 0
+                ? x.negate().root(3, context.control()).negate()
+                : x.root(3, context.control());
     }
 
     /**
@@ -79,9 +90,15 @@ final class Radicals {
         Surd u = cubeRoot(Surd.of(middle).add(spread.value), spread.real);
         Surd v = cubeRoot(Surd.of(middle).add(spread.value.negate()), spread.real);
         Surd center = u.add(v).scale(HALF.negate());
-        Surd turn = squareRoots(new Solution(Surd.of(Rational.of(-3)), true)).get(0).value.scale(HALF);
+        Surd turn = squareRoots(new Solution(Surd.of(Rational.of(-3)), true))
+                .get(0)
+                .value
+                .scale(HALF);
         Surd offset = turn.multiply(u.add(v.negate()));
-        return List.of(new Solution(u.add(v), true), new Solution(center.add(offset), !spread.real), new Solution(center.add(offset.negate()), !spread.real));
+        return List.of(
+                new Solution(u.add(v), true),
+                new Solution(center.add(offset), !spread.real),
+                new Solution(center.add(offset.negate()), !spread.real));
     }
 
     /** The roots of t^4 + pt^2 + r. */
@@ -114,9 +131,14 @@ final class Radicals {
 
     /** A real root of y^3 + 2py^2 + (p^2 - 4r)y - q^2: the greatest rational one, or else the greatest. */
     private Surd resolventRoot(Rational p, Rational q, Rational r) {
-        Rational[] resolvent = {q.pow(2).negate(), p.pow(2).subtract(r.multiply(Rational.of(4))), p.add(p), Rational.ONE};
-        Poly<BigInteger[]> cleared = new RationalArithmetic(context).clearDenominators(new Poly<>(resolvent, 4)).numerator();
+        Rational[] resolvent = {q.pow(2).negate(), p.pow(2).subtract(r.multiply(Rational.of(4))), p.add(p), Rational.ONE
+        };
+        Poly<BigInteger[]> cleared = new RationalArithmetic(context)
+                .clearDenominators(new Poly<>(resolvent, 4))
+                .numerator();
         List<RationalRoots.Root> rational = RationalRoots.find(IntegerArithmetic.ring(context), cleared);
-        return rational.isEmpty() ? solve(cleared).get(0).value : Surd.of(rational.get(rational.size() - 1).value());
+        return rational.isEmpty()
+                ? solve(cleared).get(0).value
+                : Surd.of(rational.get(rational.size() - 1).value());
     }
 }

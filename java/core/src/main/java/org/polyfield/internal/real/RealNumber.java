@@ -22,7 +22,9 @@ public sealed interface RealNumber permits RealNumber.Exact, Bracket {
     /** The same number in an interval that leaves out {@code point}, unless it is that point. */
     default RealNumber apartFrom(Rational point, Context context) {
         RealNumber number = this;
-        while (number instanceof Bracket && number.lower().compareTo(point) <= 0 && number.upper().compareTo(point) >= 0) {
+        while (number instanceof Bracket
+                && number.lower().compareTo(point) <= 0
+                && number.upper().compareTo(point) >= 0) {
             number = number.narrow(context);
         }
         return number;

@@ -48,7 +48,9 @@ final class Repulsion {
         for (int j = 0; j < units.length; j++) {
             // A root is not zero, and neither is an end of its interval.
             Rational near = this.realRoots[j].lower().abs();
-            near = near.compareTo(this.realRoots[j].upper().abs()) < 0 ? near : this.realRoots[j].upper().abs();
+            near = near.compareTo(this.realRoots[j].upper().abs()) < 0
+                    ? near
+                    : this.realRoots[j].upper().abs();
             placeReal(j, near.numerator().bitLength() - near.denominator().bitLength() - 56L);
             realSizes[j] = points[2 * count + j].logModulus();
         }
@@ -118,7 +120,9 @@ final class Repulsion {
         Complex difference = points[i].subtract(points[j]);
         int real = j - 2 * count;
         while (real >= 0 && units[real] > difference.magnitude() - BITS / 2) {
-            placeReal(real, 2 * (difference.magnitude() - BITS) - Math.max(points[j].magnitude(), difference.magnitude()));
+            placeReal(
+                    real,
+                    2 * (difference.magnitude() - BITS) - Math.max(points[j].magnitude(), difference.magnitude()));
             difference = points[i].subtract(points[j]);
         }
         return difference;

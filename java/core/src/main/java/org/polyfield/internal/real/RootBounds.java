@@ -14,7 +14,9 @@ public final class RootBounds {
     /** The changes of sign in a sequence, with its zeros left out. */
     static int variations(IntStream signs) {
         int[] present = signs.filter(sign -> sign != 0).toArray();
-        return (int) IntStream.range(1, present.length).filter(i -> present[i] != present[i - 1]).count();
+        return (int) IntStream.range(1, present.length)
+                .filter(i -> present[i] != present[i - 1])
+                .count();
     }
 
     /** Descartes' bound: the number of positive roots, with multiplicities, is this or less by an even number. */
@@ -32,7 +34,8 @@ public final class RootBounds {
     /** MacLaurin's bound on the size of all complex roots: the sum of |a_i / a_n| over i < n, or 1 if that is more. */
     public static Rational maclaurin(Poly<BigInteger[]> f, Control control) {
         BigInteger lead = f.data()[f.degree()].abs();
-        BigInteger sum = Arrays.stream(f.data(), 0, f.degree()).map(BigInteger::abs).reduce(BigInteger.ZERO, BigInteger::add);
+        BigInteger sum =
+                Arrays.stream(f.data(), 0, f.degree()).map(BigInteger::abs).reduce(BigInteger.ZERO, BigInteger::add);
         return Rational.of(sum.max(lead), lead, control);
     }
 

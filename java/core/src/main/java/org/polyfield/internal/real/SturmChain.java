@@ -22,7 +22,9 @@ import org.polyfield.internal.numbers.Rational;
 public record SturmChain(List<Poly<BigInteger[]>> members) {
     /** The sequence of a polynomial that is not zero. */
     public static SturmChain of(PolyRing<BigInteger[]> z, Poly<BigInteger[]> f) {
-        Poly<BigInteger[]> part = f.degree() == 0 ? f : ModularGcd.withCofactors(z, f, z.derivative(f)).first();
+        Poly<BigInteger[]> part = f.degree() == 0
+                ? f
+                : ModularGcd.withCofactors(z, f, z.derivative(f)).first();
         List<Poly<BigInteger[]>> members = new ArrayList<>(List.of(shrink(z, part)));
         Poly<BigInteger[]> next = z.derivative(part);
         double bits = 0;
@@ -31,7 +33,8 @@ public record SturmChain(List<Poly<BigInteger[]>> members) {
             Poly<BigInteger[]> member = shrink(z, next);
             bits += (double) member.length() * Heights.bits(member);
             Growth.requireNumbers(z.control(), bits / Long.SIZE, Long.SIZE);
-            next = z.negate(PseudoDivision.of(z, members.get(members.size() - 1), member).remainder());
+            next = z.negate(PseudoDivision.of(z, members.get(members.size() - 1), member)
+                    .remainder());
             members.add(member);
         }
         return new SturmChain(List.copyOf(members));
@@ -48,7 +51,8 @@ public record SturmChain(List<Poly<BigInteger[]>> members) {
 
     /** The changes of sign far to the right if {@code direction} is 1, and far to the left if it is -1. */
     public int variationsAtInfinity(int direction) {
-        return RootBounds.variations(members.stream().mapToInt(f -> f.data()[f.degree()].signum() * (f.degree() % 2 == 0 ? 1 : direction)));
+        return RootBounds.variations(
+                members.stream().mapToInt(f -> f.data()[f.degree()].signum() * (f.degree() % 2 == 0 ? 1 : direction)));
     }
 
     /** The distinct roots in a closed interval. At a root, the changes of sign are already those to its right. */
@@ -58,12 +62,17 @@ public record SturmChain(List<Poly<BigInteger[]>> members) {
     }
 
     private static int sign(Poly<BigInteger[]> f, Rational x, Context context) {
-        Growth.requireNumbers(context.control(), 1, (double) f.degree() * Math.max(x.numerator().bitLength(), x.denominator().bitLength()));
+        Growth.requireNumbers(
+                context.control(),
+                1,
+                (double) f.degree()
+                        * Math.max(x.numerator().bitLength(), x.denominator().bitLength()));
         BigInteger sum = BigInteger.ZERO;
         BigInteger weight = BigInteger.ONE;
         for (int i = f.degree(); i >= 0; i--) {
             context.control().check();
-            sum = IntegerProducts.multiply(sum, x.numerator(), context).add(IntegerProducts.multiply(f.data()[i], weight, context));
+            sum = IntegerProducts.multiply(sum, x.numerator(), context)
+                    .add(IntegerProducts.multiply(f.data()[i], weight, context));
             weight = IntegerProducts.multiply(weight, x.denominator(), context);
         }
         return sum.signum();

@@ -62,7 +62,8 @@ public record Surd(List<Term> terms) {
                 sum.set(i, new Term(sum.get(i).coefficient.add(term.coefficient), term.roots, term.imaginary));
             }
         }
-        return new Surd(sum.stream().filter(term -> term.coefficient.signum() != 0).toList());
+        return new Surd(
+                sum.stream().filter(term -> term.coefficient.signum() != 0).toList());
     }
 
     Surd negate() {
@@ -78,8 +79,12 @@ public record Surd(List<Term> terms) {
         for (Term a : terms) {
             for (Term b : other.terms) {
                 Rational coefficient = a.coefficient.multiply(b.coefficient);
-                List<Root> roots = Stream.concat(a.roots.stream(), b.roots.stream()).toList();
-                Term term = new Term(a.imaginary && b.imaginary ? coefficient.negate() : coefficient, roots, a.imaginary != b.imaginary);
+                List<Root> roots =
+                        Stream.concat(a.roots.stream(), b.roots.stream()).toList();
+                Term term = new Term(
+                        a.imaginary && b.imaginary ? coefficient.negate() : coefficient,
+                        roots,
+                        a.imaginary != b.imaginary);
                 product = product.add(new Surd(List.of(term)));
             }
         }
@@ -89,7 +94,9 @@ public record Surd(List<Term> terms) {
     /** The reciprocal of a single term. */
     Surd reciprocal() {
         Term term = terms.get(0);
-        List<Root> roots = term.roots.stream().map(root -> new Root(root.radicand, root.index, !root.reciprocal)).toList();
+        List<Root> roots = term.roots.stream()
+                .map(root -> new Root(root.radicand, root.index, !root.reciprocal))
+                .toList();
         Rational coefficient = term.coefficient.inverse();
         return new Surd(List.of(new Term(term.imaginary ? coefficient.negate() : coefficient, roots, term.imaginary)));
     }
@@ -98,7 +105,8 @@ public record Surd(List<Term> terms) {
     Surd root(int index, Control control) {
         BigInteger denominator = BigInteger.ONE;
         for (Term term : terms) {
-            denominator = denominator.multiply(term.coefficient.multiply(Rational.of(denominator), control).denominator());
+            denominator = denominator.multiply(
+                    term.coefficient.multiply(Rational.of(denominator), control).denominator());
         }
         BigInteger content = BigInteger.ZERO;
         for (Term term : scale(Rational.of(denominator.pow(index))).terms) {
@@ -156,7 +164,8 @@ public record Surd(List<Term> terms) {
         Ball sum = new Ball(Complex.ZERO, unit);
         for (Term term : terms) {
             Dyadic coefficient = Dyadic.near(term.coefficient, unit, context);
-            Ball product = new Ball(term.imaginary ? new Complex(Dyadic.ZERO, coefficient) : Complex.of(coefficient), unit);
+            Ball product =
+                    new Ball(term.imaginary ? new Complex(Dyadic.ZERO, coefficient) : Complex.of(coefficient), unit);
             for (Root root : term.roots) {
                 Ball factor = root.evaluate(unit, context);
                 if (factor == null) {

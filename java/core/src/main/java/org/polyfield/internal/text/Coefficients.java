@@ -36,7 +36,10 @@ public record Coefficients<A>(PolyRing<A> ring) {
             return constant;
         }
         int small = exponent.bitLength() < Integer.SIZE ? exponent.intValue() : -1;
-        if (hasGenerator() && small >= 0 && small < ring.arithmetic().extensionDegree() && ring.equal(constant, generator())) {
+        if (hasGenerator()
+                && small >= 0
+                && small < ring.arithmetic().extensionDegree()
+                && ring.equal(constant, generator())) {
             // Printed elements consist of these powers, each of which is one digit of a code.
             return ring.fromCodes(ring.arithmetic().characteristic().pow(small));
         }

@@ -28,23 +28,40 @@ class IntegerProductsTest {
     /** Random signs and sizes, the most negative value throughout, and the most positive. */
     private List<BigInteger[]> samples(int length, int bits) {
         BigInteger bound = BigInteger.ONE.shiftLeft(bits);
-        List<Supplier<BigInteger>> kinds = List.of(() -> new BigInteger(bits + 1, random).subtract(bound), bound::negate, () -> bound.subtract(BigInteger.ONE));
-        return kinds.stream().map(kind -> Stream.generate(kind).limit(length).toArray(BigInteger[]::new)).toList();
+        List<Supplier<BigInteger>> kinds = List.of(
+                () -> new BigInteger(bits + 1, random).subtract(bound),
+                bound::negate,
+                () -> bound.subtract(BigInteger.ONE));
+        return kinds.stream()
+                .map(kind -> Stream.generate(kind).limit(length).toArray(BigInteger[]::new))
+                .toList();
     }
 
     private static void check(BigInteger[] a, BigInteger[] b) {
         BigInteger[] expected = schoolbook(a, b);
         for (Context context : TestKernels.contexts()) {
-            assertThat(IntegerProducts.multiply(a, a.length, b, b.length, context)).isEqualTo(expected);
+            assertThat(IntegerProducts.multiply(a, a.length, b, b.length, context))
+                    .isEqualTo(expected);
         }
     }
 
     @Test
     void agreesWithSchoolbookAtTheEdgesOfLimbsAndMethods() {
         int[][] shapes = {
-            {1, 5, 1, 5}, {64, 0, 64, 0}, {64, 20, 64, 21}, {64, 47, 70, 47}, {64, 48, 64, 48}, {65, 63, 40, 64},
-            {32, 95, 32, 96}, {60, 3, 60, 700}, {32, 1535, 32, 1535}, {32, 1536, 32, 1536}, {50, 4799, 50, 4799},
-            {20, 3120, 20, 3120}, {40, 1, 40, 9000}, {3, 30_000, 4, 20_000}
+            {1, 5, 1, 5},
+            {64, 0, 64, 0},
+            {64, 20, 64, 21},
+            {64, 47, 70, 47},
+            {64, 48, 64, 48},
+            {65, 63, 40, 64},
+            {32, 95, 32, 96},
+            {60, 3, 60, 700},
+            {32, 1535, 32, 1535},
+            {32, 1536, 32, 1536},
+            {50, 4799, 50, 4799},
+            {20, 3120, 20, 3120},
+            {40, 1, 40, 9000},
+            {3, 30_000, 4, 20_000}
         };
         for (int[] shape : shapes) {
             List<BigInteger[]> left = samples(shape[0], shape[1]);
@@ -61,7 +78,8 @@ class IntegerProductsTest {
             int edge = WideCrossovers.of(context).bigIntegerBits();
             for (int bits : new int[] {edge - 1, edge, 96 * 1024}) {
                 for (BigInteger[] pair : samples(2, bits)) {
-                    assertThat(IntegerProducts.multiply(pair[0], pair[1], context)).isEqualTo(pair[0].multiply(pair[1]));
+                    assertThat(IntegerProducts.multiply(pair[0], pair[1], context))
+                            .isEqualTo(pair[0].multiply(pair[1]));
                 }
             }
         }
@@ -82,6 +100,7 @@ class IntegerProductsTest {
         a[0] = BigInteger.ONE.shiftLeft(1_000_000);
         a[200_000] = BigInteger.ONE;
         BigInteger[] square = IntegerProducts.multiply(a, a.length, a, a.length, Context.PLAIN);
-        assertThat(Stream.of(square).filter(c -> c.signum() != 0)).containsExactly(a[0].pow(2), a[0].shiftLeft(1), BigInteger.ONE);
+        assertThat(Stream.of(square).filter(c -> c.signum() != 0))
+                .containsExactly(a[0].pow(2), a[0].shiftLeft(1), BigInteger.ONE);
     }
 }

@@ -35,7 +35,8 @@ class WideArithmeticTest {
         moduli.add(ONE.shiftLeft(143).subtract(ONE));
         moduli.add(BigInteger.valueOf(TransformPrime.get(0).value()).pow(3));
         moduli.add(BigInteger.valueOf(17).pow(250));
-        return TestKernels.contexts().stream().flatMap(context -> moduli.stream().map(n -> Arguments.of(n, context)));
+        return TestKernels.contexts().stream()
+                .flatMap(context -> moduli.stream().map(n -> Arguments.of(n, context)));
     }
 
     private List<Poly<long[]>> samples(PolyRing<long[]> ring, int length) {
@@ -46,12 +47,15 @@ class WideArithmeticTest {
 
     private static BigInteger[] expectedProduct(PolyRing<long[]> ring, Poly<long[]> a, Poly<long[]> b) {
         BigInteger n = ring.arithmetic().size();
-        return Stream.of(IntegerProductsTest.schoolbook(ring.codes(a), ring.codes(b))).map(c -> c.mod(n)).toArray(BigInteger[]::new);
+        return Stream.of(IntegerProductsTest.schoolbook(ring.codes(a), ring.codes(b)))
+                .map(c -> c.mod(n))
+                .toArray(BigInteger[]::new);
     }
 
     private void checkProducts(PolyRing<long[]> ring, int lengthA, int lengthB) {
         List<Poly<long[]>> left = samples(ring, lengthA);
-        List<Poly<long[]>> right = lengthA == lengthB ? List.of(ring.random(lengthB, random), left.get(1)) : samples(ring, lengthB);
+        List<Poly<long[]>> right =
+                lengthA == lengthB ? List.of(ring.random(lengthB, random), left.get(1)) : samples(ring, lengthB);
         for (int i = 0; i < 2; i++) {
             Poly<long[]> a = left.get(i);
             Poly<long[]> b = right.get(i);
@@ -59,7 +63,8 @@ class WideArithmeticTest {
             assertThat(ring.codes(ring.multiply(a, b))).isEqualTo(ring.codes(expected));
             int from = Math.min(lengthA, lengthB) - 1;
             int to = Math.max(lengthA, lengthB);
-            assertThat(ring.codes(ring.multiplySlice(a, b, from, to))).isEqualTo(ring.codes(ring.slice(expected, from, to)));
+            assertThat(ring.codes(ring.multiplySlice(a, b, from, to)))
+                    .isEqualTo(ring.codes(ring.slice(expected, from, to)));
         }
     }
 
@@ -112,8 +117,11 @@ class WideArithmeticTest {
     void longModuliChangeMethod() {
         for (Context context : TestKernels.contexts()) {
             WideCrossovers crossovers = WideCrossovers.of(context);
-            for (int limbs : new int[] {crossovers.modularResidues(), crossovers.modularResidues() + 1, 2 * crossovers.numberTransform() + 3}) {
-                BigInteger n = ONE.shiftLeft(limbs * Limbs.BITS - 1).subtract(BigInteger.valueOf(3).pow(limbs * 30));
+            for (int limbs : new int[] {
+                crossovers.modularResidues(), crossovers.modularResidues() + 1, 2 * crossovers.numberTransform() + 3
+            }) {
+                BigInteger n = ONE.shiftLeft(limbs * Limbs.BITS - 1)
+                        .subtract(BigInteger.valueOf(3).pow(limbs * 30));
                 PolyRing<long[]> ring = new PolyRing<>(WideArithmetic.of(n, false, context));
                 checkProducts(ring, 2, 3);
                 checkBulk(ring, 1);
@@ -132,7 +140,10 @@ class WideArithmeticTest {
         Poly<long[]> b = ring.random(30, random);
         ProductPlan<long[]> plan = ring.arithmetic().plan(30, 30, 30, 2);
         Image<long[]> difference = plan.image().difference(plan.image(b), plan.image(a));
-        Poly<long[]> sum = plan.image().product(difference, plan.image(a)).addProduct(difference, plan.image(b)).extract(0, 30);
+        Poly<long[]> sum = plan.image()
+                .product(difference, plan.image(a))
+                .addProduct(difference, plan.image(b))
+                .extract(0, 30);
         Poly<long[]> expected = ring.fromCodes(expectedProduct(ring, ring.subtract(b, a), ring.add(a, b)));
         assertThat(ring.codes(sum)).isEqualTo(ring.codes(ring.slice(ring.fold(expected, plan.period()), 0, 30)));
     }
@@ -148,7 +159,8 @@ class WideArithmeticTest {
         List<Poly<long[]>> weights = new ArrayList<>(samples(ring, rows.size()));
         weights.add(ring.zero());
         weights.add(ring.random(4, random));
-        List<Poly<long[]>> expected = new DirectCombiner<>(ring.arithmetic().with(Context.PLAIN), rows, 70).combine(weights);
+        List<Poly<long[]>> expected =
+                new DirectCombiner<>(ring.arithmetic().with(Context.PLAIN), rows, 70).combine(weights);
         List<Poly<long[]>> actual = ring.arithmetic().prepareRows(rows, 70).combine(weights);
         for (int i = 0; i < weights.size(); i++) {
             assertThat(ring.codes(actual.get(i))).isEqualTo(ring.codes(expected.get(i)));
@@ -158,10 +170,14 @@ class WideArithmeticTest {
     @Test
     void tallestMatrixDoesNotOverflow() {
         for (Context context : TestKernels.contexts()) {
-            PolyRing<long[]> ring = new PolyRing<>(WideArithmetic.of(ONE.shiftLeft(95).subtract(ONE), false, context));
+            PolyRing<long[]> ring =
+                    new PolyRing<>(WideArithmetic.of(ONE.shiftLeft(95).subtract(ONE), false, context));
             for (int height : new int[] {LimbKernel.DEPTH, LimbKernel.DEPTH + 1}) {
-                RowCombiner<long[]> rows = ring.arithmetic().prepareRows(Collections.nCopies(height, samples(ring, 3).get(1)), 3);
-                Poly<long[]> sum = rows.combine(List.of(samples(ring, height).get(1))).get(0);
+                RowCombiner<long[]> rows = ring.arithmetic()
+                        .prepareRows(
+                                Collections.nCopies(height, samples(ring, 3).get(1)), 3);
+                Poly<long[]> sum =
+                        rows.combine(List.of(samples(ring, height).get(1))).get(0);
                 assertThat(ring.codes(sum)).hasSize(3).containsOnly(BigInteger.valueOf(height));
             }
         }
@@ -170,8 +186,11 @@ class WideArithmeticTest {
     @Test
     void namesWhatHasNoInverse() {
         PolyRing<long[]> ring = new PolyRing<>(WideArithmetic.of(ONE.shiftLeft(70), false, Context.PLAIN));
-        assertThat(ring.isOne(ring.multiply(ring.integer(-3), ring.invertLead(ring.integer(-3))))).isTrue();
-        assertThatThrownBy(() -> ring.invertLead(ring.integer(12))).hasMessageContaining("12 has no inverse").hasMessageContaining("divisible by 4");
+        assertThat(ring.isOne(ring.multiply(ring.integer(-3), ring.invertLead(ring.integer(-3)))))
+                .isTrue();
+        assertThatThrownBy(() -> ring.invertLead(ring.integer(12)))
+                .hasMessageContaining("12 has no inverse")
+                .hasMessageContaining("divisible by 4");
         assertThatThrownBy(() -> ring.invertLead(ring.zero())).hasMessageContaining("division by zero");
     }
 }
