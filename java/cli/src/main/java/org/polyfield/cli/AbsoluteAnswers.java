@@ -26,7 +26,7 @@ final class AbsoluteAnswers {
                 .line(verdict);
     }
 
-    static Answer factor(MultivariatePolynomial f, Session session) {
+    static Answer factor(MultivariatePolynomial f, boolean explain, Session session) {
         AbsoluteFactorization factorization = AbsoluteFactorization.of(f, session.options());
         long count = factorization.count();
         Answer answer = new Answer()
@@ -37,6 +37,13 @@ final class AbsoluteAnswers {
                         factorization.unit());
         List<Answer> entries = new ArrayList<>();
         for (ConjugateFactors conjugates : factorization.classes()) {
+            if (explain) {
+                answer.explain(
+                        "The irreducible factor ",
+                        conjugates.norm(),
+                        " is ",
+                        AbsoluteIrreducibility.of(conjugates.norm(), session.options()));
+            }
             for (MultivariatePolynomial factor : conjugates.factors()) {
                 entries.add(describe(conjugates, factor, answer));
             }

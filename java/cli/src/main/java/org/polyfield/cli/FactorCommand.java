@@ -5,13 +5,15 @@ import java.util.List;
 import org.polyfield.Factor;
 import org.polyfield.FactoringMethod;
 import org.polyfield.Factorization;
+import org.polyfield.MultivariatePolynomial;
 import org.polyfield.Polynomial;
 import picocli.CommandLine;
 
 @CommandLine.Command(
         footer = {
             "  polyfield factor --over 'GF(2^31-1)' 'x^2000 + 3x^17 + x + 5'",
-            "  polyfield factor --over 'GF(2)' --method berlekamp --explain 'x^8 + x^6 + x^4 + x^3 + 1'"
+            "  polyfield factor --over 'GF(2)' --method berlekamp --explain 'x^8 + x^6 + x^4 + x^3 + 1'",
+            "  polyfield factor --over 'GF(5)' --absolute 'x^2 - 2y^2'"
         })
 final class FactorCommand implements Command {
     @CommandLine.Mixin
@@ -19,6 +21,9 @@ final class FactorCommand implements Command {
 
     @CommandLine.Mixin
     private Operands operands = new Operands();
+
+    @CommandLine.Option(names = "--absolute", description = "Factor over the algebraic closure.")
+    private boolean absolute;
 
     @CommandLine.Option(names = "--explain", description = "Show the intermediate steps.")
     private boolean explain;
@@ -39,8 +44,20 @@ final class FactorCommand implements Command {
         if (method != FactoringMethod.AUTO && !(input.ring().isFinite() && input.isUnivariate())) {
             throw Failure.invalid("--method " + methodName + " applies in one variable over a finite field only");
         }
+        if (absolute) {
+            if (method != FactoringMethod.AUTO) {
+                throw Failure.invalid("--method does not apply to --absolute");
+            }
+            return AbsoluteAnswers.factor(input.multivariate(0), explain, session);
+        }
         if (!input.isUnivariate()) {
-            return answer(input.multivariate(0).factor(session.options()));
+            Factorization<MultivariatePolynomial> factorization =
+                    input.multivariate(0).factor(session.options());
+            Answer answer = answer(factorization);
+            if (explain) {
+                LiftingExplanation.explain(answer, factorization, session);
+            }
+            return answer;
         }
         Polynomial f = input.polynomial(0);
         Answer answer = answer(f.factor(session.options().withFactoringMethod(method)));

@@ -6,7 +6,11 @@ import org.polyfield.MultivariatePolynomial;
 import picocli.CommandLine;
 
 @CommandLine.Command(
-        footer = {"  polyfield irreducible --over 'GF(2)' 'x^127 + x + 1'", "  polyfield irreducible 'x^5 - 4x - 2'"})
+        footer = {
+            "  polyfield irreducible --over 'GF(2)' 'x^127 + x + 1'",
+            "  polyfield irreducible 'x^5 - 4x - 2'",
+            "  polyfield irreducible --absolute 'y^2 - x^3 - 1'"
+        })
 final class IrreducibleCommand implements Command {
     @CommandLine.Mixin
     private Over over = new Over();
@@ -14,12 +18,18 @@ final class IrreducibleCommand implements Command {
     @CommandLine.Mixin
     private Operands operands = new Operands();
 
+    @CommandLine.Option(names = "--absolute", description = "Decide it over the algebraic closure.")
+    private boolean absolute;
+
     @Override
     public void run(Session session) {
         operands.solve(session, over.ring(session), 1, input -> answer(input, session));
     }
 
-    private static Answer answer(Input input, Session session) {
+    private Answer answer(Input input, Session session) {
+        if (absolute) {
+            return AbsoluteAnswers.irreducible(input.multivariate(0), session);
+        }
         if (!input.isUnivariate()) {
             return inSeveralVariables(input.multivariate(0), session);
         }
