@@ -58,35 +58,41 @@ record LimbSplit(int leftLimbs, int leftBits, int rightLimbs, int rightBits, int
         return shifted;
     }
 
-    /** Each limb is at most 2^(bits - 1) in size. What is left after one is the value over 2^bits, rounded. */
+    /**
+     * Each limb is a digit less 2^(bits - 1). Such limbs reach a range of at least n integers around zero, so a residue
+     * above that range comes into it when n is taken off.
+     */
     private void cut(double[] dst, int pos, int stride, long[] words, int count, int limbs, int bits) {
-        WordModulus m = weights.modulus();
-        long n = m.value();
-        int whole = count & -LANES;
-        for (int i = 0; i < whole; i += LANES) {
-            LongVector rest = LongVector.fromArray(LONGS, words, i);
-            LongVector upperHalf =
-                    LongVector.broadcast(LONGS, n >>> 1).sub(rest).or(rest);
-            rest = rest.sub(upperHalf.lanewise(VectorOperators.ASHR, 63).and(n));
-            for (int j = 0; j < limbs - 1; j++) {
-                LongVector next =
-                        rest.lanewise(VectorOperators.ASHR, bits - 1).add(1).lanewise(VectorOperators.ASHR, 1);
-                rest.sub(next.lanewise(VectorOperators.LSHL, bits))
-                        .add(ROUND_BITS)
-                        .reinterpretAsDoubles()
-                        .sub(ROUND)
-                        .intoArray(dst, pos + j * stride + i);
-                rest = next;
-            }
-            rest.add(ROUND_BITS).reinterpretAsDoubles().sub(ROUND).intoArray(dst, pos + (limbs - 1) * stride + i);
+        long n = weights.modulus().value();
+        long half = 1L << (bits - 1);
+        long bias = 0;
+        for (int j = 0; j < limbs; j++) {
+            bias += half << (j * bits);
         }
-        for (int i = whole; i < count; i++) {
-            long rest = m.balance(words[i]);
-            for (int j = 0; j < limbs; j++) {
-                long next = j == limbs - 1 ? 0 : ((rest >> (bits - 1)) + 1) >> 1;
-                dst[pos + j * stride + i] = (double) (rest - (next << bits));
-                rest = next;
+        long greatest = (-1L >>> (Long.SIZE - limbs * bits)) - bias;
+        int whole = count & -LANES;
+        for (int j = 0; j < limbs; j++) {
+            cutVectors(dst, pos + j * stride, words, whole, n, greatest, bias, j * bits, half);
+            for (int i = whole; i < count; i++) {
+                long digits = words[i] + bias - (n & -WordModulus.below(greatest, words[i]));
+                dst[pos + j * stride + i] = (double) ((digits >>> (j * bits) & (2 * half - 1)) - half);
             }
+        }
+    }
+
+    private static void cutVectors(
+            double[] dst, int pos, long[] words, int count, long n, long greatest, long bias, int shift, long half) {
+        for (int i = 0; i < count; i += LANES) {
+            LongVector word = LongVector.fromArray(LONGS, words, i);
+            LongVector above = LongVector.broadcast(LONGS, greatest).sub(word).or(word);
+            word.add(bias)
+                    .sub(above.lanewise(VectorOperators.ASHR, 63).and(n))
+                    .lanewise(VectorOperators.LSHR, shift)
+                    .and(2 * half - 1)
+                    .or(ROUND_BITS)
+                    .reinterpretAsDoubles()
+                    .sub(ROUND + (double) half)
+                    .intoArray(dst, pos + i);
         }
     }
 }
