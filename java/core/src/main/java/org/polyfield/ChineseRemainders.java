@@ -1,13 +1,15 @@
 package org.polyfield;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.polyfield.internal.field.Growth;
 import org.polyfield.internal.field.Poly;
 import org.polyfield.internal.field.PolyRing;
+import org.polyfield.internal.numbers.Congruences;
 import org.polyfield.internal.univariate.ChineseRemainder;
 
-/** Systems of congruences between polynomials over a field. For integers see {@link Integers#solve}. */
+/** Systems of congruences between polynomials over a field, or between integers. */
 public final class ChineseRemainders {
     private ChineseRemainders() {}
 
@@ -30,6 +32,26 @@ public final class ChineseRemainders {
         PolynomialRing ring = system.get(0).modulus().ring();
         ring.coefficientRing().requireField("solving congruences");
         return solve(ring, ring.engine(options).ring(), system);
+    }
+
+    /** Like {@link #solveIntegers(List, Options)} with the default options. */
+    public static Congruence<BigInteger> solveIntegers(List<Congruence<BigInteger>> system) {
+        return solveIntegers(system, Options.defaults());
+    }
+
+    /**
+     * Returns the least solution that is not negative, modulo the least common multiple. Moduli may share a factor if
+     * their residues agree on it.
+     *
+     * @throws IllegalArgumentException if a modulus is not positive
+     * @throws ArithmeticException if the congruences contradict each other
+     */
+    public static Congruence<BigInteger> solveIntegers(List<Congruence<BigInteger>> system, Options options) {
+        Congruences.Congruence solution = Congruences.solve(
+                system.stream().map(Congruence::residue).toList(),
+                system.stream().map(Congruence::modulus).toList(),
+                options.control());
+        return new Congruence<>(solution.solution(), solution.modulus());
     }
 
     private static <A> Congruence<Polynomial> solve(

@@ -1,5 +1,6 @@
 package org.polyfield;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import org.polyfield.internal.field.PolyRing;
@@ -13,7 +14,13 @@ import org.polyfield.internal.univariate.Euclid;
  * @param s the cofactor of f
  * @param t the cofactor of g
  */
-public record EuclidStep(Polynomial quotient, Polynomial remainder, Polynomial s, Polynomial t) {
+public record EuclidStep(Polynomial quotient, Polynomial remainder, Polynomial s, Polynomial t)
+        implements Serializable {
+    /** Like {@link #table(Polynomial, Polynomial, Options)} with the default options. */
+    public static List<EuclidStep> table(Polynomial f, Polynomial g) {
+        return table(f, g, Options.defaults());
+    }
+
     /**
      * Returns the rows from f and g down to the remainder zero. The table has a quadratic size and is meant for people;
      * {@link Polynomial#bezout} is far faster.

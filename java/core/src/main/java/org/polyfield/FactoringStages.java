@@ -12,26 +12,12 @@ import org.polyfield.internal.field.Poly;
 import org.polyfield.internal.field.PolyRing;
 
 /**
- * The steps of {@link Polynomial#factor}, one at a time.
+ * The steps of {@link Polynomial#factor} over a finite field that follow {@link Polynomial#squareFreeDecomposition}.
  *
  * @see BerlekampAlgebra
  */
 public final class FactoringStages {
     private FactoringStages() {}
-
-    /** Like {@link #squareFree(Polynomial, Options)} with the default options. */
-    public static Factorization<Polynomial> squareFree(Polynomial f) {
-        return squareFree(f, Options.defaults());
-    }
-
-    /**
-     * Returns, by rising multiplicity, the product of all irreducible factors that have that multiplicity.
-     *
-     * @throws IllegalArgumentException if f is zero or is over a {@link ResidueRing}
-     */
-    public static Factorization<Polynomial> squareFree(Polynomial f, Options options) {
-        return f.wrap(f.ring().engine(options).squareFree(f.value()));
-    }
 
     /** Like {@link #distinctDegree(Polynomial, Options)} with the default options. */
     public static SortedMap<Integer, Polynomial> distinctDegree(Polynomial f) {

@@ -11,6 +11,8 @@ import org.polyfield.internal.numbers.PrimeFactors;
 /**
  * The number theory behind residues and finite fields. Factoring an integer, which {@link #phi} and {@link #mu} do
  * too, takes a time that grows quickly with its second largest prime: set a timeout beyond about 30 digits.
+ *
+ * @see ChineseRemainders#solveIntegers
  */
 public final class Integers {
     private Integers() {}
@@ -81,26 +83,6 @@ public final class Integers {
     public static Bezout<BigInteger> bezout(BigInteger a, BigInteger b, Options options) {
         Congruences.Bezout result = Congruences.bezout(a, b, options.control());
         return new Bezout<>(result.gcd(), result.s(), result.t());
-    }
-
-    /** Like {@link #solve(List, Options)} with the default options. */
-    public static Congruence<BigInteger> solve(List<Congruence<BigInteger>> system) {
-        return solve(system, Options.defaults());
-    }
-
-    /**
-     * Returns the least solution that is not negative, modulo the least common multiple. Moduli may share a factor if
-     * their residues agree on it.
-     *
-     * @throws IllegalArgumentException if a modulus is not positive
-     * @throws ArithmeticException if the congruences contradict each other
-     */
-    public static Congruence<BigInteger> solve(List<Congruence<BigInteger>> system, Options options) {
-        Congruences.Congruence solution = Congruences.solve(
-                system.stream().map(Congruence::residue).toList(),
-                system.stream().map(Congruence::modulus).toList(),
-                options.control());
-        return new Congruence<>(solution.solution(), solution.modulus());
     }
 
     private static PrimeFactors primes(BigInteger n, Options options) {

@@ -166,6 +166,16 @@ public final class Irreducibility {
         return Optional.ofNullable(factor);
     }
 
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Irreducibility that && criterion == that.criterion && reason.equals(that.reason);
+    }
+
+    @Override
+    public int hashCode() {
+        return reason.hashCode();
+    }
+
     /** Returns the answer and the reason. */
     @Override
     public String toString() {

@@ -1,5 +1,7 @@
 package org.polyfield;
 
+import java.io.InvalidObjectException;
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -16,9 +18,11 @@ import org.polyfield.internal.text.Notation;
  * result has a larger exponent or too many terms throws a {@link LimitExceededException}, and so do gcds and factoring
  * when they would need a dense image of huge degree.
  */
-public final class MultivariatePolynomial implements Comparable<MultivariatePolynomial> {
-    private final MultivariateRing ring;
-    private final Sparse<?> value;
+public final class MultivariatePolynomial implements Comparable<MultivariatePolynomial>, Serializable {
+    private static final long serialVersionUID = 1;
+
+    private final transient MultivariateRing ring;
+    private final transient Sparse<?> value;
 
     MultivariatePolynomial(MultivariateRing ring, Sparse<?> value) {
         this.ring = ring;
@@ -305,6 +309,14 @@ public final class MultivariatePolynomial implements Comparable<MultivariatePoly
         return ring.plain().compare(value, ring.unwrap(other));
     }
 
+    private Object writeReplace() {
+        return new SerialForm(this);
+    }
+
+    private Object readResolve() throws InvalidObjectException {
+        throw SerialForm.bypassed();
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof MultivariatePolynomial that && ring.equals(that.ring) && compareTo(that) == 0;
@@ -313,11 +325,6 @@ public final class MultivariatePolynomial implements Comparable<MultivariatePoly
     @Override
     public int hashCode() {
         return 31 * ring.hashCode() + ring.plain().hash(value);
-    }
-
-    /** Returns text such as {@code 3 x^{2} y + 1} for the math mode of LaTeX. */
-    public String toLatex() {
-        return ring.plain().print(value, ring.variables(), Notation.LATEX);
     }
 
     /** Returns text such as {@code 3*x^2*y + 1}, which {@link MultivariateRing#parse}, PARI/GP and Singular read. */

@@ -1,5 +1,7 @@
 package org.polyfield;
 
+import java.io.InvalidObjectException;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -20,9 +22,11 @@ import org.polyfield.internal.text.Vocabulary;
  * <p>Terms are ordered lexicographically, with the first variable the greatest. Rings with the same variables in
  * another order are different rings; {@link MultivariatePolynomial#mapTo} moves between them.
  */
-public final class MultivariateRing {
-    private final Ring coefficients;
-    private final List<String> variables;
+public final class MultivariateRing implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    private final transient Ring coefficients;
+    private final transient List<String> variables;
 
     private MultivariateRing(Ring coefficients, List<String> variables) {
         this.coefficients = coefficients;
@@ -174,6 +178,14 @@ public final class MultivariateRing {
             throw new IllegalArgumentException("cannot mix the rings " + this + " and " + polynomial.ring());
         }
         return polynomial.value();
+    }
+
+    private Object writeReplace() {
+        return new SerialForm(this);
+    }
+
+    private Object readResolve() throws InvalidObjectException {
+        throw SerialForm.bypassed();
     }
 
     @Override

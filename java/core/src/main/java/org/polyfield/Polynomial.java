@@ -154,7 +154,7 @@ public final class Polynomial implements Comparable<Polynomial>, Serializable {
     }
 
     /** Like {@link #divide(Polynomial, Options)} with the default options. */
-    public QuotientAndRemainder divide(Polynomial divisor) {
+    public QuotientAndRemainder<Polynomial> divide(Polynomial divisor) {
         return divide(divisor, Options.defaults());
     }
 
@@ -164,20 +164,42 @@ public final class Polynomial implements Comparable<Polynomial>, Serializable {
      * @throws ArithmeticException if the divisor is zero, over Z/n its leading coefficient is no unit, or over Z the
      *     quotient has a fraction
      */
-    public QuotientAndRemainder divide(Polynomial divisor, Options options) {
-        Division.Result<?> result = ring.engine(options).divide(value, ring.unwrap(divisor));
-        return new QuotientAndRemainder(ring.wrap(result.quotient()), ring.wrap(result.remainder()));
+    public QuotientAndRemainder<Polynomial> divide(Polynomial divisor, Options options) {
+        return wrap(ring.engine(options).divide(value, ring.unwrap(divisor)));
+    }
+
+    /** Like {@link #divideExact(Polynomial, Options)} with the default options. */
+    public Polynomial divideExact(Polynomial divisor) {
+        return divideExact(divisor, Options.defaults());
+    }
+
+    /**
+     * Returns the quotient by a divisor.
+     *
+     * @throws ArithmeticException if there is a remainder, or as for {@link #divide(Polynomial, Options)}
+     */
+    public Polynomial divideExact(Polynomial divisor, Options options) {
+        return ring.wrap(ring.engine(options).exactQuotient(value, ring.unwrap(divisor)));
+    }
+
+    /** Like {@link #syntheticDivision(Element, Options)} with the default options. */
+    public QuotientAndRemainder<Polynomial> syntheticDivision(Element point) {
+        return syntheticDivision(point, Options.defaults());
     }
 
     /** Divides by {@code x - point} with Horner's rule. The remainder is the value at the point. */
-    public QuotientAndRemainder syntheticDivision(Element point) {
-        Division.Result<?> result = usual().syntheticDivision(value, base().unwrap(point));
-        return new QuotientAndRemainder(ring.wrap(result.quotient()), ring.wrap(result.remainder()));
+    public QuotientAndRemainder<Polynomial> syntheticDivision(Element point, Options options) {
+        return wrap(ring.engine(options).syntheticDivision(value, base().unwrap(point)));
+    }
+
+    /** Like {@link #evaluate(Element, Options)} with the default options. */
+    public Element evaluate(Element point) {
+        return evaluate(point, Options.defaults());
     }
 
     /** Returns the value at a point. For many points see {@link Interpolation#evaluate}. */
-    public Element evaluate(Element point) {
-        return base().wrap(usual().evaluate(value, base().unwrap(point)));
+    public Element evaluate(Element point, Options options) {
+        return base().wrap(ring.engine(options).evaluate(value, base().unwrap(point)));
     }
 
     /** Like {@link #compose(Polynomial, Options)} with the default options. */
@@ -258,6 +280,20 @@ public final class Polynomial implements Comparable<Polynomial>, Serializable {
         return base().wrap(ring.engine(options).discriminant(value));
     }
 
+    /** Like {@link #squareFreeDecomposition(Options)} with the default options. */
+    public Factorization<Polynomial> squareFreeDecomposition() {
+        return squareFreeDecomposition(Options.defaults());
+    }
+
+    /**
+     * Returns, by rising multiplicity, the product of all irreducible factors that have that multiplicity.
+     *
+     * @throws IllegalArgumentException if this is zero or is over a {@link ResidueRing}
+     */
+    public Factorization<Polynomial> squareFreeDecomposition(Options options) {
+        return wrap(ring.engine(options).squareFree(value));
+    }
+
     /** Like {@link #factor(Options)} with the default options. */
     public Factorization<Polynomial> factor() {
         return factor(Options.defaults());
@@ -315,13 +351,16 @@ public final class Polynomial implements Comparable<Polynomial>, Serializable {
         return value;
     }
 
-    /** A factorisation in this polynomial's ring. */
-    Factorization<Polynomial> wrap(Factored<?> factored) {
+    private Factorization<Polynomial> wrap(Factored<?> factored) {
         List<Factor<Polynomial>> factors = new ArrayList<>();
         for (Power<?> power : factored.factors()) {
             factors.add(new Factor<>(ring.wrap(power.base()), power.exponent()));
         }
         return new Factorization<>(base().wrap(factored.unit()), factors);
+    }
+
+    private QuotientAndRemainder<Polynomial> wrap(Division.Result<?> result) {
+        return new QuotientAndRemainder<>(ring.wrap(result.quotient()), ring.wrap(result.remainder()));
     }
 
     private Ring base() {

@@ -34,30 +34,37 @@ public final class PolynomialFamily {
         this.degree = degree;
         this.primitive = primitive;
         this.known = known;
-        this.options = options;
+        this.options = Objects.requireNonNull(options);
     }
 
-    /**
-     * Returns the irreducible polynomials of a degree.
-     *
-     * @throws IllegalArgumentException if the ring is not over a finite field, or the degree is not positive
-     */
+    /** Like {@link #irreducible(PolynomialRing, int, Options)} with the default options. */
     public static PolynomialFamily irreducible(PolynomialRing ring, int degree) {
-        return new PolynomialFamily(ring, degree, false, List.of(), Options.defaults());
+        return irreducible(ring, degree, Options.defaults());
     }
 
     /**
-     * Returns the primitive polynomials of a degree.
+     * Returns the irreducible polynomials of a degree. The options hold for every operation of the result; a timeout
+     * counts for each call or stream.
      *
      * @throws IllegalArgumentException if the ring is not over a finite field, or the degree is not positive
      */
-    public static PolynomialFamily primitive(PolynomialRing ring, int degree) {
-        return new PolynomialFamily(ring, degree, true, List.of(), Options.defaults());
+    public static PolynomialFamily irreducible(PolynomialRing ring, int degree, Options options) {
+        return new PolynomialFamily(ring, degree, false, List.of(), options);
     }
 
-    /** Returns a copy whose operations run with these options. A timeout counts for each call or stream. */
-    public PolynomialFamily withOptions(Options options) {
-        return new PolynomialFamily(ring, degree, primitive, known, Objects.requireNonNull(options));
+    /** Like {@link #primitive(PolynomialRing, int, Options)} with the default options. */
+    public static PolynomialFamily primitive(PolynomialRing ring, int degree) {
+        return primitive(ring, degree, Options.defaults());
+    }
+
+    /**
+     * Returns the primitive polynomials of a degree. The options hold for every operation of the result; a timeout
+     * counts for each call or stream.
+     *
+     * @throws IllegalArgumentException if the ring is not over a finite field, or the degree is not positive
+     */
+    public static PolynomialFamily primitive(PolynomialRing ring, int degree, Options options) {
+        return new PolynomialFamily(ring, degree, true, List.of(), options);
     }
 
     /**

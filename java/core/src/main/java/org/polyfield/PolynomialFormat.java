@@ -1,5 +1,6 @@
 package org.polyfield;
 
+import java.util.List;
 import org.polyfield.internal.field.Poly;
 import org.polyfield.internal.field.PolyRing;
 import org.polyfield.internal.text.Expressions;
@@ -8,7 +9,10 @@ import org.polyfield.internal.text.ListReader;
 import org.polyfield.internal.text.ListWriter;
 import org.polyfield.internal.text.Notation;
 
-/** The ways to write a polynomial in one variable. Each reads what it prints. Lists start with the constant term. */
+/**
+ * The ways to write a polynomial. Each reads what it prints. Lists start with the constant term. Only {@link #TEXT} and
+ * {@link #LATEX} hold several variables, and {@link MultivariateRing#parse} reads both.
+ */
 public enum PolynomialFormat {
     /** {@code 3*x^2 + 1}, as {@link Polynomial#toString} and {@link PolynomialRing#parse} have it. */
     TEXT,
@@ -57,6 +61,32 @@ public enum PolynomialFormat {
     public String print(Polynomial polynomial, Options options) {
         PolynomialRing ring = polynomial.ring();
         return write(ring.engine(options).ring(), polynomial.value(), ring.variable());
+    }
+
+    /** Like {@link #print(MultivariatePolynomial, Options)} with the default options. */
+    public String print(MultivariatePolynomial polynomial) {
+        return print(polynomial, Options.defaults());
+    }
+
+    /**
+     * Writes a polynomial in several variables on one line.
+     *
+     * @throws IllegalArgumentException if this format holds one variable only and the ring has another number, or if it
+     *     does not exist over the coefficients
+     */
+    public String print(MultivariatePolynomial polynomial, Options options) {
+        List<String> variables = polynomial.ring().variables();
+        if (this == TEXT || this == LATEX) {
+            return polynomial
+                    .ring()
+                    .engine(options)
+                    .print(polynomial.value(), variables, this == TEXT ? Notation.PLAIN : Notation.LATEX);
+        }
+        if (variables.size() != 1) {
+            throw new IllegalArgumentException(
+                    "a polynomial in several variables can be written as text or LaTeX only");
+        }
+        return print(polynomial.toUnivariate(variables.get(0)), options);
     }
 
     private <A> Poly<?> read(PolyRing<A> ring, String text) {

@@ -1,6 +1,6 @@
 package org.polyfield;
 
-/** Hears how far a long operation has come. With an executor it may be called from several threads at once. */
+/** Hears how far a long operation has come. It is called on the thread that started the operation. */
 @FunctionalInterface
 public interface ProgressListener {
     /**

@@ -6,6 +6,7 @@ import java.io.Serializable;
  * The result of dividing f by g: {@code f = quotient * g + remainder}.
  *
  * @param quotient the quotient
- * @param remainder what is left, of lower degree than g
+ * @param remainder what is left: no term of it is divisible by the leading monomial of g
+ * @param <P> the type of the polynomials
  */
-public record QuotientAndRemainder(Polynomial quotient, Polynomial remainder) implements Serializable {}
+public record QuotientAndRemainder<P>(P quotient, P remainder) implements Serializable {}

@@ -197,6 +197,11 @@ public sealed class Ring implements Serializable permits FiniteField, ResidueRin
         return new PolynomialRing(this, variable);
     }
 
+    /** Like {@link #variablesOf(String, Options)} with the default options. */
+    public List<String> variablesOf(String text) {
+        return variablesOf(text, Options.defaults());
+    }
+
     /**
      * Returns the variables of a polynomial over this ring that is given as text, in alphabetical order. Each must be
      * one letter with optional digits. The generator of an extension field is not among them.

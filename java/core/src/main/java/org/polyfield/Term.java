@@ -1,5 +1,6 @@
 package org.polyfield;
 
+import java.io.Serializable;
 import java.util.List;
 import java.util.Objects;
 
@@ -9,7 +10,7 @@ import java.util.Objects;
  * @param coefficient the constant factor
  * @param exponents one for each variable, in the order of {@link MultivariateRing#variables}
  */
-public record Term(Element coefficient, List<Integer> exponents) {
+public record Term(Element coefficient, List<Integer> exponents) implements Serializable {
     /**
      * Keeps an unmodifiable copy of the list.
      *

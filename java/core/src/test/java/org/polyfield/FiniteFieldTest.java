@@ -93,7 +93,7 @@ class FiniteFieldTest {
         assertThat(Integers.isPrime(valueOf(561))).isFalse();
         assertThat(Integers.bezout(valueOf(240), valueOf(46)))
                 .isEqualTo(new Bezout<>(BigInteger.TWO, valueOf(-9), valueOf(47)));
-        assertThat(Integers.solve(
+        assertThat(ChineseRemainders.solveIntegers(
                         List.of(new Congruence<>(valueOf(3), valueOf(4)), new Congruence<>(valueOf(5), valueOf(6)))))
                 .isEqualTo(new Congruence<>(valueOf(11), valueOf(12)));
     }

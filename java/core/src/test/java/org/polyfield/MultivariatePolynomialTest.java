@@ -18,7 +18,7 @@ class MultivariatePolynomialTest {
         assertThat(f).hasToString("1/3*x^2*y^2 - 2/3*x*y^2 + 1/3*y^2 + z - 1/2");
         assertThat(over("Q").parse(f.toString())).isEqualTo(f).hasSameHashCodeAs(f);
         assertThat(over("GF(4)").parse("(a*x + y)^2")).hasToString("(a + 1)*x^2 + y^2");
-        assertThat(over("Z").parse("3x^2y - 1").toLatex()).isEqualTo("3 x^{2} y - 1");
+        assertThat(PolynomialFormat.LATEX.print(over("Z").parse("3x^2y - 1"))).isEqualTo("3 x^{2} y - 1");
     }
 
     @Test

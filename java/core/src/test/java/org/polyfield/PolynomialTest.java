@@ -54,7 +54,7 @@ class PolynomialTest {
         Polynomial f = SampleRings.monic(polynomials, 4, random);
         Polynomial q = SampleRings.monic(polynomials, 3, random);
         Polynomial r = SampleRings.monic(polynomials, 2, random);
-        assertThat(f.multiply(q).add(r).divide(f)).isEqualTo(new QuotientAndRemainder(q, r));
+        assertThat(f.multiply(q).add(r).divide(f)).isEqualTo(new QuotientAndRemainder<>(q, r));
 
         Element u = SampleRings.element(ring, random);
         Element v = SampleRings.element(ring, random);
@@ -125,8 +125,7 @@ class PolynomialTest {
 
     @Test
     void showsTheStagesOfFactoring() {
-        assertThat(FactoringStages.squareFree(F7.parse("2x^7 (x + 1)(x + 2)")))
-                .hasToString("2 * (x^2 + 3*x + 2) * x^7");
+        assertThat(F7.parse("2x^7 (x + 1)(x + 2)").squareFreeDecomposition()).hasToString("2 * (x^2 + 3*x + 2) * x^7");
         Polynomial f = F7.parse("2(x + 1)(x + 2)(x^2 + 1)");
         assertThat(FactoringStages.distinctDegree(f))
                 .containsExactly(entry(1, F7.parse("x^2 + 3x + 2")), entry(2, F7.parse("x^2 + 1")));

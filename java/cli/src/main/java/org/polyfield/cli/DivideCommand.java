@@ -1,5 +1,6 @@
 package org.polyfield.cli;
 
+import org.polyfield.Polynomial;
 import org.polyfield.QuotientAndRemainder;
 import picocli.CommandLine;
 
@@ -17,7 +18,7 @@ final class DivideCommand implements Command {
     }
 
     private static Answer answer(Input input, Session session) {
-        QuotientAndRemainder result = input.polynomial(0).divide(input.polynomial(1), session.options());
+        QuotientAndRemainder<Polynomial> result = input.polynomial(0).divide(input.polynomial(1), session.options());
         return new Answer().labelled("quotient", result.quotient()).labelled("remainder", result.remainder());
     }
 }

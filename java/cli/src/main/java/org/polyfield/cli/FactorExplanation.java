@@ -19,7 +19,7 @@ record FactorExplanation(Answer answer, Session session) {
             IntegerPolynomials.explainFactoring(f, session.options()).forEach(answer::explain);
             return;
         }
-        Factorization<Polynomial> parts = FactoringStages.squareFree(f, session.options());
+        Factorization<Polynomial> parts = f.squareFreeDecomposition(session.options());
         answer.explain("Square-free decomposition: ", parts);
         for (Factor<Polynomial> part : parts.factors()) {
             int degree = part.base().degree();

@@ -21,8 +21,9 @@ final class Family {
     PolynomialFamily members(Session session) {
         PolynomialRing ring = over.field(session).polynomials("x");
         int degree = Numbers.degree(degreeText, session);
-        PolynomialFamily family =
-                primitive ? PolynomialFamily.primitive(ring, degree) : PolynomialFamily.irreducible(ring, degree);
-        return family.withKnownFactors(known.list(session)).withOptions(session.options());
+        PolynomialFamily family = primitive
+                ? PolynomialFamily.primitive(ring, degree, session.options())
+                : PolynomialFamily.irreducible(ring, degree, session.options());
+        return family.withKnownFactors(known.list(session));
     }
 }

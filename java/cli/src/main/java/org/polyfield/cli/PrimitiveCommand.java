@@ -20,9 +20,8 @@ final class PrimitiveCommand implements Command {
         operands.solve(session, over.field(session), 1, input -> {
             Polynomial f = input.polynomial(0);
             boolean primitive = f.degree() > 0
-                    && PolynomialFamily.primitive(f.ring(), f.degree())
+                    && PolynomialFamily.primitive(f.ring(), f.degree(), session.options())
                             .withKnownFactors(known.list(session))
-                            .withOptions(session.options())
                             .contains(f);
             return new Answer().put("primitive", primitive).line(primitive ? "primitive" : "not primitive");
         });

@@ -15,8 +15,8 @@ record Printer(PolynomialFormat format, Session session) {
         if (value instanceof Polynomial polynomial) {
             return format.print(polynomial, session.options());
         }
-        if (value instanceof MultivariatePolynomial polynomial && format != PolynomialFormat.TEXT) {
-            return format == PolynomialFormat.LATEX ? polynomial.toLatex() : print(inOneVariable(polynomial));
+        if (value instanceof MultivariatePolynomial polynomial) {
+            return format.print(polynomial, session.options());
         }
         if (value instanceof Element element && format == PolynomialFormat.LATEX) {
             return print(element.ring().polynomials("x").constant(element));
@@ -32,14 +32,6 @@ record Printer(PolynomialFormat format, Session session) {
             return items.toString();
         }
         return value.toString();
-    }
-
-    private static Polynomial inOneVariable(MultivariatePolynomial polynomial) {
-        List<String> variables = polynomial.ring().variables();
-        if (variables.size() > 1) {
-            throw Failure.invalid("a polynomial in several variables can be written as text or latex only");
-        }
-        return polynomial.toUnivariate(variables.get(0));
     }
 
     private String typeset(Factorization<?> factorization) {

@@ -26,7 +26,8 @@ import org.polyfield.Ring;
 
 /** Commands with answers from PARI/GP, Singular or brute force, run through a batch on each backend. */
 class CasesTest {
-    private static final List<String> AREAS = List.of("prime-fields", "finite-fields", "codes");
+    private static final List<String> AREAS =
+            List.of("prime-fields", "finite-fields", "integers", "multivariate", "codes");
     private static final Set<String> UNORDERED = Set.of("factors", "roots");
     private static final Set<String> LITERAL = Set.of("error", "decimal");
 

@@ -183,7 +183,7 @@ public final class Engine<A> {
         return fastest.divide(ring.adopt(a), ring.adopt(b));
     }
 
-    private Poly<A> exactQuotient(Poly<A> a, Poly<A> b) {
+    public Poly<A> exactQuotient(Poly<?> a, Poly<?> b) {
         Division.Result<A> result = divide(a, b);
         if (!result.remainder().isZero()) {
             throw new ArithmeticException("the division leaves a remainder, so the result is not a polynomial");
