@@ -112,7 +112,8 @@ public final class Element implements Comparable<Element>, Serializable {
      * @throws ArithmeticException if the exponent is negative and this has no inverse
      */
     public Element pow(BigInteger exponent, Options options) {
-        return ring.wrap(ring.engine(options).powerOfConstant(value, exponent));
+        return ring.wrap(
+                ring.engine(options, Effort.EUCLID, exponent.bitLength()).powerOfConstant(value, exponent));
     }
 
     Poly<?> value() {

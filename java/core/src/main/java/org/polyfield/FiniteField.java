@@ -76,7 +76,7 @@ public final class FiniteField extends Ring {
      * @throws IllegalArgumentException unless the modulus is over a prime field, of degree 2 or more, and irreducible
      */
     public static FiniteField of(Polynomial modulus, Options options) {
-        return extension(modulus, modulus.ring().engine(options));
+        return extension(modulus, modulus.ring().engine(options, Effort.FACTORING, modulus.degree()));
     }
 
     /** The field of a size, with the modulus that a text gives, or else the default. */

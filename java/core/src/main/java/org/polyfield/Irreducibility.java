@@ -74,7 +74,7 @@ public final class Irreducibility {
      */
     public static Irreducibility of(Polynomial f, Options options) {
         if (f.ring().coefficientRing().isFinite()) {
-            return overFiniteRing(f, f.ring().engine(options));
+            return overFiniteRing(f, f.ring().engine(options, Effort.FACTORING, f.degree()));
         }
         Verdict verdict =
                 IntegerIrreducibility.test(IntegerPolynomials.integers(options), IntegerPolynomials.cleared(f));

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.polyfield.internal.engine.SparseEngine;
 import org.polyfield.internal.multivariate.Decomposition;
 import org.polyfield.internal.multivariate.Sparse;
 import org.polyfield.internal.text.Notation;
@@ -213,7 +214,7 @@ public final class MultivariatePolynomial implements Comparable<MultivariatePoly
      */
     public MultivariatePolynomial gcd(MultivariatePolynomial other, Options options) {
         requireDomain("a gcd");
-        return ring.wrap(ring.engine(options).gcd(value, ring.unwrap(other)));
+        return ring.wrap(splitting(options).gcd(value, ring.unwrap(other)));
     }
 
     /** Like {@link #squareFreeDecomposition(Options)} with the default options. */
@@ -228,7 +229,7 @@ public final class MultivariatePolynomial implements Comparable<MultivariatePoly
      */
     public Factorization<MultivariatePolynomial> squareFreeDecomposition(Options options) {
         requireFactorable();
-        return wrap(ring.engine(options).squareFree(value));
+        return wrap(splitting(options).squareFree(value));
     }
 
     /** Like {@link #factor(Options)} with the default options. */
@@ -243,7 +244,7 @@ public final class MultivariatePolynomial implements Comparable<MultivariatePoly
      */
     public Factorization<MultivariatePolynomial> factor(Options options) {
         requireFactorable();
-        return wrap(ring.engine(options).factor(value));
+        return wrap(splitting(options).factor(value));
     }
 
     /** Like {@link #isIrreducible(Options)} with the default options. */
@@ -264,6 +265,11 @@ public final class MultivariatePolynomial implements Comparable<MultivariatePoly
         }
         List<Factor<MultivariatePolynomial>> factors = factor(options).factors();
         return factors.size() == 1 && factors.get(0).multiplicity() == 1;
+    }
+
+    /** The engine for a gcd or a factorisation, in which eight terms cost about as much as one degree. */
+    private SparseEngine<?> splitting(Options options) {
+        return ring.engine(Effort.FACTORING.choose(options, base(), value.totalDegree() + value.size() / 8.0));
     }
 
     private void requireFactorable() {

@@ -140,8 +140,8 @@ public final class MultivariateRing implements Serializable {
      * @throws SyntaxException if the text is malformed, holds another variable, or has a division that is not exact
      */
     public MultivariatePolynomial parse(String text, Options options) {
-        return wrap(SyntaxException.reading(
-                () -> SparseExpressions.read(engine(options).ring(), variables, text)));
+        return wrap(SyntaxException.reading(() -> SparseExpressions.read(
+                engine(Effort.PASS.choose(options, coefficients, text.length())).ring(), variables, text)));
     }
 
     SparseEngine<?> engine(Options options) {

@@ -133,7 +133,8 @@ public final class Polynomial implements Comparable<Polynomial>, Serializable {
 
     /** Returns the product, in quasi-linear time. */
     public Polynomial multiply(Polynomial other, Options options) {
-        return ring.wrap(ring.engine(options).multiply(value, ring.unwrap(other)));
+        return ring.wrap(ring.engine(options, Effort.PRODUCT, value.length() + other.value.length())
+                .multiply(value, ring.unwrap(other)));
     }
 
     /** Like {@link #pow(int, Options)} with the default options. */
@@ -150,7 +151,8 @@ public final class Polynomial implements Comparable<Polynomial>, Serializable {
         if (exponent < 0) {
             throw new IllegalArgumentException("the exponent is negative: " + exponent);
         }
-        return ring.wrap(ring.engine(options).power(value, BigInteger.valueOf(exponent)));
+        return ring.wrap(ring.engine(options, Effort.PRODUCT, (double) value.length() * exponent)
+                .power(value, BigInteger.valueOf(exponent)));
     }
 
     /** Like {@link #divide(Polynomial, Options)} with the default options. */
@@ -165,7 +167,7 @@ public final class Polynomial implements Comparable<Polynomial>, Serializable {
      *     quotient has a fraction
      */
     public QuotientAndRemainder<Polynomial> divide(Polynomial divisor, Options options) {
-        return wrap(ring.engine(options).divide(value, ring.unwrap(divisor)));
+        return wrap(ring.engine(options, Effort.EUCLID, value.length()).divide(value, ring.unwrap(divisor)));
     }
 
     /** Like {@link #divideExact(Polynomial, Options)} with the default options. */
@@ -179,7 +181,8 @@ public final class Polynomial implements Comparable<Polynomial>, Serializable {
      * @throws ArithmeticException if there is a remainder, or as for {@link #divide(Polynomial, Options)}
      */
     public Polynomial divideExact(Polynomial divisor, Options options) {
-        return ring.wrap(ring.engine(options).exactQuotient(value, ring.unwrap(divisor)));
+        return ring.wrap(
+                ring.engine(options, Effort.EUCLID, value.length()).exactQuotient(value, ring.unwrap(divisor)));
     }
 
     /** Like {@link #syntheticDivision(Element, Options)} with the default options. */
@@ -189,7 +192,7 @@ public final class Polynomial implements Comparable<Polynomial>, Serializable {
 
     /** Divides by {@code x - point} with Horner's rule. The remainder is the value at the point. */
     public QuotientAndRemainder<Polynomial> syntheticDivision(Element point, Options options) {
-        return wrap(ring.engine(options).syntheticDivision(value, base().unwrap(point)));
+        return wrap(ring.engine(options, Effort.PASS, value.length()).syntheticDivision(value, base().unwrap(point)));
     }
 
     /** Like {@link #evaluate(Element, Options)} with the default options. */
@@ -199,7 +202,7 @@ public final class Polynomial implements Comparable<Polynomial>, Serializable {
 
     /** Returns the value at a point. For many points see {@link Interpolation#evaluate}. */
     public Element evaluate(Element point, Options options) {
-        return base().wrap(ring.engine(options).evaluate(value, base().unwrap(point)));
+        return base().wrap(ring.engine(options, Effort.PASS, value.length()).evaluate(value, base().unwrap(point)));
     }
 
     /** Like {@link #compose(Polynomial, Options)} with the default options. */
@@ -209,7 +212,8 @@ public final class Polynomial implements Comparable<Polynomial>, Serializable {
 
     /** Returns this with {@code inner} in place of the variable. */
     public Polynomial compose(Polynomial inner, Options options) {
-        return ring.wrap(ring.engine(options).compose(value, ring.unwrap(inner)));
+        return ring.wrap(ring.engine(options, Effort.EUCLID, (double) value.length() * inner.value.length())
+                .compose(value, ring.unwrap(inner)));
     }
 
     /** Returns the formal derivative. */
@@ -238,7 +242,8 @@ public final class Polynomial implements Comparable<Polynomial>, Serializable {
      * @throws IllegalArgumentException over a {@link ResidueRing}
      */
     public Polynomial gcd(Polynomial other, Options options) {
-        return ring.wrap(ring.engine(options).gcd(value, ring.unwrap(other)));
+        return ring.wrap(ring.engine(options, Effort.EUCLID, value.length() + other.value.length())
+                .gcd(value, ring.unwrap(other)));
     }
 
     /** Like {@link #bezout(Polynomial, Options)} with the default options. */
@@ -252,7 +257,8 @@ public final class Polynomial implements Comparable<Polynomial>, Serializable {
      * @throws IllegalArgumentException if the coefficients are not in a field
      */
     public Bezout<Polynomial> bezout(Polynomial other, Options options) {
-        Euclid.Bezout<?> result = ring.engine(options).bezout(value, ring.unwrap(other));
+        Euclid.Bezout<?> result = ring.engine(options, Effort.EUCLID, value.length() + other.value.length())
+                .bezout(value, ring.unwrap(other));
         return new Bezout<>(ring.wrap(result.gcd()), ring.wrap(result.s()), ring.wrap(result.t()));
     }
 
@@ -263,7 +269,8 @@ public final class Polynomial implements Comparable<Polynomial>, Serializable {
 
     /** Returns the determinant of the Sylvester matrix, which is zero if either polynomial is. */
     public Element resultant(Polynomial other, Options options) {
-        return base().wrap(ring.engine(options).resultant(value, ring.unwrap(other)));
+        return base().wrap(ring.engine(options, Effort.EUCLID, value.length() + other.value.length())
+                .resultant(value, ring.unwrap(other)));
     }
 
     /** Like {@link #discriminant(Options)} with the default options. */
@@ -277,7 +284,7 @@ public final class Polynomial implements Comparable<Polynomial>, Serializable {
      * @throws IllegalArgumentException if this is a constant
      */
     public Element discriminant(Options options) {
-        return base().wrap(ring.engine(options).discriminant(value));
+        return base().wrap(ring.engine(options, Effort.EUCLID, value.length()).discriminant(value));
     }
 
     /** Like {@link #squareFreeDecomposition(Options)} with the default options. */
@@ -291,7 +298,7 @@ public final class Polynomial implements Comparable<Polynomial>, Serializable {
      * @throws IllegalArgumentException if this is zero or is over a {@link ResidueRing}
      */
     public Factorization<Polynomial> squareFreeDecomposition(Options options) {
-        return wrap(ring.engine(options).squareFree(value));
+        return wrap(ring.engine(options, Effort.EUCLID, value.length()).squareFree(value));
     }
 
     /** Like {@link #factor(Options)} with the default options. */
@@ -311,7 +318,7 @@ public final class Polynomial implements Comparable<Polynomial>, Serializable {
                     case BERLEKAMP -> Factoring.Method.BERLEKAMP;
                     case CANTOR_ZASSENHAUS -> Factoring.Method.KALTOFEN_SHOUP;
                 };
-        return wrap(ring.engine(options).factor(value, method));
+        return wrap(ring.engine(options, Effort.FACTORING, value.length()).factor(value, method));
     }
 
     /** Like {@link #isIrreducible(Options)} with the default options. */
@@ -326,7 +333,7 @@ public final class Polynomial implements Comparable<Polynomial>, Serializable {
      * @throws IllegalArgumentException over a {@link ResidueRing}
      */
     public boolean isIrreducible(Options options) {
-        return ring.engine(options).isIrreducible(value);
+        return ring.engine(options, Effort.FACTORING, value.length()).isIrreducible(value);
     }
 
     /** Like {@link #roots(Options)} with the default options. */
@@ -341,7 +348,8 @@ public final class Polynomial implements Comparable<Polynomial>, Serializable {
      */
     public List<Root> roots(Options options) {
         List<Root> roots = new ArrayList<>();
-        for (Power<?> root : ring.engine(options).roots(value)) {
+        for (Power<?> root :
+                ring.engine(options, Effort.FACTORING, value.length()).roots(value)) {
             roots.add(new Root(base().wrap(root.base()), root.exponent()));
         }
         return List.copyOf(roots);
@@ -372,7 +380,7 @@ public final class Polynomial implements Comparable<Polynomial>, Serializable {
     }
 
     private Engine<?> usual() {
-        return ring.engine(Options.defaults());
+        return ring.engine(Options.defaults(), Effort.PASS, value.length());
     }
 
     /**

@@ -45,7 +45,8 @@ public enum PolynomialFormat {
         if (this == TEXT || this == LATEX) {
             return ring.parse(text, options);
         }
-        return ring.wrap(SyntaxException.reading(() -> read(ring.engine(options).ring(), text)));
+        return ring.wrap(SyntaxException.reading(
+                () -> read(ring.engine(options, Effort.PASS, text.length()).ring(), text)));
     }
 
     /** Like {@link #print(Polynomial, Options)} with the default options. */
@@ -60,7 +61,8 @@ public enum PolynomialFormat {
      */
     public String print(Polynomial polynomial, Options options) {
         PolynomialRing ring = polynomial.ring();
-        return write(ring.engine(options).ring(), polynomial.value(), ring.variable());
+        return write(
+                ring.engine(options, Effort.PASS, polynomial.degree()).ring(), polynomial.value(), ring.variable());
     }
 
     /** Like {@link #print(MultivariatePolynomial, Options)} with the default options. */

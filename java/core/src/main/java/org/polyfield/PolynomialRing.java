@@ -128,20 +128,25 @@ public final class PolynomialRing implements Serializable {
      * @throws SyntaxException if the text is malformed, holds another variable, or has a division that is not exact
      */
     public Polynomial parse(String text, Options options) {
-        return wrap(SyntaxException.reading(() -> engine(options).read(variable, text)));
+        return wrap(SyntaxException.reading(
+                () -> engine(options, Effort.PASS, text.length()).read(variable, text)));
     }
 
     private Engine<?> engineFor(int degree) {
         if (degree < 0) {
             throw new IllegalArgumentException("the degree is negative: " + degree);
         }
-        Engine<?> engine = engine(Options.defaults());
+        Engine<?> engine = engine(Options.defaults(), Effort.PASS, degree);
         Growth.requireDegree(engine.ring(), degree);
         return engine;
     }
 
     Engine<?> engine(Options options) {
         return coefficients.engine(options);
+    }
+
+    Engine<?> engine(Options options, Effort effort, double size) {
+        return coefficients.engine(options, effort, size);
     }
 
     Polynomial wrap(Poly<?> value) {

@@ -166,7 +166,8 @@ public sealed class Ring implements Serializable permits FiniteField, ResidueRin
      * @throws SyntaxException if the text is malformed, or divides by an element that has no inverse
      */
     public Element element(String text, Options options) {
-        return wrap(SyntaxException.reading(() -> engine(options).readElement(text)));
+        return wrap(SyntaxException.reading(
+                () -> engine(options, Effort.PASS, text.length()).readElement(text)));
     }
 
     /**
@@ -230,6 +231,11 @@ public sealed class Ring implements Serializable permits FiniteField, ResidueRin
             }
         }
         return engine;
+    }
+
+    /** The engine for one call on operands of {@code size} coefficients, which may be too few to warm up for. */
+    Engine<?> engine(Options options, Effort effort, double size) {
+        return engine(effort.choose(options, this, size));
     }
 
     /** The engine, in Java alone, for part of a call whose clock is running. */
