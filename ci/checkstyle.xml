@@ -7,6 +7,11 @@
   <module name="BeforeExecutionExclusionFileFilter">
     <property name="fileNamePattern" value="module-info\.java$"/>
   </module>
+  <!-- Javadoc is demanded of the public API. -->
+  <module name="SuppressionSingleFilter">
+    <property name="checks" value="MissingJavadoc"/>
+    <property name="files" value="[/\\](org[/\\]polyfield[/\\](internal|cli|bench|flint)|src[/\\]test)[/\\]"/>
+  </module>
   <module name="FileLength">
     <property name="max" value="700"/>
   </module>
@@ -41,6 +46,10 @@
     <module name="MemberName"/>
     <module name="ParameterName"/>
     <module name="LocalVariableName"/>
+    <module name="MissingJavadocType"/>
+    <module name="MissingJavadocMethod">
+      <property name="tokens" value="METHOD_DEF, CTOR_DEF, COMPACT_CTOR_DEF"/>
+    </module>
     <module name="InvalidJavadocPosition"/>
     <module name="NonEmptyAtclauseDescription"/>
     <module name="TodoComment">

@@ -6,13 +6,18 @@
   <parent>
     <groupId>org.polyfield</groupId>
     <artifactId>polyfield-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.1.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>polyfield-cli</artifactId>
   <name>polyfield-cli</name>
   <description>The command line.</description>
+
+  <properties>
+    <!-- It is a program, and has no Java API. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
 
   <dependencies>
     <dependency>
@@ -48,12 +53,12 @@
           <archive>
             <manifest>
               <mainClass>org.polyfield.cli.Launch</mainClass>
-              <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
               <addClasspath>true</addClasspath>
               <classpathLayoutType>custom</classpathLayoutType>
               <customClasspathLayout>lib/$${artifact.artifactId}.jar</customClasspathLayout>
             </manifest>
             <manifestEntries>
+              <Automatic-Module-Name>org.polyfield.cli</Automatic-Module-Name>
               <Add-Opens>java.base/java.io</Add-Opens>
               <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
             </manifestEntries>
@@ -80,4 +85,32 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <finalName>polyfield-${project.version}</finalName>
+                  <descriptors>
+                    <descriptor>src/main/assembly/bin.xml</descriptor>
+                  </descriptors>
+                  <tarLongFileMode>posix</tarLongFileMode>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -3,7 +3,6 @@
  * {@code --add-modules jdk.incubator.vector}; everything works without it.
  */
 module org.polyfield {
-    requires static jdk.incubator.vector;
     requires static jdk.management;
     requires static org.jspecify;
 

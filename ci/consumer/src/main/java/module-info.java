@@ -1,0 +1,4 @@
+/** A user's module, which ci/package builds against the jars. */
+module example {
+    requires org.polyfield;
+}

@@ -1,0 +1,5 @@
+/** Jobs for Apache Spark. They start from {@link org.polyfield.spark.SparkJobs}. */
+@NullMarked
+package org.polyfield.spark;
+
+import org.jspecify.annotations.NullMarked;
