@@ -6,7 +6,7 @@ import org.polyfield.Element;
 import org.polyfield.LimitExceededException;
 import org.polyfield.Options;
 import org.polyfield.Polynomial;
-import org.polyfield.internal.access.Access;
+import org.polyfield.internal.field.IntegerProducts;
 import org.polyfield.internal.field.Poly;
 import org.polyfield.internal.field.PolyRing;
 import org.polyfield.internal.real.Isolation;
@@ -93,7 +93,8 @@ public final class RealRoots {
      * @throws IllegalArgumentException unless f is over Z or Q and is not zero
      */
     public static Element maclaurinBound(Polynomial f) {
-        return Conversions.element(RootBounds.maclaurin(cleared(f), Access.get().control(Options.defaults())));
+        return Conversions.element(
+                RootBounds.maclaurin(cleared(f), IntegerProducts.numbers(Conversions.context(Options.defaults()))));
     }
 
     /**

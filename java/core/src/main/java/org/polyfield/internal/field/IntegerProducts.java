@@ -5,6 +5,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.polyfield.internal.kernel.KernelSet;
 import org.polyfield.internal.kernel.Limbs;
+import org.polyfield.internal.numbers.LongIntegers;
 
 /**
  * Products of integers and of polynomials over Z, in time quasi-linear in their size.
@@ -30,6 +31,12 @@ public final class IntegerProducts {
     /** A coefficient stands out when it is this many times as long as the mean. */
     private static final int OUTLIER = 4;
 
+    /** With a factor below this length {@link BigInteger#multiply} takes time linear in the other. */
+    private static final int SCHOOLBOOK_BITS = 2528;
+
+    /** A product with a factor of this length is worth a look at the deadline. */
+    private static final int CHECKED_BITS = 1 << 14;
+
     private IntegerProducts() {}
 
     /** The non-zero terms of a polynomial, their limbs in all, and the bits of the longest. */
@@ -49,9 +56,25 @@ public final class IntegerProducts {
         }
     }
 
+    /** The arithmetic of long integers on these products. */
+    public static LongIntegers numbers(Context context) {
+        return new LongIntegers((a, b) -> multiply(a, b, context), context.control());
+    }
+
+    /** The same in the context of a ring. */
+    public static LongIntegers numbers(PolyRing<?> ring) {
+        return numbers(ring.arithmetic().context());
+    }
+
     /** The product of two integers. */
     public static BigInteger multiply(BigInteger a, BigInteger b, Context context) {
-        if (Math.min(a.bitLength(), b.bitLength()) < WideCrossovers.of(context).bigIntegerBits()) {
+        int shorter = Math.min(a.bitLength(), b.bitLength());
+        int longer = Math.max(a.bitLength(), b.bitLength());
+        if (longer >= CHECKED_BITS) {
+            context.control().check();
+        }
+        if (shorter < SCHOOLBOOK_BITS
+                || (long) shorter + longer < 2L * WideCrossovers.of(context).bigIntegerBits()) {
             return a.multiply(b);
         }
         BigInteger[] left = {a};
@@ -90,7 +113,8 @@ public final class IntegerProducts {
     }
 
     /** The product with the longest coefficients of a set aside, or null if that saves too little. */
-    private static BigInteger @Nullable [] withoutOutliers(BigInteger[] a, Shape left, BigInteger[] b, Shape right, double dense, Context context) {
+    private static BigInteger @Nullable [] withoutOutliers(
+            BigInteger[] a, Shape left, BigInteger[] b, Shape right, double dense, Context context) {
         double threshold = OUTLIER * Limbs.BITS * Math.max(1, left.limbs / left.length);
         if (left.bits <= threshold) {
             return null;
@@ -113,7 +137,8 @@ public final class IntegerProducts {
         return result;
     }
 
-    private static BigInteger[] addByTerms(BigInteger[] sum, BigInteger[] a, int lengthA, BigInteger[] b, int lengthB, Context context) {
+    private static BigInteger[] addByTerms(
+            BigInteger[] sum, BigInteger[] a, int lengthA, BigInteger[] b, int lengthB, Context context) {
         int[] places = new int[lengthB];
         int terms = 0;
         for (int j = 0; j < lengthB; j++) {

@@ -1,7 +1,8 @@
 package org.polyfield.internal.field;
 
 import java.math.BigInteger;
-import org.polyfield.internal.numbers.LehmerGcd;
+import org.polyfield.internal.numbers.LongDivisor;
+import org.polyfield.internal.numbers.LongIntegers;
 import org.polyfield.internal.numbers.Rational;
 
 /** The rationals, one {@link Rational} a coefficient. Products clear denominators and are taken in Z[x]. */
@@ -12,11 +13,14 @@ public final class RationalArithmetic extends BoxedArithmetic<Rational> {
     /** From this length of a denominator on, a product modulo it costs far less than a gcd with it. */
     private static final int SHARED_GCD_BITS = 192;
 
+    private final LongIntegers numbers;
+
     /** A polynomial over Q as one over Z and the least positive denominator. */
     public record Cleared(Poly<BigInteger[]> numerator, BigInteger denominator) {}
 
     public RationalArithmetic(Context context) {
         super(context);
+        numbers = IntegerProducts.numbers(context);
     }
 
     /** Q[x] in a context. */
@@ -30,9 +34,9 @@ public final class RationalArithmetic extends BoxedArithmetic<Rational> {
         for (int i = 0; i < a.length(); i++) {
             checkAt(i);
             if (!a.data()[i].isInteger()) {
-                common = common.multiply(
-                        Rational.of(common, a.data()[i].denominator(), context().control())
-                                .denominator());
+                common = numbers.multiply(
+                        common,
+                        Rational.of(common, a.data()[i].denominator(), numbers).denominator());
             }
         }
         BigInteger[] data = IntegerArithmetic.PLAIN.allocate(a.length());
@@ -41,20 +45,23 @@ public final class RationalArithmetic extends BoxedArithmetic<Rational> {
             Rational value = a.data()[i];
             data[i] = value.denominator().equals(common)
                     ? value.numerator()
-                    : value.numerator().multiply(common.divide(value.denominator()));
+                    : numbers.multiply(value.numerator(), numbers.divide(common, value.denominator()));
         }
         return new Cleared(new Poly<>(data, a.length()), common);
     }
 
     /** The polynomial {@code numerator / denominator}; the denominator is not zero. */
     public Poly<Rational[]> over(Poly<BigInteger[]> numerator, BigInteger denominator) {
-        BigInteger shared = sharedPart(numerator, denominator);
+        return over(numerator, denominator, sharedPart(numerator, denominator));
+    }
+
+    /** The same, given a number that every prime divides which the denominator shares with a coefficient. */
+    public Poly<Rational[]> over(Poly<BigInteger[]> numerator, BigInteger denominator, BigInteger shared) {
         Rational[] data = allocate(numerator.length());
         for (int i = 0; i < numerator.length(); i++) {
             checkAt(i);
             if (numerator.data()[i].signum() != 0) {
-                data[i] = Rational.of(
-                        numerator.data()[i], denominator, shared, context().control());
+                data[i] = Rational.of(numerator.data()[i], denominator, shared, numbers);
             }
         }
         return new Poly<>(data, numerator.length());
@@ -68,14 +75,15 @@ public final class RationalArithmetic extends BoxedArithmetic<Rational> {
         if (denominator.bitLength() < SHARED_GCD_BITS) {
             return denominator;
         }
+        LongDivisor divisor = numbers.divisor(denominator);
         BigInteger product = BigInteger.ONE;
         for (int i = 0; i < numerator.length() && product.signum() != 0; i++) {
             if (numerator.data()[i].signum() != 0) {
                 context().control().check();
-                product = product.multiply(numerator.data()[i]).remainder(denominator);
+                product = divisor.mod(numbers.multiply(product, numerator.data()[i]));
             }
         }
-        return LehmerGcd.gcd(product, denominator, context().control());
+        return numbers.gcd(product, denominator);
     }
 
     @Override
@@ -90,17 +98,17 @@ public final class RationalArithmetic extends BoxedArithmetic<Rational> {
 
     @Override
     Rational sum(Rational a, Rational b) {
-        return a.add(b, context().control());
+        return a.add(b, numbers);
     }
 
     @Override
     Rational difference(Rational a, Rational b) {
-        return a.add(b.negate(), context().control());
+        return a.add(b.negate(), numbers);
     }
 
     @Override
     Rational product(Rational a, Rational b) {
-        return a.multiply(b, context().control());
+        return a.multiply(b, numbers);
     }
 
     @Override
@@ -145,6 +153,6 @@ public final class RationalArithmetic extends BoxedArithmetic<Rational> {
         Cleared second = a == b ? first : clearDenominators(b);
         return over(
                 new IntegerArithmetic(context()).multiply(first.numerator(), second.numerator()),
-                first.denominator().multiply(second.denominator()));
+                numbers.multiply(first.denominator(), second.denominator()));
     }
 }

@@ -3,11 +3,11 @@ package org.polyfield.internal.field;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 import org.polyfield.internal.kernel.LimbBasis;
 import org.polyfield.internal.kernel.LimbWeights;
 import org.polyfield.internal.kernel.Limbs;
-
-import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * Scalar arithmetic modulo any n of more than one word, on {@link Limbs}, and the tables of that ring. Each table is
@@ -25,7 +25,9 @@ final class WideModulus {
     /** The limbs of n without the one that may hold only the sign. */
     private final int used;
 
-    private final Lazy<Reciprocal> reciprocal;
+    /** Made on first use. Threads that race may each make it, and its field is final. */
+    private @Nullable Reciprocal reciprocal;
+
     private final Lazy<LimbWeights> powers;
 
     /** By the number of primes, of which sums of up to 2^63 products need at most three different ones. */
@@ -36,19 +38,28 @@ final class WideModulus {
         limbs = Limbs.needed(value.bitLength());
         digits = Limbs.of(value, limbs + 1);
         used = Limbs.significant(digits, 0, limbs);
-        int sumLimbs = 2 * limbs + 1;
-        reciprocal = new Lazy<>(() -> new Reciprocal(value, sumLimbs));
-        powers = new Lazy<>(() -> LimbWeights.powers(value, sumLimbs - 1));
+
+        powers = new Lazy<>(() -> LimbWeights.powers(value, 2 * limbs));
     }
 
     /** The floor of (2^(48 t) - 1) / n, for sums of t limbs. */
     private static final class Reciprocal {
         final long[] digits;
 
-        Reciprocal(BigInteger n, int sumLimbs) {
-            BigInteger quotient = BigInteger.ONE.shiftLeft(sumLimbs * Limbs.BITS).subtract(BigInteger.ONE).divide(n);
+        Reciprocal(BigInteger n, int sumLimbs, Context context) {
+            BigInteger quotient = IntegerProducts.numbers(context)
+                    .divide(BigInteger.ONE.shiftLeft(sumLimbs * Limbs.BITS).subtract(BigInteger.ONE), n);
             digits = Limbs.of(quotient, Limbs.needed(quotient.bitLength()));
         }
+    }
+
+    private long[] reciprocal(Context context) {
+        Reciprocal known = reciprocal;
+        if (known == null) {
+            known = new Reciprocal(value, 2 * limbs + 1, context);
+            reciprocal = known;
+        }
+        return known.digits;
     }
 
     BigInteger value() {
@@ -126,7 +137,7 @@ final class WideModulus {
         void reduceTo(long[] dst, int dstPos) {
             int top = Limbs.significant(sum, used - 1, sum.length - used + 1);
             if (top > 0) {
-                long[] inverse = reciprocal.get().digits;
+                long[] inverse = reciprocal(context);
                 int point = sum.length - used + 1;
                 Arrays.fill(scratch, 0);
                 addProduct(scratch, point - 2, point + top, sum, used - 1, top, inverse, 0, inverse.length);
@@ -161,7 +172,8 @@ final class WideModulus {
                 Limbs.addProduct(dst, from, to, a, aPos, n, b, bPos, m);
                 return;
             }
-            LimbProducts.Numbers product = LimbProducts.multiply(LimbProducts.Numbers.single(a, aPos, n), LimbProducts.Numbers.single(b, bPos, m), 0, 1, context);
+            LimbProducts.Numbers product = LimbProducts.multiply(
+                    LimbProducts.Numbers.single(a, aPos, n), LimbProducts.Numbers.single(b, bPos, m), 0, 1, context);
             for (int i = from; i < Math.min(to, product.limbs); i++) {
                 dst[i] += product.data[i];
             }

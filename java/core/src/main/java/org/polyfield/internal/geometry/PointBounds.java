@@ -9,7 +9,7 @@ import org.polyfield.internal.control.Control;
 import org.polyfield.internal.field.Arithmetic;
 import org.polyfield.internal.multivariate.Sparse;
 import org.polyfield.internal.multivariate.SparseRing;
-import org.polyfield.internal.numbers.PerfectPowers;
+import org.polyfield.internal.numbers.LongIntegers;
 
 /**
  * A proven interval for the number N of zeros over GF(q) of a polynomial of degree d.
@@ -116,7 +116,7 @@ public record PointBounds(BigInteger lower, BigInteger upper, Source source) {
 
     private static BigInteger rootUp(BigInteger value, int index, Control control) {
         control.check();
-        BigInteger root = PerfectPowers.root(value, index);
+        BigInteger root = LongIntegers.PLAIN.root(value, index);
         return root.pow(index).equals(value) ? root : root.add(BigInteger.ONE);
     }
 }

@@ -2,6 +2,7 @@ package org.polyfield.internal.integer;
 
 import java.math.BigInteger;
 import java.util.Optional;
+import org.polyfield.internal.field.IntegerProducts;
 import org.polyfield.internal.field.Poly;
 import org.polyfield.internal.field.PolyRing;
 import org.polyfield.internal.numbers.Rational;
@@ -16,8 +17,9 @@ final class Capelli {
     /** Why a root of the primitive irreducible g, which is not x, is no q-th power; empty if that was not shown. */
     static Optional<String> whyIrreducible(PolyRing<BigInteger[]> z, Poly<BigInteger[]> g, int q) {
         BigInteger constant = g.data()[0];
-        Rational norm = Rational.of(g.degree() % 2 == 0 ? constant : constant.negate(), Content.lead(g));
-        return RationalRoots.exactRoot(norm, q) == null
+        Rational norm = Rational.of(
+                g.degree() % 2 == 0 ? constant : constant.negate(), Content.lead(g), IntegerProducts.numbers(z));
+        return RationalRoots.exactRoot(norm, q, IntegerProducts.numbers(z)) == null
                 ? Optional.of("the product of the roots of the factor is not a rational number to the power " + q)
                 : Optional.empty();
     }

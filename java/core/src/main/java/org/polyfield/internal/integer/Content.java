@@ -1,9 +1,11 @@
 package org.polyfield.internal.integer;
 
 import java.math.BigInteger;
+import org.polyfield.internal.field.IntegerProducts;
 import org.polyfield.internal.field.Poly;
 import org.polyfield.internal.field.PolyRing;
-import org.polyfield.internal.numbers.LehmerGcd;
+import org.polyfield.internal.numbers.LongDivisor;
+import org.polyfield.internal.numbers.LongIntegers;
 
 /** The content and the primitive part of a polynomial over Z, whose product it is. */
 public final class Content {
@@ -22,10 +24,11 @@ public final class Content {
             }
         }
         content = content.abs();
+        LongIntegers numbers = IntegerProducts.numbers(z);
         for (int i = 0; i < f.length() && !content.equals(BigInteger.ONE); i++) {
             if (f.data()[i].signum() != 0) {
                 z.control().check();
-                content = LehmerGcd.gcd(content, f.data()[i], z.control());
+                content = numbers.gcd(content, f.data()[i]);
             }
         }
         return lead(f).signum() < 0 ? content.negate() : content;
@@ -41,11 +44,12 @@ public final class Content {
         if (f.isZero() || divisor.equals(BigInteger.ONE)) {
             return f;
         }
+        LongDivisor prepared = IntegerProducts.numbers(z).divisor(divisor);
         BigInteger[] data = z.arithmetic().allocate(f.length());
         for (int i = 0; i < data.length; i++) {
             if (f.data()[i].signum() != 0) {
                 z.control().check();
-                data[i] = f.data()[i].divide(divisor);
+                data[i] = prepared.divideAndRemainder(f.data()[i])[0];
             }
         }
         return new Poly<>(data, data.length);

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.polyfield.internal.field.IntegerProducts;
 import org.polyfield.internal.field.Poly;
 import org.polyfield.internal.field.PolyRing;
 import org.polyfield.internal.numbers.IntegerFactoring;
@@ -83,9 +84,9 @@ final class EisensteinSearch {
         BigInteger rest = n;
         for (int d = 2; d < TRIAL_DIVISORS && rest.bitLength() >= Long.SIZE; d++) {
             BigInteger divisor = BigInteger.valueOf(d);
-            if (Primality.isPrime(d) && ExactDivision.divides(divisor, rest)) {
+            if (Primality.isPrime(d) && ExactDivision.divides(z, divisor, rest)) {
                 primes.add(divisor);
-                rest = without(z, rest, divisor);
+                rest = IntegerProducts.numbers(z).without(rest, divisor);
             }
         }
         if (rest.bitLength() < Long.SIZE) {
@@ -93,17 +94,7 @@ final class EisensteinSearch {
         } else if (rest.bitLength() <= LONGEST_PRIME_BITS && Primality.isPrime(rest, z.control())) {
             primes.add(rest);
         }
-        primes.removeIf(prime -> ExactDivision.divides(prime.multiply(prime), value));
+        primes.removeIf(prime -> ExactDivision.divides(z, prime.multiply(prime), value));
         return primes;
-    }
-
-    /** Divides by the highest power of the divisor that divides n, by repeated squaring. */
-    private static BigInteger without(PolyRing<BigInteger[]> z, BigInteger n, BigInteger divisor) {
-        z.control().check();
-        if (!ExactDivision.divides(divisor, n)) {
-            return n;
-        }
-        BigInteger rest = without(z, n, divisor.multiply(divisor));
-        return ExactDivision.divides(divisor, rest) ? rest.divide(divisor) : rest;
     }
 }

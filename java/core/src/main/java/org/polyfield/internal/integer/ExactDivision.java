@@ -4,8 +4,11 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.polyfield.internal.field.IntegerProducts;
 import org.polyfield.internal.field.Poly;
 import org.polyfield.internal.field.PolyRing;
+import org.polyfield.internal.numbers.LongDivisor;
+import org.polyfield.internal.numbers.LongIntegers;
 import org.polyfield.internal.univariate.Division;
 
 /**
@@ -14,6 +17,9 @@ import org.polyfield.internal.univariate.Division;
  * product, at a cost that follows its true size. Mignotte's bound ends the work on a division that is not exact.
  */
 public final class ExactDivision {
+    /** A division that could take this many times the memory of its dividend is first tried modulo a prime. */
+    private static final double SWELL = 8;
+
     private ExactDivision() {}
 
     /** The polynomial a / b, or null if b does not divide a. Throws {@link ArithmeticException} if b is zero. */
@@ -26,8 +32,8 @@ public final class ExactDivision {
             return a;
         }
         if (a.degree() < b.degree()
-                || !divides(Content.lead(b), Content.lead(a))
-                || !divides(b.data()[0], a.data()[0])) {
+                || !divides(z, Content.lead(b), Content.lead(a))
+                || !divides(z, b.data()[0], a.data()[0])) {
             return null;
         }
         int degree = a.degree() - b.degree();
@@ -40,15 +46,19 @@ public final class ExactDivision {
                 : modular(z, a, b, bound);
     }
 
-    static boolean divides(BigInteger divisor, BigInteger value) {
+    static boolean divides(PolyRing<BigInteger[]> z, BigInteger divisor, BigInteger value) {
         return value.signum() == 0
-                || (divisor.signum() != 0 && value.remainder(divisor).signum() == 0);
+                || (divisor.signum() != 0
+                        && IntegerProducts.numbers(z).remainder(value, divisor).signum() == 0);
     }
 
     private static @Nullable Poly<BigInteger[]> classical(
             PolyRing<BigInteger[]> z, Poly<BigInteger[]> a, Poly<BigInteger[]> b, int[] terms, long bound) {
-        // Without this, a failing division by x - 2 would fill the memory with powers of 2.
-        if (a.degree() - b.degree() >= IntegerCrossovers.MODULAR_DIVISION && b.degree() > 0) {
+        // Without this, a failing division of a sparse polynomial by x - 2 would fill the memory with powers of 2.
+        int degree = a.degree() - b.degree();
+        if (degree >= IntegerCrossovers.MODULAR_DIVISION
+                && b.degree() > 0
+                && degree * (double) bound > SWELL * Heights.total(a)) {
             ModularImages.Images images = new ModularImages(z, List.of(a, b)).next();
             if (!Division.remainder(images.ring(), images.get(0), images.get(1)).isZero()) {
                 return null;
@@ -56,15 +66,16 @@ public final class ExactDivision {
         }
         BigInteger[] rest = z.mutableCopy(a, a.length());
         BigInteger[] quotient = z.arithmetic().allocate(a.length() - b.degree());
-        BigInteger lead = Content.lead(b);
+        LongIntegers numbers = IntegerProducts.numbers(z);
+        LongDivisor lead = numbers.divisor(Content.lead(b));
         for (int i = quotient.length - 1; i >= 0; i--) {
             BigInteger digit = rest[i + b.degree()];
             if (digit.signum() == 0) {
                 continue;
             }
             z.control().check();
-            if (!lead.equals(BigInteger.ONE)) {
-                BigInteger[] parts = digit.divideAndRemainder(lead);
+            if (!lead.value().equals(BigInteger.ONE)) {
+                BigInteger[] parts = lead.divideAndRemainder(digit);
                 if (parts[1].signum() != 0) {
                     return null;
                 }
@@ -75,7 +86,7 @@ public final class ExactDivision {
             }
             quotient[i] = digit;
             for (int j : terms) {
-                rest[i + j] = rest[i + j].subtract(digit.multiply(b.data()[j]));
+                rest[i + j] = rest[i + j].subtract(numbers.multiply(digit, b.data()[j]));
             }
         }
         return z.arithmetic().significant(rest, b.degree()) == 0 ? new Poly<>(quotient, quotient.length) : null;

@@ -38,7 +38,8 @@ final class GoodPrimes {
             }
             z.control().check();
             BigInteger p = BigInteger.valueOf(prime);
-            if (ExactDivision.divides(p, Content.lead(f)) || (keepConstant && ExactDivision.divides(p, f.data()[0]))) {
+            if (ExactDivision.divides(z, p, Content.lead(f))
+                    || (keepConstant && ExactDivision.divides(z, p, f.data()[0]))) {
                 continue;
             }
             PolyRing<long[]> ring = Reductions.primeField(z, prime);

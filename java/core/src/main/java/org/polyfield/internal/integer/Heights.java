@@ -1,6 +1,8 @@
 package org.polyfield.internal.integer;
 
 import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.polyfield.internal.field.Poly;
 
 /** Bounds on the size of coefficients, each as a number of bits b with the size at most 2^b. */
@@ -26,6 +28,32 @@ public final class Heights {
     /** Bounds every coefficient. */
     public static int bits(Poly<BigInteger[]> f) {
         return bits(f.data(), f.length());
+    }
+
+    /** The bits of all coefficients together. */
+    static long total(Poly<BigInteger[]> f) {
+        return Arrays.stream(f.data(), 0, f.length())
+                .mapToLong(BigInteger::bitLength)
+                .sum();
+    }
+
+    /** Fujiwara's bound, which all complex roots are below: twice the largest |a_i / a_n|^(1 / (n - i)), or more. */
+    public static long rootBits(Poly<BigInteger[]> f) {
+        return rootBits(f, 0);
+    }
+
+    /** The same for the positive roots, which only the terms of the other sign than the leading one can cause. */
+    public static long positiveRootBits(Poly<BigInteger[]> f) {
+        return rootBits(f, Content.lead(f).signum());
+    }
+
+    private static long rootBits(Poly<BigInteger[]> f, int ignoredSign) {
+        long lead = Content.lead(f).abs().bitLength() - 1;
+        return IntStream.range(0, f.degree())
+                .filter(i -> f.data()[i].signum() != 0 && f.data()[i].signum() != ignoredSign)
+                .mapToLong(i -> 1 - Math.floorDiv(lead - f.data()[i].abs().bitLength(), f.degree() - i))
+                .max()
+                .orElse(0);
     }
 
     /** Bounds the binary logarithm of the Euclidean norm of the coefficients, closely, for an f that is not zero. */

@@ -32,5 +32,8 @@ final class IntegerCrossovers {
     /** More primes than this hardly ever find fewer factors. */
     static final int MOST_PRIMES = 8;
 
+    /** Up to this many primes or words, residues are taken word by word. Bench: `gcd '3^90000*x^9+x' '5^60000*x^9+x'` */
+    static final int DIRECT_PRIMES = 48;
+
     private IntegerCrossovers() {}
 }

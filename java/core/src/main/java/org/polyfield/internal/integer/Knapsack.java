@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
 import org.polyfield.internal.field.Context;
 import org.polyfield.internal.field.Growth;
 import org.polyfield.internal.field.IntegerArithmetic;
+import org.polyfield.internal.field.IntegerProducts;
+import org.polyfield.internal.numbers.LongDivisor;
 
 /**
  * Van Hoeij's lattice for r modular factors, fed gradually.
@@ -84,7 +86,8 @@ final class Knapsack {
      */
     boolean feed(BigInteger[] values, BigInteger modulus, int boundBits) {
         int finest = modulus.bitLength() - 1 - boundBits + weightBits - ENTRY_SHARE_BITS;
-        Fractions fractions = new Fractions(values, modulus, finest);
+        Fractions fractions =
+                new Fractions(values, IntegerProducts.numbers(context).divisor(modulus), finest);
         if (Heights.bits(wrapped(fractions, finest), rows.length) <= Lll.bits(rows) + USEFUL_BITS) {
             return false;
         }
@@ -185,10 +188,10 @@ final class Knapsack {
         private final BigInteger[] digits;
         private final int places;
 
-        Fractions(BigInteger[] values, BigInteger modulus, int finest) {
+        Fractions(BigInteger[] values, LongDivisor modulus, int finest) {
             places = finest + 1;
             digits = Arrays.stream(values)
-                    .map(value -> value.shiftLeft(finest + 1).divide(modulus))
+                    .map(value -> modulus.divideAndRemainder(value.shiftLeft(finest + 1))[0])
                     .toArray(BigInteger[]::new);
         }
 

@@ -6,8 +6,11 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.polyfield.internal.control.Control;
+import org.polyfield.internal.field.IntegerProducts;
 import org.polyfield.internal.field.Poly;
 import org.polyfield.internal.field.PolyRing;
+import org.polyfield.internal.numbers.LongDivisor;
+import org.polyfield.internal.numbers.LongIntegers;
 
 /**
  * The coefficients of f g'/g for each p-adic factor g of f, one position at a time, those with the least bound first.
@@ -24,7 +27,8 @@ final class LogarithmicDerivatives {
     record Column(int position, BigInteger[] values, int boundBits) {}
 
     private final int[] bounds;
-    private final BigInteger modulus;
+    private final LongDivisor modulus;
+    private final LongIntegers numbers;
     private final Control control;
     private final List<Series> fromBelow = new ArrayList<>();
     private final List<Series> fromAbove = new ArrayList<>();
@@ -39,7 +43,8 @@ final class LogarithmicDerivatives {
             List<Poly<BigInteger[]>> factors,
             int precision) {
         bounds = boundBits(f);
-        modulus = ring.modulus(precision);
+        modulus = ring.power(precision);
+        numbers = IntegerProducts.numbers(z);
         control = z.control();
         high = f.degree() - 2;
         BigInteger[] reduced = ring.digits(f, 0, precision).data();
@@ -137,12 +142,12 @@ final class LogarithmicDerivatives {
             BigInteger sum = BigInteger.ZERO;
             for (int i = 0; i < degree && i <= k; i++) {
                 Reductions.checkAt(control, i);
-                sum = sum.add(d[i].multiply(f[k - i]));
+                sum = sum.add(numbers.multiply(d[i], f[k - i]));
                 if (i < k) {
-                    sum = sum.subtract(g[i + 1].multiply(terms.get(k - 1 - i)));
+                    sum = sum.subtract(numbers.multiply(g[i + 1], terms.get(k - 1 - i)));
                 }
             }
-            BigInteger term = Reductions.residue(sum.multiply(inverse), modulus);
+            BigInteger term = modulus.mod(numbers.multiply(sum, inverse));
             terms.add(term);
             return term;
         }

@@ -3,9 +3,10 @@ package org.polyfield.internal.integer;
 import java.math.BigInteger;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.polyfield.internal.field.IntegerProducts;
 import org.polyfield.internal.field.Poly;
 import org.polyfield.internal.field.PolyRing;
-import org.polyfield.internal.numbers.LehmerGcd;
+import org.polyfield.internal.numbers.LongIntegers;
 import org.polyfield.internal.univariate.Euclid;
 
 /**
@@ -28,17 +29,18 @@ public final class ModularGcd {
 
     /** The {@link #gcd} and the two quotients by it. */
     public static Result withCofactors(PolyRing<BigInteger[]> z, Poly<BigInteger[]> a, Poly<BigInteger[]> b) {
+        LongIntegers numbers = IntegerProducts.numbers(z);
         BigInteger contentA = Content.of(z, a);
         BigInteger contentB = Content.of(z, b);
-        BigInteger common = LehmerGcd.gcd(contentA, contentB, z.control());
+        BigInteger common = numbers.gcd(contentA, contentB);
         if (common.signum() == 0) {
             return new Result(a, a, a);
         }
         Result primitive = ofPrimitive(z, Content.divide(z, a, contentA), Content.divide(z, b, contentB));
         return new Result(
                 z.scale(primitive.gcd(), z.integer(common)),
-                z.scale(primitive.first(), z.integer(contentA.divide(common))),
-                z.scale(primitive.second(), z.integer(contentB.divide(common))));
+                z.scale(primitive.first(), z.integer(numbers.divide(contentA, common))),
+                z.scale(primitive.second(), z.integer(numbers.divide(contentB, common))));
     }
 
     private static Result ofPrimitive(PolyRing<BigInteger[]> z, Poly<BigInteger[]> a, Poly<BigInteger[]> b) {
@@ -60,7 +62,7 @@ public final class ModularGcd {
             if (image.degree() > degree || degree == 0) {
                 continue;
             }
-            lead = lead == null ? LehmerGcd.gcd(Content.lead(a), Content.lead(b), z.control()) : lead;
+            lead = lead == null ? IntegerProducts.numbers(z).gcd(Content.lead(a), Content.lead(b)) : lead;
             scaled.add(images.prime(), ring.scale(image, ring.integer(lead)));
             Poly<BigInteger[]> guess = scaled.guess();
             Result result = guess == null ? null : confirm(z, a, b, Content.primitivePart(z, guess));

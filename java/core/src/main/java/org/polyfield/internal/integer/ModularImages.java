@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.List;
 import org.polyfield.internal.field.Poly;
 import org.polyfield.internal.field.PolyRing;
+import org.polyfield.internal.kernel.WordModulus;
 import org.polyfield.internal.numbers.Primality;
 
 /**
@@ -45,14 +46,14 @@ public final class ModularImages {
     }
 
     private void reduceBatch() {
-        long[] primes = new long[batch];
+        WordModulus[] primes = new WordModulus[batch];
         for (int found = 0; found < batch; candidate -= 2) {
             if (Primality.isPrime(candidate)) {
                 Reductions.checkAt(z.control(), found);
-                primes[found++] = candidate;
+                primes[found++] = new WordModulus(candidate);
             }
         }
-        PrimeTree tree = new PrimeTree(primes, z.control());
+        PrimeTree tree = new PrimeTree(primes, z);
         List<long[][]> residues = new ArrayList<>();
         for (Poly<BigInteger[]> f : inputs) {
             long[][] table = new long[batch][f.length()];
@@ -70,7 +71,7 @@ public final class ModularImages {
                 }
             }
             if (images.size() == inputs.size()) {
-                ready.add(new Images(primes[i], Reductions.primeField(z, primes[i]), images));
+                ready.add(new Images(primes[i].value(), Reductions.primeField(z, primes[i].value()), images));
             }
         }
     }

@@ -3,6 +3,7 @@ package org.polyfield.internal.integer;
 import java.math.BigInteger;
 import java.util.List;
 import org.polyfield.internal.control.Control;
+import org.polyfield.internal.field.IntegerProducts;
 import org.polyfield.internal.field.Poly;
 import org.polyfield.internal.field.PolyRing;
 import org.polyfield.internal.univariate.Euclid;
@@ -37,7 +38,7 @@ public final class ModularResultant {
         if (f.degree() < 1) {
             return BigInteger.ZERO;
         }
-        BigInteger value = resultant(z, f, z.derivative(f)).divide(Content.lead(f));
+        BigInteger value = IntegerProducts.numbers(z).divide(resultant(z, f, z.derivative(f)), Content.lead(f));
         return f.degree() % 4 < 2 ? value : value.negate();
     }
 

@@ -33,7 +33,7 @@ public final class PadicLifting {
                         z.control().bounds().fieldBits());
         require(Primality.isPrime(prime, z.control()), prime + " is not prime");
         require(f.degree() >= 1, "a constant has no factors to lift");
-        require(!ExactDivision.divides(prime, Content.lead(f)), prime + " divides the leading coefficient");
+        require(!ExactDivision.divides(z, prime, Content.lead(f)), prime + " divides the leading coefficient");
         Growth.requireNumbers(z.control(), f.length(), (double) prime.bitLength() * exponent);
         PadicRing ring = new PadicRing(z, prime);
         List<Poly<BigInteger[]>> monic = new ArrayList<>();

@@ -5,9 +5,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.polyfield.internal.field.Growth;
+import org.polyfield.internal.field.IntegerProducts;
 import org.polyfield.internal.field.Poly;
 import org.polyfield.internal.field.PolyRing;
 import org.polyfield.internal.field.Storages;
+import org.polyfield.internal.numbers.LongDivisor;
+import org.polyfield.internal.numbers.LongIntegers;
 import org.polyfield.internal.univariate.Division;
 import org.polyfield.internal.univariate.Euclid;
 import org.polyfield.internal.univariate.Modulus;
@@ -16,17 +19,24 @@ import org.polyfield.internal.univariate.Modulus;
 public final class PadicRing implements AdicRing<Poly<BigInteger[]>> {
     private final PolyRing<BigInteger[]> z;
     private final BigInteger prime;
-    private final Map<Integer, BigInteger> powers = new HashMap<>();
+    private final LongIntegers numbers;
+    private final Map<Integer, LongDivisor> powers = new HashMap<>();
     private final Map<Integer, PolyRing<?>> rings = new HashMap<>();
 
     public PadicRing(PolyRing<BigInteger[]> z, BigInteger prime) {
         this.z = z;
         this.prime = prime;
+        numbers = IntegerProducts.numbers(z);
     }
 
     /** The prime to this power. */
     public BigInteger modulus(int precision) {
-        return powers.computeIfAbsent(precision, prime::pow);
+        return power(precision).value();
+    }
+
+    /** The same, for dividing by it. */
+    LongDivisor power(int precision) {
+        return powers.computeIfAbsent(precision, k -> numbers.divisor(numbers.pow(prime, k)));
     }
 
     /** A precision whose modulus has at least this many bits, which must be within the limits for this many terms. */
@@ -40,15 +50,14 @@ public final class PadicRing implements AdicRing<Poly<BigInteger[]>> {
     /** The inverse of an integer that the prime does not divide, by Newton's iteration. */
     public BigInteger invert(BigInteger unit, int precision) {
         BigInteger modulus = modulus(precision);
-        BigInteger residue = Reductions.residue(unit, modulus);
+        BigInteger residue = power(precision).mod(unit);
         if (precision == 1 || modulus.bitLength() < Long.SIZE || residue.equals(BigInteger.ONE)) {
             return residue.modInverse(modulus);
         }
         z.control().check();
         BigInteger rough = invert(residue, precision - precision / 2);
-        return rough.shiftLeft(1)
-                .subtract(rough.multiply(rough).multiply(residue))
-                .mod(modulus);
+        return power(precision)
+                .mod(rough.shiftLeft(1).subtract(numbers.multiply(numbers.multiply(rough, rough), residue)));
     }
 
     /** The reduced product of a polynomial and an integer. */
@@ -84,12 +93,12 @@ public final class PadicRing implements AdicRing<Poly<BigInteger[]>> {
 
     @Override
     public Poly<BigInteger[]> digits(Poly<BigInteger[]> a, int from, int to) {
-        BigInteger divisor = modulus(from);
-        BigInteger modulus = modulus(to - from);
+        LongDivisor divisor = power(from);
+        LongDivisor modulus = power(to - from);
         BigInteger[] data = z.arithmetic().allocate(a.length());
         for (int i = 0; i < a.length(); i++) {
             Reductions.checkAt(z.control(), i);
-            data[i] = Reductions.residue(from == 0 ? a.data()[i] : a.data()[i].divide(divisor), modulus);
+            data[i] = modulus.mod(from == 0 ? a.data()[i] : divisor.divideAndRemainder(a.data()[i])[0]);
         }
         return z.arithmetic().wrap(data, a.length());
     }

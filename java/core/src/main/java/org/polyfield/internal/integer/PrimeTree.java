@@ -1,36 +1,44 @@
 package org.polyfield.internal.integer;
 
 import java.math.BigInteger;
+import java.nio.ByteBuffer;
 import org.polyfield.internal.control.Control;
+import org.polyfield.internal.field.IntegerProducts;
+import org.polyfield.internal.field.PolyRing;
+import org.polyfield.internal.kernel.WordModulus;
+import org.polyfield.internal.numbers.LongDivisor;
+import org.polyfield.internal.numbers.LongIntegers;
 
 /**
  * The product tree of distinct word primes, for going between an integer and its residues in O(log k) products of
  * its size (von zur Gathen and Gerhard, Modern Computer Algebra, section 10.3).
  */
 final class PrimeTree {
-    private final long[] primes;
+    private final WordModulus[] primes;
+    private final LongIntegers numbers;
     private final Control control;
 
     /** The products in preorder: node i over n primes has the children i + 1 and i + 2 (n / 2). */
-    private final BigInteger[] products;
+    private final LongDivisor[] products;
 
-    PrimeTree(long[] primes, Control control) {
+    PrimeTree(WordModulus[] primes, PolyRing<BigInteger[]> z) {
         this.primes = primes;
-        this.control = control;
-        products = new BigInteger[2 * primes.length - 1];
+        control = z.control();
+        numbers = IntegerProducts.numbers(z);
+        products = new LongDivisor[2 * primes.length - 1];
         build(0, 0, primes.length);
     }
 
     private BigInteger build(int node, int from, int count) {
         int half = count / 2;
-        products[node] = count == 1
-                ? BigInteger.valueOf(primes[from])
-                : build(node + 1, from, half).multiply(build(node + 2 * half, from + half, count - half));
-        control.check();
-        return products[node];
+        BigInteger product = count == 1
+                ? BigInteger.valueOf(primes[from].value())
+                : numbers.multiply(build(node + 1, from, half), build(node + 2 * half, from + half, count - half));
+        products[node] = numbers.divisor(product);
+        return product;
     }
 
-    BigInteger modulus() {
+    LongDivisor modulus() {
         return products[0];
     }
 
@@ -40,21 +48,39 @@ final class PrimeTree {
     }
 
     private void reduce(BigInteger value, long[][] residues, int position, int node, int from, int count) {
-        if (value.bitLength() < Long.SIZE) {
-            for (int i = from; i < from + count; i++) {
-                residues[i][position] = Math.floorMod(value.longValue(), primes[i]);
-            }
+        if (count <= IntegerCrossovers.DIRECT_PRIMES
+                || value.bitLength() <= IntegerCrossovers.DIRECT_PRIMES * Long.SIZE) {
+            reduceDirectly(value, residues, position, from, count);
             return;
         }
-        BigInteger rest = value.remainder(products[node]);
-        if (count == 1) {
-            residues[from][position] = Math.floorMod(rest.longValue(), primes[from]);
-            return;
-        }
+        BigInteger rest = products[node].divideAndRemainder(value)[1];
         control.check();
         int half = count / 2;
         reduce(rest, residues, position, node + 1, from, half);
         reduce(rest, residues, position, node + 2 * half, from + half, count - half);
+    }
+
+    /** Horner's rule on the words of the value. The primes are the inner loop, so no step waits for the last. */
+    private void reduceDirectly(BigInteger value, long[][] residues, int position, int from, int count) {
+        if (value.bitLength() < Long.SIZE) {
+            for (int i = from; i < from + count; i++) {
+                residues[i][position] = Math.floorMod(value.longValue(), primes[i].value());
+            }
+            return;
+        }
+        byte[] bytes = value.abs().toByteArray();
+        ByteBuffer words = ByteBuffer.allocate((bytes.length / Long.BYTES + 1) * Long.BYTES);
+        words.put(words.capacity() - bytes.length, bytes);
+        long[] sums = new long[count];
+        while (words.hasRemaining()) {
+            long word = words.getLong();
+            for (int i = 0; i < count; i++) {
+                sums[i] = primes[from + i].reduce(sums[i], word);
+            }
+        }
+        for (int i = 0; i < count; i++) {
+            residues[from + i][position] = value.signum() < 0 ? primes[from + i].negate(sums[i]) : sums[i];
+        }
     }
 
     /** For each prime, the product of all the others modulo it. */
@@ -65,7 +91,7 @@ final class PrimeTree {
     }
 
     private void cofactors(BigInteger outside, long[] cofactors, int node, int from, int count) {
-        BigInteger rest = outside.remainder(products[node]);
+        BigInteger rest = products[node].mod(outside);
         if (count == 1) {
             cofactors[from] = rest.longValue();
             return;
@@ -73,8 +99,8 @@ final class PrimeTree {
         control.check();
         int half = count / 2;
         int right = node + 2 * half;
-        cofactors(rest.multiply(products[right]), cofactors, node + 1, from, half);
-        cofactors(rest.multiply(products[node + 1]), cofactors, right, from + half, count - half);
+        cofactors(times(rest, right), cofactors, node + 1, from, half);
+        cofactors(times(rest, node + 1), cofactors, right, from + half, count - half);
     }
 
     /** The sum of {@code weights[i]} times the product of all primes but number i. */
@@ -91,7 +117,11 @@ final class PrimeTree {
         }
         int half = count / 2;
         int right = node + 2 * half;
-        BigInteger low = combine(weights, node + 1, from, half).multiply(products[right]);
-        return low.add(combine(weights, right, from + half, count - half).multiply(products[node + 1]));
+        BigInteger low = times(combine(weights, node + 1, from, half), right);
+        return low.add(times(combine(weights, right, from + half, count - half), node + 1));
+    }
+
+    private BigInteger times(BigInteger value, int node) {
+        return numbers.multiply(value, products[node].value());
     }
 }

@@ -3,8 +3,10 @@ package org.polyfield.internal.integer;
 import java.math.BigInteger;
 import org.polyfield.internal.field.Arithmetic;
 import org.polyfield.internal.field.Growth;
+import org.polyfield.internal.field.IntegerProducts;
 import org.polyfield.internal.field.Poly;
 import org.polyfield.internal.field.PolyRing;
+import org.polyfield.internal.numbers.LongIntegers;
 import org.polyfield.internal.numbers.Rational;
 
 /**
@@ -21,20 +23,21 @@ public record PseudoDivision(BigInteger multiplier, Poly<BigInteger[]> quotient,
             return new PseudoDivision(BigInteger.ONE, z.zero(), a);
         }
         Arithmetic<BigInteger[]> arithmetic = z.arithmetic();
+        LongIntegers numbers = IntegerProducts.numbers(z);
         BigInteger[] rest = z.mutableCopy(a, a.length());
         BigInteger[] quotient = new BigInteger[a.length() - degree];
         BigInteger[] scales = new BigInteger[quotient.length];
         BigInteger multiplier = BigInteger.ONE;
         for (int i = quotient.length - 1; i >= 0; i--) {
             z.control().check();
-            rest[i] = rest[i].multiply(multiplier);
-            Rational digit = Rational.of(rest[i + degree], Content.lead(b), z.control());
+            rest[i] = numbers.multiply(rest[i], multiplier);
+            Rational digit = Rational.of(rest[i + degree], Content.lead(b), numbers);
             rest[i + degree] = BigInteger.ZERO;
             quotient[i] = digit.numerator();
             scales[i] = digit.denominator();
             Growth.requireNumbers(z.control(), quotient.length - i, quotient[i].bitLength());
             if (!digit.isInteger()) {
-                multiplier = multiplier.multiply(scales[i]);
+                multiplier = numbers.multiply(multiplier, scales[i]);
                 arithmetic.scale(rest, i, rest, i, degree, scales, i);
             }
             if (digit.signum() != 0) {
@@ -44,8 +47,8 @@ public record PseudoDivision(BigInteger multiplier, Poly<BigInteger[]> quotient,
         BigInteger later = BigInteger.ONE;
         for (int i = 0; i < quotient.length; i++) {
             z.control().check();
-            quotient[i] = quotient[i].multiply(later);
-            later = later.multiply(scales[i]);
+            quotient[i] = numbers.multiply(quotient[i], later);
+            later = numbers.multiply(later, scales[i]);
         }
         return new PseudoDivision(multiplier, arithmetic.wrap(quotient, quotient.length), z.copyOf(rest, 0, degree));
     }

@@ -4,9 +4,11 @@ import java.math.BigInteger;
 import java.util.List;
 import org.polyfield.internal.field.Growth;
 import org.polyfield.internal.field.IntegerArithmetic;
+import org.polyfield.internal.field.IntegerProducts;
 import org.polyfield.internal.field.Poly;
 import org.polyfield.internal.field.PolyRing;
 import org.polyfield.internal.field.RationalArithmetic;
+import org.polyfield.internal.numbers.LongIntegers;
 import org.polyfield.internal.numbers.Rational;
 import org.polyfield.internal.univariate.Division;
 import org.polyfield.internal.univariate.Euclid;
@@ -21,11 +23,13 @@ public final class RationalEuclid {
     private final PolyRing<Rational[]> q;
     private final RationalArithmetic fractions;
     private final PolyRing<BigInteger[]> z;
+    private final LongIntegers numbers;
 
     private RationalEuclid(PolyRing<Rational[]> q) {
         this.q = q;
         fractions = new RationalArithmetic(q.arithmetic().context());
         z = IntegerArithmetic.ring(q.arithmetic().context());
+        numbers = IntegerProducts.numbers(z);
     }
 
     /** The monic gcd; zero for two zeros. */
@@ -58,8 +62,7 @@ public final class RationalEuclid {
         Rational value = Rational.of(ModularResultant.resultant(euclid.z, first.primitive(), second.primitive()));
         return value.signum() == 0
                 ? value
-                : value.multiply(euclid.power(first.unit(), b.degree()))
-                        .multiply(euclid.power(second.unit(), a.degree()));
+                : euclid.timesPower(euclid.timesPower(value, first.unit(), b.degree()), second.unit(), a.degree());
     }
 
     /** The discriminant; 0 for a constant. */
@@ -67,7 +70,7 @@ public final class RationalEuclid {
         RationalEuclid euclid = new RationalEuclid(q);
         Split split = euclid.split(f);
         Rational value = Rational.of(ModularResultant.discriminant(euclid.z, split.primitive()));
-        return value.signum() == 0 ? value : value.multiply(euclid.power(split.unit(), 2 * f.degree() - 2));
+        return value.signum() == 0 ? value : euclid.timesPower(value, split.unit(), 2 * f.degree() - 2);
     }
 
     /** Division with remainder. Throws {@link ArithmeticException} if b is zero. */
@@ -80,16 +83,21 @@ public final class RationalEuclid {
     private Division.Result<Rational[]> divide(Poly<Rational[]> a, Poly<Rational[]> b) {
         Split first = split(a);
         Split second = split(b);
-        Rational ratio = first.unit().divide(second.unit());
+        Rational ratio = over(first.unit(), second.unit());
         Poly<BigInteger[]> exact = ExactDivision.quotient(z, first.primitive(), second.primitive());
         if (exact != null) {
             return new Division.Result<>(times(exact, ratio), q.zero());
         }
         PseudoDivision division = PseudoDivision.of(z, first.primitive(), second.primitive());
         Rational multiplier = Rational.of(division.multiplier());
+        // The multiplier is long, but has only the primes of the leading coefficient.
+        BigInteger lead = Content.lead(second.primitive());
         return new Division.Result<>(
-                times(division.quotient(), ratio.divide(multiplier)),
-                times(division.remainder(), first.unit().divide(multiplier)));
+                times(division.quotient(), over(ratio, multiplier), numbers.multiply(lead, ratio.denominator())),
+                times(
+                        division.remainder(),
+                        over(first.unit(), multiplier),
+                        numbers.multiply(lead, first.unit().denominator())));
     }
 
     private Euclid.Bezout<Rational[]> bezout(Poly<Rational[]> a, Poly<Rational[]> b) {
@@ -97,11 +105,11 @@ public final class RationalEuclid {
         Split second = split(b);
         ModularGcd.Result common = ModularGcd.withCofactors(z, first.primitive(), second.primitive());
         Identity identity = coprimeIdentity(common.first(), common.second());
-        Rational scale = Rational.of(BigInteger.ONE, identity.constant().multiply(Content.lead(common.gcd())));
+        Rational scale = Rational.of(BigInteger.ONE, numbers.multiply(identity.constant(), Content.lead(common.gcd())));
         return new Euclid.Bezout<>(
                 monic(common.gcd()),
-                times(identity.s(), scale.divide(first.unit())),
-                times(identity.t(), scale.divide(second.unit())));
+                times(identity.s(), over(scale, first.unit())),
+                times(identity.t(), over(scale, second.unit())));
     }
 
     /** The identity s a + t b = constant, which is not zero. */
@@ -148,17 +156,24 @@ public final class RationalEuclid {
         RationalArithmetic.Cleared cleared = fractions.clearDenominators(f);
         BigInteger content = Content.of(z, cleared.numerator());
         return new Split(
-                Rational.of(content, cleared.denominator(), z.control()),
-                Content.divide(z, cleared.numerator(), content));
+                Rational.of(content, cleared.denominator(), numbers), Content.divide(z, cleared.numerator(), content));
     }
 
-    private Rational power(Rational base, int exponent) {
+    private Rational timesPower(Rational value, Rational base, int exponent) {
         Growth.requirePower(q, q.arithmetic().wrap(new Rational[] {base}, 1), BigInteger.valueOf(exponent));
-        return base.pow(exponent);
+        return value.multiply(base.pow(exponent, numbers), numbers);
     }
 
     private Poly<Rational[]> times(Poly<BigInteger[]> f, Rational c) {
         return fractions.over(z.scale(f, z.integer(c.numerator())), c.denominator());
+    }
+
+    private Poly<Rational[]> times(Poly<BigInteger[]> f, Rational c, BigInteger primesOfDenominator) {
+        return fractions.over(z.scale(f, z.integer(c.numerator())), c.denominator(), primesOfDenominator);
+    }
+
+    private Rational over(Rational a, Rational b) {
+        return a.multiply(b.inverse(), numbers);
     }
 
     private Poly<Rational[]> monic(Poly<BigInteger[]> f) {

@@ -2,14 +2,15 @@ package org.polyfield.internal.integer;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.polyfield.internal.factor.EqualDegree;
 import org.polyfield.internal.factor.Power;
 import org.polyfield.internal.factor.Roots;
+import org.polyfield.internal.field.IntegerProducts;
 import org.polyfield.internal.field.Poly;
 import org.polyfield.internal.field.PolyRing;
+import org.polyfield.internal.numbers.LongIntegers;
 import org.polyfield.internal.numbers.PerfectPowers;
 import org.polyfield.internal.numbers.Rational;
 import org.polyfield.internal.univariate.Division;
@@ -29,6 +30,7 @@ public final class RationalRoots {
         if (f.isZero()) {
             throw new ArithmeticException("every number is a root of the zero polynomial");
         }
+        LongIntegers numbers = IntegerProducts.numbers(z);
         List<Root> roots = new ArrayList<>();
         for (Power<BigInteger[]> part : IntegerSquareFree.decompose(z, f)) {
             Deflation deflation = Deflation.of(z, part.base());
@@ -36,7 +38,8 @@ public final class RationalRoots {
                 roots.add(new Root(Rational.ZERO, part.exponent()));
             }
             for (Poly<BigInteger[]> linear : linearFactors(z, deflation.core())) {
-                Rational root = exactRoot(Rational.of(linear.data()[0].negate(), linear.data()[1]), deflation.step());
+                Rational root = exactRoot(
+                        Rational.of(linear.data()[0].negate(), linear.data()[1], numbers), deflation.step(), numbers);
                 if (root != null) {
                     roots.add(new Root(root, part.exponent()));
                     if (deflation.step() % 2 == 0) {
@@ -45,19 +48,20 @@ public final class RationalRoots {
                 }
             }
         }
-        roots.sort(Comparator.comparing(Root::value));
+        roots.sort((a, b) -> a.value.compareTo(b.value, numbers));
         return roots;
     }
 
     /** The greatest rational k-th root of a value that is not zero, or null if there is none. */
-    public static @Nullable Rational exactRoot(Rational value, int k) {
+    public static @Nullable Rational exactRoot(Rational value, int k, LongIntegers numbers) {
         if (value.signum() < 0 && k % 2 == 0) {
             return null;
         }
-        Rational root =
-                Rational.of(PerfectPowers.root(value.numerator().abs(), k), PerfectPowers.root(value.denominator(), k));
-        Rational signed = value.signum() < 0 ? root.negate() : root;
-        return signed.pow(k).equals(value) ? signed : null;
+        BigInteger above = PerfectPowers.exactRoot(value.numerator().abs(), k, numbers);
+        BigInteger below = above == null ? null : PerfectPowers.exactRoot(value.denominator(), k, numbers);
+        return above == null || below == null
+                ? null
+                : Rational.of(value.signum() < 0 ? above.negate() : above, below, BigInteger.ONE, numbers);
     }
 
     /** The linear factors of a primitive square-free f with f(0) not zero. */
@@ -65,10 +69,25 @@ public final class RationalRoots {
         if (f.degree() <= 1) {
             return f.degree() == 1 ? List.of(f) : List.of();
         }
-        GoodPrimes.Good good = new GoodPrimes(z, f, true).next();
+        // For a root r, lead(f) r and f(0) / r are integers that divide lead(f) f(0).
+        Poly<BigInteger[]> read = TrialFactors.isReadByLead(f) ? f : z.reverse(f, f.length());
+        long ends = (long) f.data()[0].bitLength() + Content.lead(f).bitLength();
+        long bits = Math.min(ends, Content.lead(read).bitLength() + Math.max(0, Heights.rootBits(read))) + 2;
+        GoodPrimes primes = new GoodPrimes(z, f, true);
+        GoodPrimes.Good good = primes.next();
+        Poly<long[]> split = Roots.linearPart(good.ring(), good.image());
+        // A prime with fewer roots, often none, saves lifting.
+        for (long more = Math.min(IntegerCrossovers.MOST_PRIMES, bits / IntegerCrossovers.BITS_PER_PRIME);
+                more > 0 && split.degree() > 0;
+                more--) {
+            GoodPrimes.Good other = primes.next();
+            Poly<long[]> fewer = Roots.linearPart(other.ring(), other.image());
+            if (fewer.degree() < split.degree()) {
+                good = other;
+                split = fewer;
+            }
+        }
         PolyRing<long[]> field = good.ring();
-        BigInteger prime = BigInteger.valueOf(good.prime());
-        Poly<long[]> split = Roots.linearPart(field, good.image());
         if (split.degree() == 0) {
             return List.of();
         }
@@ -79,10 +98,8 @@ public final class RationalRoots {
         if (split.degree() < f.degree()) {
             factors.add(Reductions.lift(field, Division.quotient(field, good.image(), split)));
         }
-        // For a root r, lead(f) r and f(0) / r are integers that divide lead(f) f(0), and are below Cauchy's bound.
-        long ends = (long) f.data()[0].bitLength() + Content.lead(f).bitLength();
-        PadicRing ring = new PadicRing(z, prime);
-        int precision = ring.precisionFor(Math.min(ends, Heights.bits(f) + 1L) + 2, f.length());
+        PadicRing ring = new PadicRing(z, BigInteger.valueOf(good.prime()));
+        int precision = ring.precisionFor(bits, f.length());
         HenselTree<Poly<BigInteger[]>> tree = new HenselTree<>(ring, factors, 1, z.control());
         tree.lift(ring.monic(f, precision), precision);
         TrialFactors trial = TrialFactors.of(z, ring, f, tree.factors().subList(0, split.degree()), precision);

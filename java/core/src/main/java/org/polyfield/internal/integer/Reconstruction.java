@@ -52,8 +52,7 @@ public final class Reconstruction {
     }
 
     private @Nullable Poly<BigInteger[]> combine(int margin) {
-        PrimeTree tree =
-                new PrimeTree(moduli.stream().mapToLong(WordModulus::value).toArray(), z.control());
+        PrimeTree tree = new PrimeTree(moduli.toArray(WordModulus[]::new), z);
         long[] inverses = tree.cofactors();
         Arrays.setAll(inverses, i -> moduli.get(i).invert(inverses[i]));
         int length = images.stream().mapToInt(Poly::length).max().orElse(0);
@@ -69,7 +68,7 @@ public final class Reconstruction {
                         position < image.length() ? moduli.get(i).multiply(image.data()[position], inverses[i]) : 0;
             }
             data[position] = Reductions.symmetric(tree.combine(weights), tree.modulus());
-            if (data[position].bitLength() + margin > tree.modulus().bitLength()) {
+            if (data[position].bitLength() + margin > tree.modulus().value().bitLength()) {
                 return null;
             }
         }

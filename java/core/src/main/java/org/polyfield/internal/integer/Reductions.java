@@ -3,9 +3,11 @@ package org.polyfield.internal.integer;
 import java.math.BigInteger;
 import org.polyfield.internal.control.Control;
 import org.polyfield.internal.field.Arithmetic;
+import org.polyfield.internal.field.IntegerProducts;
 import org.polyfield.internal.field.Poly;
 import org.polyfield.internal.field.PolyRing;
 import org.polyfield.internal.field.WordArithmetic;
+import org.polyfield.internal.numbers.LongDivisor;
 
 /** The maps between Z[x] and (Z/n)[x]. */
 public final class Reductions {
@@ -22,10 +24,11 @@ public final class Reductions {
     /** The image of f in a ring of residues. */
     public static <A> Poly<A> reduce(PolyRing<A> ring, Poly<BigInteger[]> f) {
         Arithmetic<A> arithmetic = ring.arithmetic();
+        LongDivisor modulus = IntegerProducts.numbers(ring).divisor(arithmetic.size());
         A data = arithmetic.allocate(f.length());
         for (int i = 0; i < f.length(); i++) {
             checkAt(ring.control(), i);
-            arithmetic.setCode(data, i, residue(f.data()[i], arithmetic.size()));
+            arithmetic.setCode(data, i, modulus.mod(f.data()[i]));
         }
         return arithmetic.wrap(data, f.length());
     }
@@ -35,30 +38,20 @@ public final class Reductions {
         return new Poly<>(f.isZero() ? new BigInteger[] {BigInteger.ZERO} : ring.codes(f), f.length());
     }
 
-    /** The residue from 0 to {@code modulus - 1}, without a long division where none is needed. */
-    static BigInteger residue(BigInteger value, BigInteger modulus) {
-        if (value.signum() >= 0 && value.compareTo(modulus) < 0) {
-            return value;
-        }
-        if (value.bitLength() < Long.SIZE && modulus.bitLength() < Long.SIZE) {
-            return BigInteger.valueOf(Math.floorMod(value.longValue(), modulus.longValue()));
-        }
-        return value.mod(modulus);
-    }
-
     /** The residue of least absolute value. */
-    public static BigInteger symmetric(BigInteger value, BigInteger modulus) {
-        BigInteger residue = residue(value, modulus);
-        BigInteger negative = residue.subtract(modulus);
+    static BigInteger symmetric(BigInteger value, LongDivisor modulus) {
+        BigInteger residue = modulus.mod(value);
+        BigInteger negative = residue.subtract(modulus.value());
         return negative.negate().compareTo(residue) < 0 ? negative : residue;
     }
 
     /** The congruent polynomial with coefficients of least absolute value. */
     public static Poly<BigInteger[]> symmetric(PolyRing<BigInteger[]> z, Poly<BigInteger[]> f, BigInteger modulus) {
+        LongDivisor divisor = IntegerProducts.numbers(z).divisor(modulus);
         BigInteger[] data = z.arithmetic().allocate(f.length());
         for (int i = 0; i < f.length(); i++) {
             checkAt(z.control(), i);
-            data[i] = symmetric(f.data()[i], modulus);
+            data[i] = symmetric(f.data()[i], divisor);
         }
         return z.arithmetic().wrap(data, f.length());
     }

@@ -5,8 +5,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.polyfield.internal.field.IntegerProducts;
 import org.polyfield.internal.field.Poly;
 import org.polyfield.internal.field.PolyRing;
+import org.polyfield.internal.numbers.LongDivisor;
+import org.polyfield.internal.numbers.LongIntegers;
 
 /**
  * Takes off a polynomial those of its p-adic factors that are, each alone, the image of a factor over Z.
@@ -46,18 +49,24 @@ record TrialFactors(List<Poly<BigInteger[]>> found, Poly<BigInteger[]> rest, Lis
         return new TrialFactors(found, rest, others);
     }
 
+    /** Whether a factor is scaled to the leading coefficient of f, rather than to its constant term. */
+    static boolean isReadByLead(Poly<BigInteger[]> f) {
+        return Content.lead(f).bitLength() <= f.data()[0].bitLength() + Long.SIZE;
+    }
+
     private static @Nullable Poly<BigInteger[]> candidate(
             PolyRing<BigInteger[]> z, PadicRing ring, Poly<BigInteger[]> f, Poly<BigInteger[]> factor, int precision) {
-        BigInteger modulus = ring.modulus(precision);
+        LongIntegers numbers = IntegerProducts.numbers(z);
+        LongDivisor modulus = ring.power(precision);
         BigInteger lead = Content.lead(f);
         BigInteger constant = f.data()[0];
-        boolean byLead = lead.bitLength() <= constant.bitLength() + Long.SIZE;
-        BigInteger scale = byLead ? lead : constant.multiply(ring.invert(factor.data()[0], precision));
-        BigInteger otherEnd = Reductions.symmetric(byLead ? scale.multiply(factor.data()[0]) : scale, modulus);
-        if (!ExactDivision.divides(otherEnd, lead.multiply(constant))) {
+        boolean byLead = isReadByLead(f);
+        BigInteger scale = byLead ? lead : numbers.multiply(constant, ring.invert(factor.data()[0], precision));
+        BigInteger otherEnd = Reductions.symmetric(byLead ? numbers.multiply(scale, factor.data()[0]) : scale, modulus);
+        if (!ExactDivision.divides(z, otherEnd, numbers.multiply(lead, constant))) {
             return null;
         }
-        Poly<BigInteger[]> multiple = ring.scale(factor, Reductions.residue(scale, modulus), precision);
-        return Content.primitivePart(z, Reductions.symmetric(z, multiple, modulus));
+        Poly<BigInteger[]> multiple = ring.scale(factor, modulus.mod(scale), precision);
+        return Content.primitivePart(z, Reductions.symmetric(z, multiple, modulus.value()));
     }
 }

@@ -26,7 +26,7 @@ final class LucasTest {
             }
             if (symbol == 0
                     || (discriminant == SUSPECT_A_SQUARE_AT
-                            && PerfectPowers.root(n, 2).pow(2).equals(n))) {
+                            && LongIntegers.PLAIN.root(n, 2).pow(2).equals(n))) {
                 return false;
             }
             discriminant = discriminant > 0 ? -discriminant - 2 : 2 - discriminant;

@@ -2,7 +2,6 @@ package org.polyfield.internal.numbers;
 
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
-import org.polyfield.internal.control.Control;
 
 /**
  * An immutable fraction in lowest terms with a positive denominator. Sums and products cancel before they multiply
@@ -30,30 +29,40 @@ public final class Rational implements Comparable<Rational> {
 
     /** The quotient in lowest terms. Throws {@link ArithmeticException} if the denominator is zero. */
     public static Rational of(BigInteger numerator, BigInteger denominator) {
-        return of(numerator, denominator, Control.NONE);
+        return of(numerator, denominator, LongIntegers.PLAIN);
     }
 
     /** The quotient in lowest terms, within a deadline. */
-    public static Rational of(BigInteger numerator, BigInteger denominator, Control control) {
-        return of(numerator, denominator, denominator, control);
+    public static Rational of(BigInteger numerator, BigInteger denominator, LongIntegers numbers) {
+        BigInteger common = denominator.signum() == 0 ? BigInteger.ONE : gcd(numerator, denominator, numbers);
+        return of(cancel(numerator, common, numbers), cancel(denominator, common, numbers), BigInteger.ONE, numbers);
     }
 
-    /** The quotient in lowest terms, given a divisor {@code shared} of the denominator that their gcd divides. */
-    public static Rational of(BigInteger numerator, BigInteger denominator, BigInteger shared, Control control) {
+    /** The quotient in lowest terms, given a number {@code shared} that every prime of their gcd divides. */
+    public static Rational of(BigInteger numerator, BigInteger denominator, BigInteger shared, LongIntegers numbers) {
         if (denominator.signum() == 0) {
             throw new ArithmeticException("division by zero");
         }
-        BigInteger common = gcd(numerator, shared, control);
-        BigInteger divisor = denominator.signum() < 0 ? common.negate() : common;
-        return new Rational(cancel(numerator, divisor), cancel(denominator, divisor));
+        if (numerator.signum() == 0) {
+            return ZERO;
+        }
+        BigInteger above = denominator.signum() < 0 ? numerator.negate() : numerator;
+        BigInteger below = denominator.abs();
+        BigInteger common = gcd(gcd(above, shared, numbers), below, numbers);
+        while (!common.equals(BigInteger.ONE)) {
+            above = cancel(above, common, numbers);
+            below = cancel(below, common, numbers);
+            common = gcd(gcd(below, numbers.multiply(common, common), numbers), above, numbers);
+        }
+        return new Rational(above, below);
     }
 
-    private static BigInteger gcd(BigInteger a, BigInteger b, Control control) {
-        return a.equals(BigInteger.ONE) || b.equals(BigInteger.ONE) ? BigInteger.ONE : LehmerGcd.gcd(a, b, control);
+    private static BigInteger gcd(BigInteger a, BigInteger b, LongIntegers numbers) {
+        return a.equals(BigInteger.ONE) || b.equals(BigInteger.ONE) ? BigInteger.ONE : numbers.gcd(a, b);
     }
 
-    private static BigInteger cancel(BigInteger value, BigInteger divisor) {
-        return divisor.equals(BigInteger.ONE) ? value : value.divide(divisor);
+    private static BigInteger cancel(BigInteger value, BigInteger divisor, LongIntegers numbers) {
+        return divisor.equals(BigInteger.ONE) ? value : numbers.divide(value, divisor);
     }
 
     public BigInteger numerator() {
@@ -89,22 +98,24 @@ public final class Rational implements Comparable<Rational> {
     }
 
     public Rational add(Rational other) {
-        return add(other, Control.NONE);
+        return add(other, LongIntegers.PLAIN);
     }
 
     /** The sum, within a deadline. */
-    public Rational add(Rational other, Control control) {
+    public Rational add(Rational other, LongIntegers numbers) {
         if (signum() == 0 || other.signum() == 0) {
             return signum() == 0 ? other : this;
         }
-        BigInteger common = gcd(denominator, other.denominator, control);
-        BigInteger rest = cancel(denominator, common);
-        BigInteger sum = numerator.multiply(cancel(other.denominator, common)).add(other.numerator.multiply(rest));
+        BigInteger common = gcd(denominator, other.denominator, numbers);
+        BigInteger rest = cancel(denominator, common, numbers);
+        BigInteger sum = numbers.multiply(numerator, cancel(other.denominator, common, numbers))
+                .add(numbers.multiply(other.numerator, rest));
         if (sum.signum() == 0) {
             return ZERO;
         }
-        BigInteger divisor = gcd(sum, common, control);
-        return new Rational(cancel(sum, divisor), rest.multiply(cancel(other.denominator, divisor)));
+        BigInteger divisor = gcd(sum, common, numbers);
+        return new Rational(
+                cancel(sum, divisor, numbers), numbers.multiply(rest, cancel(other.denominator, divisor, numbers)));
     }
 
     public Rational subtract(Rational other) {
@@ -112,19 +123,19 @@ public final class Rational implements Comparable<Rational> {
     }
 
     public Rational multiply(Rational other) {
-        return multiply(other, Control.NONE);
+        return multiply(other, LongIntegers.PLAIN);
     }
 
     /** The product, within a deadline. */
-    public Rational multiply(Rational other, Control control) {
+    public Rational multiply(Rational other, LongIntegers numbers) {
         if (signum() == 0 || other.signum() == 0) {
             return ZERO;
         }
-        BigInteger first = gcd(numerator, other.denominator, control);
-        BigInteger second = gcd(other.numerator, denominator, control);
+        BigInteger first = gcd(numerator, other.denominator, numbers);
+        BigInteger second = gcd(other.numerator, denominator, numbers);
         return new Rational(
-                cancel(numerator, first).multiply(cancel(other.numerator, second)),
-                cancel(denominator, second).multiply(cancel(other.denominator, first)));
+                numbers.multiply(cancel(numerator, first, numbers), cancel(other.numerator, second, numbers)),
+                numbers.multiply(cancel(denominator, second, numbers), cancel(other.denominator, first, numbers)));
     }
 
     /** The quotient. Throws {@link ArithmeticException} if {@code other} is zero. */
@@ -133,24 +144,21 @@ public final class Rational implements Comparable<Rational> {
     }
 
     /** The power by an exponent that is not negative. */
-    public Rational pow(int exponent) {
-        return new Rational(numerator.pow(exponent), denominator.pow(exponent));
-    }
-
-    /** The greatest integer that is not above this. */
-    public BigInteger floor() {
-        BigInteger quotient = numerator.divide(denominator);
-        return signum() < 0 && !isInteger() ? quotient.subtract(BigInteger.ONE) : quotient;
-    }
-
-    /** The least integer that is not below this. */
-    public BigInteger ceiling() {
-        return negate().floor().negate();
+    public Rational pow(int exponent, LongIntegers numbers) {
+        return new Rational(numbers.pow(numerator, exponent), numbers.pow(denominator, exponent));
     }
 
     @Override
     public int compareTo(Rational other) {
-        return numerator.multiply(other.denominator).compareTo(other.numerator.multiply(denominator));
+        return compareTo(other, LongIntegers.PLAIN);
+    }
+
+    /** The comparison, within a deadline. */
+    public int compareTo(Rational other, LongIntegers numbers) {
+        if (signum() != other.signum() || denominator.equals(other.denominator)) {
+            return numerator.compareTo(other.numerator);
+        }
+        return numbers.multiply(numerator, other.denominator).compareTo(numbers.multiply(other.numerator, denominator));
     }
 
     @Override

@@ -13,10 +13,12 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.polyfield.internal.factor.Power;
 import org.polyfield.internal.field.Context;
+import org.polyfield.internal.field.IntegerProducts;
 import org.polyfield.internal.field.Poly;
 import org.polyfield.internal.field.PolyRing;
 import org.polyfield.internal.integer.IntegerFactorizer;
 import org.polyfield.internal.integer.IntegerSquareFree;
+import org.polyfield.internal.numbers.LongIntegers;
 
 /**
  * Puts every complex root of a polynomial over Z in a decimal disk of its own. Each disk is proven to hold one known
@@ -90,13 +92,14 @@ public final class AllRoots {
 
     /** Adds the roots above the axis, and lists the real ones in ascending order. */
     private void addRadicals(Power<BigInteger[]> factor, List<Surd> reals) {
+        LongIntegers numbers = IntegerProducts.numbers(context);
         List<Surd> above = new ArrayList<>();
         List<Surd> below = new ArrayList<>();
         for (Radicals.Solution solution : Radicals.solve(factor.base(), context)) {
             Surd value = solution.value();
-            (solution.real() ? reals : value.multiply(Surd.I).sign(context) < 0 ? above : below).add(value);
+            (solution.real() ? reals : value.multiply(Surd.I, numbers).sign(context) < 0 ? above : below).add(value);
         }
-        reals.sort((a, b) -> a.equals(b) ? 0 : a.add(b.negate()).sign(context));
+        reals.sort((a, b) -> a.equals(b) ? 0 : a.add(b.negate(), numbers).sign(context));
         for (Surd value : above) {
             sources.add(new Source(value::within, null, factor, List.of(value, conjugateAmong(below, value))));
         }

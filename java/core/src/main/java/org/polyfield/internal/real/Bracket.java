@@ -72,8 +72,8 @@ final class Bracket implements RealNumber, Approximable {
         return right.x.toRational();
     }
 
-    /** The interval is no wider than this unit. */
-    private long width() {
+    @Override
+    public long width() {
         return left.x.subtract(right.x).magnitude();
     }
 

@@ -5,6 +5,7 @@ import java.math.BigInteger;
 import org.polyfield.internal.control.Control;
 import org.polyfield.internal.field.Context;
 import org.polyfield.internal.field.Growth;
+import org.polyfield.internal.field.IntegerProducts;
 import org.polyfield.internal.numbers.Rational;
 
 /** Rounds to a fixed number of decimal places. */
@@ -55,7 +56,9 @@ public final class Decimals {
     /** The nearest decimal; a tie goes away from zero. */
     BigDecimal round(Rational x) {
         BigInteger twice = scaled(Dyadic.of(x.numerator().abs())).count(-1);
-        BigInteger size = twice.add(x.denominator()).divide(x.denominator()).shiftRight(1);
+        BigInteger size = IntegerProducts.numbers(context)
+                .divide(twice.add(x.denominator()), x.denominator())
+                .shiftRight(1);
         return new BigDecimal(x.signum() < 0 ? size.negate() : size, places);
     }
 

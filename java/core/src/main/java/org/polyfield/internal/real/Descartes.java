@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.polyfield.internal.field.Context;
 import org.polyfield.internal.field.Poly;
 import org.polyfield.internal.field.PolyRing;
+import org.polyfield.internal.integer.Heights;
 
 /**
  * Isolates the roots in (0, 1) of a square-free polynomial that has no rational root.
@@ -60,7 +61,7 @@ final class Descartes {
     private List<Interval> run() {
         List<Interval> found = new ArrayList<>();
         Deque<Node> pending = new ArrayDeque<>();
-        long depth = Math.max(0, -RootBounds.positive(f));
+        long depth = Math.max(0, -Heights.positiveRootBits(f));
         Node root = fresh(Dyadic.ZERO, depth, RealCrossovers.GUARD, Long.MAX_VALUE, RealCrossovers.FIRST_JUMP);
         int bound = root.form.mostVariations();
         pending.push(new Node(root.start, depth, root.form, root.guard, 0, root.jump));

@@ -1,9 +1,9 @@
 package org.polyfield.internal.real;
 
 import java.math.BigInteger;
-import org.polyfield.internal.control.Control;
 import org.polyfield.internal.field.Context;
 import org.polyfield.internal.field.IntegerProducts;
+import org.polyfield.internal.numbers.LongIntegers;
 import org.polyfield.internal.numbers.Rational;
 
 /**
@@ -16,9 +16,6 @@ record Dyadic(BigInteger mantissa, long exponent) implements Comparable<Dyadic> 
 
     /** The magnitude of zero: below all others, and safe to add to a few of them. */
     static final long NOTHING = Long.MIN_VALUE >> 4;
-
-    /** Longer reciprocals come from Newton's iteration, whose products are fast and heed the deadline. */
-    private static final int DIVISION_BITS = 4000;
 
     static Dyadic power(long exponent) {
         return new Dyadic(BigInteger.ONE, exponent);
@@ -111,13 +108,10 @@ record Dyadic(BigInteger mantissa, long exponent) implements Comparable<Dyadic> 
     /** The reciprocal of a number that is not zero, with a relative error below 2^-bits. */
     Dyadic reciprocal(long bits, Context context) {
         Dyadic x = floor(magnitude() - bits - 4);
-        if (bits <= DIVISION_BITS) {
-            int places = x.mantissa.bitLength() + (int) bits + 3;
-            return new Dyadic(BigInteger.ONE.shiftLeft(places).divide(x.mantissa), -places - x.exponent);
-        }
-        Dyadic rough = x.reciprocal(bits / 2 + 3, context);
-        Dyadic defect = ONE.subtract(x.multiply(rough, context)).floor(-bits - 4);
-        return rough.add(rough.multiply(defect, context)).floor(rough.magnitude() - bits - 4);
+        int places = Math.toIntExact(x.mantissa.bitLength() + bits + 3);
+        return new Dyadic(
+                IntegerProducts.numbers(context).divide(BigInteger.ONE.shiftLeft(places), x.mantissa),
+                -places - x.exponent);
     }
 
     /** About x / 2^scale. It may overflow, or underflow to a zero of the same sign. */
@@ -131,7 +125,7 @@ record Dyadic(BigInteger mantissa, long exponent) implements Comparable<Dyadic> 
 
     Rational toRational() {
         long unit = Math.min(0, signum() == 0 ? 0 : exponent + mantissa.getLowestSetBit());
-        return Rational.of(count(unit), ONE.count(unit), BigInteger.ONE, Control.NONE);
+        return Rational.of(count(unit), ONE.count(unit), BigInteger.ONE, LongIntegers.PLAIN);
     }
 
     @Override

@@ -2,17 +2,18 @@ package org.polyfield.internal.real;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.polyfield.internal.factor.Power;
 import org.polyfield.internal.field.Context;
+import org.polyfield.internal.field.IntegerProducts;
 import org.polyfield.internal.field.Poly;
 import org.polyfield.internal.field.PolyRing;
 import org.polyfield.internal.integer.Deflation;
 import org.polyfield.internal.integer.ExactDivision;
 import org.polyfield.internal.integer.IntegerSquareFree;
 import org.polyfield.internal.integer.RationalRoots;
+import org.polyfield.internal.numbers.LongIntegers;
 import org.polyfield.internal.numbers.Rational;
 import org.polyfield.internal.univariate.ProductTree;
 
@@ -47,7 +48,8 @@ public final class Isolation {
         List<Root> roots = new ArrayList<>();
         for (Root root : roots(z, f)) {
             RealNumber value = root.value.apartFrom(lower, context).apartFrom(upper, context);
-            if (value.lower().compareTo(lower) >= 0 && value.upper().compareTo(upper) <= 0) {
+            if (value.lower().compareTo(lower, IntegerProducts.numbers(z)) >= 0
+                    && value.upper().compareTo(upper, IntegerProducts.numbers(z)) <= 0) {
                 roots.add(new Root(value, root.multiplicity));
             }
         }
@@ -85,7 +87,7 @@ public final class Isolation {
         if (value.signum() < 0 && k % 2 == 0) {
             return;
         }
-        Rational exact = k == 1 ? value : RationalRoots.exactRoot(value, k);
+        Rational exact = k == 1 ? value : RationalRoots.exactRoot(value, k, IntegerProducts.numbers(context));
         if (exact != null) {
             roots.add(new RealNumber.Exact(exact));
             if (k % 2 == 0) {
@@ -108,24 +110,21 @@ public final class Isolation {
 
     /** Sorts the roots, and narrows the wider of two neighbours until no two intervals meet. */
     private static void separate(List<Root> roots, Context context) {
+        LongIntegers numbers = IntegerProducts.numbers(context);
         boolean apart = false;
         while (!apart) {
             context.control().check();
-            roots.sort(Comparator.comparing(root -> root.value.lower()));
+            roots.sort((a, b) -> a.value.lower().compareTo(b.value.lower(), numbers));
             apart = true;
             for (int i = 1; i < roots.size(); i++) {
                 RealNumber left = roots.get(i - 1).value;
                 RealNumber right = roots.get(i).value;
-                if (left.upper().compareTo(right.lower()) >= 0) {
-                    int wider = width(left).compareTo(width(right)) > 0 ? i - 1 : i;
+                if (left.upper().compareTo(right.lower(), numbers) >= 0) {
+                    int wider = left.width() > right.width() ? i - 1 : i;
                     roots.set(wider, new Root(roots.get(wider).value.narrow(context), roots.get(wider).multiplicity));
                     apart = false;
                 }
             }
         }
-    }
-
-    private static Rational width(RealNumber number) {
-        return number.upper().subtract(number.lower());
     }
 }

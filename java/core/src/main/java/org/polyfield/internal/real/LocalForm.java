@@ -4,9 +4,11 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import org.polyfield.internal.field.Context;
 import org.polyfield.internal.field.Growth;
+import org.polyfield.internal.field.IntegerProducts;
 import org.polyfield.internal.field.Poly;
 import org.polyfield.internal.field.PolyRing;
 import org.polyfield.internal.integer.Heights;
+import org.polyfield.internal.numbers.LongIntegers;
 import org.polyfield.internal.univariate.Evaluation;
 
 /** Computes the {@link Bernstein} coefficients of a polynomial on a part of [0, 1] from its exact coefficients. */
@@ -29,11 +31,12 @@ final class LocalForm {
         Poly<BigInteger[]> shifted = Evaluation.compose(z, z.reverse(local, f.length()), z.add(z.monomial(1), z.one()));
         BigInteger[] scaled = z.mutableCopy(shifted, f.length());
         BigInteger[] coefficients = new BigInteger[f.length()];
+        LongIntegers numbers = IntegerProducts.numbers(z);
         BigInteger binomial = BigInteger.ONE;
         for (int i = 0; 2 * i <= n; i++) {
             z.control().check();
-            coefficients[i] = scaled[n - i].divide(binomial);
-            coefficients[n - i] = scaled[i].divide(binomial);
+            coefficients[i] = numbers.divide(scaled[n - i], binomial);
+            coefficients[n - i] = numbers.divide(scaled[i], binomial);
             binomial = binomial.multiply(BigInteger.valueOf(n - i)).divide(BigInteger.valueOf(i + 1L));
         }
         return Bernstein.of(coefficients, unit, error);

@@ -8,6 +8,7 @@ import java.util.List;
 import org.polyfield.internal.field.Context;
 import org.polyfield.internal.field.Poly;
 import org.polyfield.internal.field.PolyRing;
+import org.polyfield.internal.integer.Heights;
 
 /**
  * Brackets the positive roots of g(x^k), for a square-free g that has no rational root.
@@ -59,7 +60,7 @@ final class PositiveRoots {
         List<Descartes.Interval> intervals = settled
                 ? Collections.nCopies(evident, new Descartes.Interval(Dyadic.ZERO, Dyadic.ONE, Long.MAX_VALUE))
                 : Descartes.isolate(z, reversed ? backwards : g);
-        Dyadic least = Dyadic.power(-RootBounds.positive(reversed ? g : backwards));
+        Dyadic least = Dyadic.power(-Heights.positiveRootBits(reversed ? g : backwards));
         List<Bracket> roots = new ArrayList<>();
         for (Descartes.Interval interval : intervals) {
             Dyadic lower = interval.lower().compareTo(least) < 0 ? least : interval.lower();

@@ -6,9 +6,11 @@ import java.util.Arrays;
 import java.util.List;
 import org.polyfield.internal.field.Context;
 import org.polyfield.internal.field.IntegerArithmetic;
+import org.polyfield.internal.field.IntegerProducts;
 import org.polyfield.internal.field.Poly;
 import org.polyfield.internal.field.RationalArithmetic;
 import org.polyfield.internal.integer.RationalRoots;
+import org.polyfield.internal.numbers.LongIntegers;
 import org.polyfield.internal.numbers.Rational;
 import org.polyfield.internal.univariate.Evaluation;
 
@@ -23,12 +25,14 @@ final class Radicals {
     private static final Rational HALF = Rational.of(2).inverse();
 
     private final Context context;
+    private final LongIntegers numbers;
 
     /** A root, and whether it is real. */
     record Solution(Surd value, boolean real) {}
 
     private Radicals(Context context) {
         this.context = context;
+        numbers = IntegerProducts.numbers(context);
     }
 
     /** All roots. */
@@ -39,7 +43,7 @@ final class Radicals {
     private List<Solution> solve(Poly<BigInteger[]> f) {
         int n = f.degree();
         Rational[] c = new Rational[n + 1];
-        Arrays.setAll(c, i -> Rational.of(f.data()[i], f.data()[n], context.control()));
+        Arrays.setAll(c, i -> Rational.of(f.data()[i], f.data()[n], numbers));
         Rational shift = c[n - 1].divide(Rational.of(-n));
         Rational[] t = Evaluation.taylorShift(
                         RationalArithmetic.ring(context),
@@ -54,16 +58,22 @@ final class Radicals {
                     default -> t[1].signum() == 0 ? biquadratic(t[2], t[0]) : ferrari(t[2], t[1], t[0]);
                 };
         return depressed.stream()
-                .map(root -> new Solution(Surd.of(shift).add(root.value), root.real))
+                .map(root -> new Solution(sum(Surd.of(shift), root.value), root.real))
                 .toList();
+    }
+
+    private Surd sum(Surd a, Surd b) {
+        return a.add(b, numbers);
+    }
+
+    private Surd half(Surd x) {
+        return x.scale(HALF, numbers);
     }
 
     /** Both square roots of a number that is not zero, the principal one first. */
     private List<Solution> squareRoots(Solution x) {
         boolean negative = x.real && x.value.sign(context) < 0;
-        Surd root = negative
-                ? x.value.negate().root(2, context.control()).multiply(Surd.I)
-                : x.value.root(2, context.control());
+        Surd root = negative ? x.value.negate().root(2, numbers).multiply(Surd.I, numbers) : x.value.root(2, numbers);
         boolean real = x.real && !negative;
         return List.of(new Solution(root, real), new Solution(root.negate(), real));
     }
@@ -73,9 +83,7 @@ final class Radicals {
         if (x.terms().isEmpty()) {
             return x;
         }
-        return real && x.sign(context) < 0
-                ? x.negate().root(3, context.control()).negate()
-                : x.root(3, context.control());
+        return real && x.sign(context) < 0 ? x.negate().root(3, numbers).negate() : x.root(3, numbers);
     }
 
     /**
@@ -85,28 +93,27 @@ final class Radicals {
      */
     private List<Solution> cardano(Rational p, Rational q) {
         Rational middle = q.multiply(HALF).negate();
-        Rational discriminant = middle.pow(2).add(p.divide(Rational.of(3)).pow(3));
+        Rational discriminant =
+                middle.pow(2, numbers).add(p.divide(Rational.of(3)).pow(3, numbers), numbers);
         Solution spread = squareRoots(new Solution(Surd.of(discriminant), true)).get(0);
-        Surd u = cubeRoot(Surd.of(middle).add(spread.value), spread.real);
-        Surd v = cubeRoot(Surd.of(middle).add(spread.value.negate()), spread.real);
-        Surd center = u.add(v).scale(HALF.negate());
-        Surd turn = squareRoots(new Solution(Surd.of(Rational.of(-3)), true))
-                .get(0)
-                .value
-                .scale(HALF);
-        Surd offset = turn.multiply(u.add(v.negate()));
+        Surd u = cubeRoot(sum(Surd.of(middle), spread.value), spread.real);
+        Surd v = cubeRoot(sum(Surd.of(middle), spread.value.negate()), spread.real);
+        Surd center = half(sum(u, v)).negate();
+        Surd turn = half(Surd.of(Rational.of(3)).root(2, numbers).multiply(Surd.I, numbers));
+        Surd offset = turn.multiply(sum(u, v.negate()), numbers);
         return List.of(
-                new Solution(u.add(v), true),
-                new Solution(center.add(offset), !spread.real),
-                new Solution(center.add(offset.negate()), !spread.real));
+                new Solution(sum(u, v), true),
+                new Solution(sum(center, offset), !spread.real),
+                new Solution(sum(center, offset.negate()), !spread.real));
     }
 
     /** The roots of t^4 + pt^2 + r. */
     private List<Solution> biquadratic(Rational p, Rational r) {
         Rational middle = p.multiply(HALF).negate();
         List<Solution> roots = new ArrayList<>();
-        for (Solution spread : squareRoots(new Solution(Surd.of(middle.pow(2).subtract(r)), true))) {
-            roots.addAll(squareRoots(new Solution(Surd.of(middle).add(spread.value), spread.real)));
+        for (Solution spread :
+                squareRoots(new Solution(Surd.of(middle.pow(2, numbers).add(r.negate(), numbers)), true))) {
+            roots.addAll(squareRoots(new Solution(sum(Surd.of(middle), spread.value), spread.real)));
         }
         return roots;
     }
@@ -118,12 +125,12 @@ final class Radicals {
      */
     private List<Solution> ferrari(Rational p, Rational q, Rational r) {
         Surd y = resolventRoot(p, q, r);
-        Surd fixed = Surd.of(p.multiply(Rational.of(-2))).add(y.negate());
+        Surd fixed = sum(Surd.of(p.multiply(Rational.of(-2))), y.negate());
         List<Solution> roots = new ArrayList<>();
         for (Solution s : squareRoots(new Solution(y, true))) {
-            Surd radicand = fixed.add(s.value.reciprocal().scale(q.multiply(Rational.of(-2))));
+            Surd radicand = sum(fixed, s.value.reciprocal().scale(q.multiply(Rational.of(-2)), numbers));
             for (Solution w : squareRoots(new Solution(radicand, s.real))) {
-                roots.add(new Solution(s.value.add(w.value).scale(HALF), w.real));
+                roots.add(new Solution(half(sum(s.value, w.value)), w.real));
             }
         }
         return roots;
@@ -131,7 +138,11 @@ final class Radicals {
 
     /** A real root of y^3 + 2py^2 + (p^2 - 4r)y - q^2: the greatest rational one, or else the greatest. */
     private Surd resolventRoot(Rational p, Rational q, Rational r) {
-        Rational[] resolvent = {q.pow(2).negate(), p.pow(2).subtract(r.multiply(Rational.of(4))), p.add(p), Rational.ONE
+        Rational[] resolvent = {
+            q.pow(2, numbers).negate(),
+            p.pow(2, numbers).add(r.multiply(Rational.of(-4)), numbers),
+            p.multiply(Rational.of(2)),
+            Rational.ONE
         };
         Poly<BigInteger[]> cleared = new RationalArithmetic(context)
                 .clearDenominators(new Poly<>(resolvent, 4))

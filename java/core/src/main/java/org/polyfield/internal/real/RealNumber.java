@@ -2,6 +2,7 @@ package org.polyfield.internal.real;
 
 import java.math.BigDecimal;
 import org.polyfield.internal.field.Context;
+import org.polyfield.internal.field.IntegerProducts;
 import org.polyfield.internal.numbers.Rational;
 
 /** A real algebraic number, with a closed interval that holds it. Immutable. */
@@ -9,6 +10,9 @@ public sealed interface RealNumber permits RealNumber.Exact, Bracket {
     Rational lower();
 
     Rational upper();
+
+    /** A unit that the interval is no wider than. */
+    long width();
 
     /** The same number in an interval no wider than 2^unit. */
     RealNumber narrowTo(long unit, Context context);
@@ -23,8 +27,8 @@ public sealed interface RealNumber permits RealNumber.Exact, Bracket {
     default RealNumber apartFrom(Rational point, Context context) {
         RealNumber number = this;
         while (number instanceof Bracket
-                && number.lower().compareTo(point) <= 0
-                && number.upper().compareTo(point) >= 0) {
+                && number.lower().compareTo(point, IntegerProducts.numbers(context)) <= 0
+                && number.upper().compareTo(point, IntegerProducts.numbers(context)) >= 0) {
             number = number.narrow(context);
         }
         return number;
@@ -40,6 +44,11 @@ public sealed interface RealNumber permits RealNumber.Exact, Bracket {
         @Override
         public Rational upper() {
             return value;
+        }
+
+        @Override
+        public long width() {
+            return Dyadic.NOTHING;
         }
 
         @Override

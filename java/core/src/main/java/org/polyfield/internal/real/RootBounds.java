@@ -3,8 +3,9 @@ package org.polyfield.internal.real;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.polyfield.internal.control.Control;
 import org.polyfield.internal.field.Poly;
+import org.polyfield.internal.integer.Heights;
+import org.polyfield.internal.numbers.LongIntegers;
 import org.polyfield.internal.numbers.Rational;
 
 /** What the signs and sizes of the coefficients alone say about the roots of a polynomial that is not zero. */
@@ -32,32 +33,15 @@ public final class RootBounds {
     }
 
     /** MacLaurin's bound on the size of all complex roots: the sum of |a_i / a_n| over i < n, or 1 if that is more. */
-    public static Rational maclaurin(Poly<BigInteger[]> f, Control control) {
+    public static Rational maclaurin(Poly<BigInteger[]> f, LongIntegers numbers) {
         BigInteger lead = f.data()[f.degree()].abs();
         BigInteger sum =
                 Arrays.stream(f.data(), 0, f.degree()).map(BigInteger::abs).reduce(BigInteger.ZERO, BigInteger::add);
-        return Rational.of(sum.max(lead), lead, control);
+        return Rational.of(sum.max(lead), lead, numbers);
     }
 
-    /** A power of two above the size of all complex roots: twice the largest |a_i / a_n|^(1 / (n - i)), or more. */
+    /** A power of two above the size of all complex roots, after Fujiwara. */
     public static Rational fujiwara(Poly<BigInteger[]> f) {
-        return Dyadic.power(exponent(f, 0)).toRational();
-    }
-
-    /** The same for the positive roots, which only the terms of the other sign than the leading one can cause. */
-    static long positive(Poly<BigInteger[]> f) {
-        return exponent(f, f.data()[f.degree()].signum());
-    }
-
-    private static long exponent(Poly<BigInteger[]> f, int ignoredSign) {
-        long lead = f.data()[f.degree()].abs().bitLength() - 1;
-        long largest = Dyadic.NOTHING;
-        for (int i = 0; i < f.degree(); i++) {
-            BigInteger a = f.data()[i];
-            if (a.signum() != 0 && a.signum() != ignoredSign) {
-                largest = Math.max(largest, -Math.floorDiv(lead - a.abs().bitLength(), f.degree() - i));
-            }
-        }
-        return largest == Dyadic.NOTHING ? 0 : largest + 1;
+        return Dyadic.power(Heights.rootBits(f)).toRational();
     }
 }

@@ -5,9 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.polyfield.internal.control.Control;
 import org.polyfield.internal.field.Context;
-import org.polyfield.internal.numbers.LehmerGcd;
+import org.polyfield.internal.numbers.LongIntegers;
 import org.polyfield.internal.numbers.PerfectPowers;
 import org.polyfield.internal.numbers.PrimeSieve;
 import org.polyfield.internal.numbers.Rational;
@@ -49,7 +48,7 @@ public record Surd(List<Term> terms) {
         return value.signum() == 0 ? ZERO : new Surd(List.of(new Term(value, List.of(), false)));
     }
 
-    Surd add(Surd other) {
+    Surd add(Surd other, LongIntegers numbers) {
         List<Term> sum = new ArrayList<>(terms);
         for (Term term : other.terms) {
             int i = 0;
@@ -59,7 +58,7 @@ public record Surd(List<Term> terms) {
             if (i == sum.size()) {
                 sum.add(term);
             } else {
-                sum.set(i, new Term(sum.get(i).coefficient.add(term.coefficient), term.roots, term.imaginary));
+                sum.set(i, new Term(sum.get(i).coefficient.add(term.coefficient, numbers), term.roots, term.imaginary));
             }
         }
         return new Surd(
@@ -67,25 +66,27 @@ public record Surd(List<Term> terms) {
     }
 
     Surd negate() {
-        return scale(Rational.of(-1));
+        return new Surd(terms.stream()
+                .map(term -> new Term(term.coefficient.negate(), term.roots, term.imaginary))
+                .toList());
     }
 
-    Surd scale(Rational factor) {
-        return multiply(of(factor));
+    Surd scale(Rational factor, LongIntegers numbers) {
+        return multiply(of(factor), numbers);
     }
 
-    Surd multiply(Surd other) {
+    Surd multiply(Surd other, LongIntegers numbers) {
         Surd product = ZERO;
         for (Term a : terms) {
             for (Term b : other.terms) {
-                Rational coefficient = a.coefficient.multiply(b.coefficient);
+                Rational coefficient = a.coefficient.multiply(b.coefficient, numbers);
                 List<Root> roots =
                         Stream.concat(a.roots.stream(), b.roots.stream()).toList();
                 Term term = new Term(
                         a.imaginary && b.imaginary ? coefficient.negate() : coefficient,
                         roots,
                         a.imaginary != b.imaginary);
-                product = product.add(new Surd(List.of(term)));
+                product = product.add(new Surd(List.of(term)), numbers);
             }
         }
         return product;
@@ -102,36 +103,38 @@ public record Surd(List<Term> terms) {
     }
 
     /** The principal root of a number that is neither zero nor negative, as one term with an integral radicand. */
-    Surd root(int index, Control control) {
+    Surd root(int index, LongIntegers numbers) {
         BigInteger denominator = BigInteger.ONE;
         for (Term term : terms) {
-            denominator = denominator.multiply(
-                    term.coefficient.multiply(Rational.of(denominator), control).denominator());
+            denominator = numbers.multiply(
+                    denominator,
+                    term.coefficient.multiply(Rational.of(denominator), numbers).denominator());
         }
         BigInteger content = BigInteger.ZERO;
-        for (Term term : scale(Rational.of(denominator.pow(index))).terms) {
-            content = LehmerGcd.gcd(content, term.coefficient.numerator(), control);
+        for (Term term : scale(Rational.of(numbers.pow(denominator, index)), numbers).terms) {
+            content = numbers.gcd(content, term.coefficient.numerator());
         }
-        Rational outside = Rational.of(rootOfEvidentPower(content, index, control), denominator, control);
-        Surd radicand = scale(outside.inverse().pow(index));
+        Rational outside = Rational.of(rootOfEvidentPower(content, index, numbers), denominator, numbers);
+        Surd radicand = scale(outside.inverse().pow(index, numbers), numbers);
         List<Root> roots = radicand.equals(of(Rational.ONE)) ? List.of() : List.of(new Root(radicand, index, false));
         return new Surd(List.of(new Term(outside, roots, false)));
     }
 
     /** A number whose power divides n: the small primes' share, and the rest if that is a perfect power. */
-    private static BigInteger rootOfEvidentPower(BigInteger n, int index, Control control) {
-        BigInteger root = BigInteger.ONE;
+    private static BigInteger rootOfEvidentPower(BigInteger n, int index, LongIntegers numbers) {
+        BigInteger power = BigInteger.ONE;
         BigInteger rest = n;
         for (int small : PrimeSieve.upTo(SMALL_PRIMES)) {
             BigInteger prime = BigInteger.valueOf(small);
-            for (int seen = 1; rest.mod(prime).signum() == 0; seen++) {
-                control.check();
-                rest = rest.divide(prime);
-                root = seen % index == 0 ? root.multiply(prime) : root;
+            BigInteger free = numbers.without(rest, prime.pow(index));
+            if (!free.equals(rest)) {
+                power = numbers.multiply(power, numbers.divide(rest, free));
             }
+            rest = numbers.without(free, prime);
         }
-        BigInteger whole = PerfectPowers.root(rest, index);
-        return whole.pow(index).equals(rest) ? root.multiply(whole) : root;
+        BigInteger root = numbers.root(power, index);
+        BigInteger whole = PerfectPowers.exactRoot(rest, index, numbers);
+        return whole == null ? root : numbers.multiply(root, whole);
     }
 
     /** The sign of a real number that is not zero. */

@@ -71,8 +71,8 @@ class PrimalityTest {
             BigInteger base =
                     new BigInteger(1 + random.nextInt(90), random).shiftLeft(2).setBit(1);
             int k = 1 + random.nextInt(40);
-            assertThat(PerfectPowers.root(base.pow(k), k)).isEqualTo(base);
-            assertThat(PerfectPowers.root(base.pow(k).subtract(BigInteger.ONE), k))
+            assertThat(LongIntegers.PLAIN.root(base.pow(k), k)).isEqualTo(base);
+            assertThat(LongIntegers.PLAIN.root(base.pow(k).subtract(BigInteger.ONE), k))
                     .isEqualTo(base.subtract(BigInteger.ONE));
             assertThat(PerfectPowers.decompose(base.pow(k), Control.NONE)).isEqualTo(new PerfectPowers.Power(base, k));
         }

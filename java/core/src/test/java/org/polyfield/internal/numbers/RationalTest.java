@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.math.BigInteger;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import org.polyfield.internal.control.Control;
 
 class RationalTest {
     private static Rational of(long numerator, long denominator) {
@@ -26,28 +25,17 @@ class RationalTest {
             assertThat(of(a, b).multiply(of(c, d))).isEqualTo(of(a * c, b * d));
             assertThat(of(a, b).divide(of(-d, b))).isEqualTo(of(-a, d));
             assertThat(of(a, b).compareTo(of(c, d))).isEqualTo(Long.compare(a * d, c * b));
-            assertThat(of(a, b).floor()).isEqualTo(Math.floorDiv(a, b));
-            assertThat(of(a, b).ceiling()).isEqualTo(-Math.floorDiv(-a, b));
         }
     }
 
     @Test
-    void lehmersGcdAgreesWithTheBinaryOne() {
-        Random random = new Random(2);
-        for (int trial = 0; trial < 3000; trial++) {
-            BigInteger common = sample(random);
-            BigInteger a = sample(random).multiply(common);
-            BigInteger b = sample(random).multiply(common).negate();
-            assertThat(LehmerGcd.gcd(a, b, Control.NONE)).isEqualTo(a.gcd(b));
-        }
-    }
-
-    /** Random, or next to a power of two, where carries are longest. */
-    private static BigInteger sample(Random random) {
-        int bits = random.nextInt(1 << random.nextInt(11));
-        return random.nextBoolean()
-                ? new BigInteger(bits, random)
-                : BigInteger.ONE.shiftLeft(bits).add(BigInteger.valueOf(random.nextInt(-1, 2)));
+    void cancelsHighPowersOfThePrimesThatItIsTold() {
+        BigInteger six = BigInteger.valueOf(6);
+        BigInteger numerator = BigInteger.valueOf(-35)
+                .shiftLeft(700)
+                .multiply(BigInteger.valueOf(3).pow(90));
+        assertThat(Rational.of(numerator, six.pow(100).negate(), six, LongIntegers.PLAIN))
+                .isEqualTo(Rational.of(BigInteger.valueOf(35).shiftLeft(600), BigInteger.valueOf(59_049)));
     }
 
     @Test

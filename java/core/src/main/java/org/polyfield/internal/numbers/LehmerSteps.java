@@ -5,11 +5,11 @@ import java.nio.ByteBuffer;
 import org.polyfield.internal.control.Control;
 
 /**
- * The gcd of long integers by Lehmer's method (Knuth, The Art of Computer Programming, section 4.5.2): Euclid's
- * algorithm runs on the leading words while its quotients are certain, and one pass applies them all. That removes
- * about 30 bits a pass where {@link BigInteger#gcd} removes one or two, and it can be stopped.
+ * Euclid's algorithm on long integers by Lehmer's method (Knuth, The Art of Computer Programming, section 4.5.2): it
+ * runs on the leading words while its quotients are certain, and one pass applies them all. That removes about 30 bits
+ * a pass where {@link BigInteger#gcd} removes one or two.
  */
-public final class LehmerGcd {
+final class LehmerSteps {
     private static final long LIMB = 0xFFFF_FFFFL;
 
     /** Cofactors stay below this, so that their products with limbs, and a carry, fit in a word. */
@@ -18,47 +18,42 @@ public final class LehmerGcd {
     /** Passes over fewer limbs than this are too short to look at the deadline. */
     private static final int CHECKED_LIMBS = 256;
 
-    /** The larger and the smaller number, lowest limb first. */
+    /** The larger and the smaller number, or a cofactor of each, in two's complement with the lowest limb first. */
     private final int[] u;
 
     private final int[] v;
     private int length;
 
-    private LehmerGcd(BigInteger larger, BigInteger smaller) {
-        length = larger.bitLength() / Integer.SIZE + 1;
+    private LehmerSteps(BigInteger larger, BigInteger smaller, int bits) {
+        length = bits / Integer.SIZE + 1;
         u = limbs(larger, length);
         v = limbs(smaller, length);
     }
 
-    /** The greatest common divisor, which is not negative. */
-    public static BigInteger gcd(BigInteger a, BigInteger b, Control control) {
-        BigInteger larger = a.abs().max(b.abs());
-        BigInteger smaller = a.abs().min(b.abs());
-        while (smaller.bitLength() >= Long.SIZE) {
-            control.check();
-            BigInteger rest = larger.remainder(smaller);
-            if (rest.signum() == 0) {
-                return smaller;
+    /** Takes steps until the smaller number has at most {@code stop} bits, or a quotient is too long for a word. */
+    static HalfGcd.Pair reduce(HalfGcd.Pair pair, int stop, Control control) {
+        HalfGcd.Row larger = pair.larger();
+        HalfGcd.Row smaller = pair.smaller();
+        int bits = larger.value().bitLength();
+        // A cofactor grows by no more than the larger number shrinks, which may be one pass past the stop.
+        int longest = Math.max(larger.cofactorBits(), smaller.cofactorBits());
+        int room = longest == 0 ? 0 : longest + bits - stop + 2 * Long.SIZE;
+        LehmerSteps values = new LehmerSteps(larger.value(), smaller.value(), bits);
+        LehmerSteps s = new LehmerSteps(larger.s(), smaller.s(), room);
+        LehmerSteps t = new LehmerSteps(larger.t(), smaller.t(), room);
+        while (values.pass(stop, s, t)) {
+            if (values.length >= CHECKED_LIMBS) {
+                control.check();
             }
-            LehmerGcd pair = new LehmerGcd(smaller, rest);
-            while (pair.pass()) {
-                if (pair.length >= CHECKED_LIMBS) {
-                    control.check();
-                }
-            }
-            larger = value(pair.u, pair.length);
-            smaller = value(pair.v, pair.length);
         }
-        if (smaller.signum() == 0) {
-            return larger;
-        }
-        BigInteger rest = larger.bitLength() < Long.SIZE ? larger : larger.remainder(smaller);
-        return BigInteger.valueOf(Congruences.gcd(smaller.longValue(), rest.longValue()));
+        return new HalfGcd.Pair(
+                new HalfGcd.Row(value(values.u), value(s.u), value(t.u)),
+                new HalfGcd.Row(value(values.v), value(s.v), value(t.v)));
     }
 
     /** Takes as many steps as the leading words prove, and says whether there were any. */
-    private boolean pass() {
-        while (u[length - 1] == 0) {
+    private boolean pass(int stop, LehmerSteps s, LehmerSteps t) {
+        while (length > 1 && u[length - 1] == 0) {
             length--;
         }
         if (length < 3) {
@@ -67,11 +62,13 @@ public final class LehmerGcd {
         int shift = Integer.numberOfLeadingZeros(u[length - 1]);
         long x = leading(u, shift);
         long y = leading(v, shift);
+        // Below this the leading bits of the smaller number say that it has reached the stop.
+        long least = 1L << Math.max(0, Math.min(62, stop - (length * Integer.SIZE - shift - 62)));
         long a = 1;
         long b = 0;
         long c = 0;
         long d = 1;
-        while (y + c > 0 && y + d > 0) {
+        while (y >= least && y + c > 0 && y + d > 0) {
             long quotient = (x + a) / (y + c);
             if (quotient >= COFACTOR_LIMIT
                     || quotient != (x + b) / (y + d)
@@ -90,6 +87,8 @@ public final class LehmerGcd {
         }
         if (b != 0) {
             apply(a, b, c, d);
+            s.apply(a, b, c, d);
+            t.apply(a, b, c, d);
         }
         return b != 0;
     }
@@ -116,17 +115,18 @@ public final class LehmerGcd {
     private static int[] limbs(BigInteger value, int length) {
         byte[] bytes = value.toByteArray();
         int[] limbs = new int[length];
-        for (int i = 0; i < bytes.length; i++) {
-            limbs[i / Integer.BYTES] |= (bytes[bytes.length - 1 - i] & 0xFF) << (i % Integer.BYTES * Byte.SIZE);
+        for (int i = 0; i < length * Integer.BYTES; i++) {
+            int next = i < bytes.length ? bytes[bytes.length - 1 - i] : value.signum() >> 1;
+            limbs[i / Integer.BYTES] |= (next & 0xFF) << (i % Integer.BYTES * Byte.SIZE);
         }
         return limbs;
     }
 
-    private static BigInteger value(int[] limbs, int length) {
-        ByteBuffer bytes = ByteBuffer.allocate(length * Integer.BYTES);
-        for (int i = length - 1; i >= 0; i--) {
+    private static BigInteger value(int[] limbs) {
+        ByteBuffer bytes = ByteBuffer.allocate(limbs.length * Integer.BYTES);
+        for (int i = limbs.length - 1; i >= 0; i--) {
             bytes.putInt(limbs[i]);
         }
-        return new BigInteger(1, bytes.array());
+        return new BigInteger(bytes.array());
     }
 }

@@ -1,0 +1,146 @@
+package org.polyfield.internal.numbers;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BinaryOperator;
+import org.polyfield.internal.control.Control;
+
+/**
+ * Arithmetic on integers of any length. One call of {@link BigInteger} on a million digits takes seconds and cannot be
+ * stopped, so everything here is reduced to a product that a higher layer supplies, and is as fast and heeds the
+ * deadline as well as that product does. Short numbers go straight to {@code BigInteger}. Immutable.
+ */
+public final class LongIntegers {
+    /** On the products of {@link BigInteger}, without a deadline. */
+    public static final LongIntegers PLAIN = new LongIntegers(BigInteger::multiply, Control.NONE);
+
+    /** {@link BigInteger#toString} writes blocks of this many digits. */
+    private static final int BLOCK_DIGITS = 300;
+
+    private final BinaryOperator<BigInteger> product;
+    private final Control control;
+
+    public LongIntegers(BinaryOperator<BigInteger> product, Control control) {
+        this.product = product;
+        this.control = control;
+    }
+
+    Control control() {
+        return control;
+    }
+
+    public BigInteger multiply(BigInteger a, BigInteger b) {
+        return product.apply(a, b);
+    }
+
+    /** The power by an exponent that is not negative. */
+    public BigInteger pow(BigInteger base, int exponent) {
+        if ((long) base.bitLength() * exponent < NumberCrossovers.DIVISION_BITS) {
+            return base.pow(exponent);
+        }
+        BigInteger half = pow(base, exponent / 2);
+        BigInteger square = multiply(half, half);
+        return exponent % 2 == 0 ? square : multiply(square, base);
+    }
+
+    /** The quotient, rounded towards zero. */
+    public BigInteger divide(BigInteger a, BigInteger b) {
+        return b.bitLength() < NumberCrossovers.DIVISION_BITS ? a.divide(b) : divideAndRemainder(a, b)[0];
+    }
+
+    /** The remainder, with the sign of a. */
+    public BigInteger remainder(BigInteger a, BigInteger b) {
+        return b.bitLength() < NumberCrossovers.DIVISION_BITS ? a.remainder(b) : divideAndRemainder(a, b)[1];
+    }
+
+    private BigInteger[] divideAndRemainder(BigInteger a, BigInteger b) {
+        return divisor(b).divideAndRemainder(a);
+    }
+
+    /** Prepares many divisions by one number. */
+    public LongDivisor divisor(BigInteger value) {
+        return new LongDivisor(value, this);
+    }
+
+    /** Divides an n that is not zero by the highest power of the divisor that divides it, by repeated squaring. */
+    public BigInteger without(BigInteger n, BigInteger divisor) {
+        control.check();
+        if (remainder(n, divisor).signum() != 0) {
+            return n;
+        }
+        BigInteger rest = without(n, multiply(divisor, divisor));
+        BigInteger[] parts = divideAndRemainder(rest, divisor);
+        return parts[1].signum() == 0 ? parts[0] : rest;
+    }
+
+    /** The greatest common divisor, which is not negative. */
+    public BigInteger gcd(BigInteger a, BigInteger b) {
+        return HalfGcd.gcd(a, b, this);
+    }
+
+    /**
+     * The k-th root, rounded down, of an n that is not negative, for a positive k. Newton's iteration starts just above
+     * it, from the root of the leading half of the bits, so it costs a few divisions at full size.
+     */
+    public BigInteger root(BigInteger n, int k) {
+        if (k == 1 || n.signum() == 0) {
+            return n;
+        }
+        int rootBits = (n.bitLength() - 1) / k + 1;
+        if (rootBits <= 2 * (Integer.SIZE - Integer.numberOfLeadingZeros(k))) {
+            return rootByBisection(n, k, rootBits);
+        }
+        int dropped = rootBits / 2;
+        BigInteger x = root(n.shiftRight(dropped * k), k).add(BigInteger.ONE).shiftLeft(dropped);
+        while (true) {
+            BigInteger next = x.multiply(BigInteger.valueOf(k - 1L))
+                    .add(divide(n, pow(x, k - 1)))
+                    .divide(BigInteger.valueOf(k));
+            if (next.compareTo(x) >= 0) {
+                return x;
+            }
+            x = next;
+        }
+    }
+
+    private BigInteger rootByBisection(BigInteger n, int k, int rootBits) {
+        BigInteger root = BigInteger.ONE.shiftLeft(rootBits - 1);
+        for (int bit = rootBits - 2; bit >= 0; bit--) {
+            if (pow(root.setBit(bit), k).compareTo(n) <= 0) {
+                root = root.setBit(bit);
+            }
+        }
+        return root;
+    }
+
+    /** The text that {@link BigInteger#toString} gives, by halving with repeated squares of a power of ten. */
+    public String decimal(BigInteger value) {
+        if (value.bitLength() < 4 * NumberCrossovers.DIVISION_BITS) {
+            return value.toString();
+        }
+        List<LongDivisor> powers = new ArrayList<>(List.of(divisor(BigInteger.TEN.pow(BLOCK_DIGITS))));
+        for (BigInteger power = powers.get(0).value(); 2L * power.bitLength() < value.bitLength(); ) {
+            power = multiply(power, power);
+            powers.add(divisor(power));
+        }
+        StringBuilder text = new StringBuilder(value.signum() < 0 ? "-" : "");
+        write(value.abs(), 0, powers, powers.size() - 1, text);
+        return text.toString();
+    }
+
+    /** Appends at least {@code width} digits. */
+    private void write(BigInteger value, int width, List<LongDivisor> powers, int level, StringBuilder text) {
+        if (level < 0) {
+            control.check();
+            String digits = value.toString();
+            text.append("0".repeat(Math.max(0, width - digits.length()))).append(digits);
+        } else if (value.compareTo(powers.get(level).value()) < 0) {
+            write(value, width, powers, level - 1, text);
+        } else {
+            BigInteger[] parts = powers.get(level).divideAndRemainder(value);
+            write(parts[0], width - (BLOCK_DIGITS << level), powers, level - 1, text);
+            write(parts[1], BLOCK_DIGITS << level, powers, level - 1, text);
+        }
+    }
+}
