@@ -68,7 +68,7 @@ class LllTest {
                 assertThat(after[i][j].abs()).isLessThan(percent(Lll.ETA + 0.01));
             }
             if (i > 0) {
-                Rational share = percent(Lll.DELTA - 0.01).subtract(after[i][i - 1].pow(2));
+                Rational share = percent(Lll.DELTA - 0.01).subtract(after[i][i - 1].multiply(after[i][i - 1]));
                 assertThat(after[i][i]).isGreaterThan(share.multiply(after[i - 1][i - 1]));
             }
         }
