@@ -17,11 +17,21 @@ class AutomaticChoiceTest {
 
     /** Prints the native calls of a product in range, the same with a deadline, a short one and a long one. */
     public static void main(String[] args) {
-        // Loading runs the self-test, whose calls must not count.
-        TestFlint.get();
+        warmUp();
         Options timed = AUTO.withTimeout(Duration.ofHours(1));
         System.out.println(
                 calls(500, AUTO) + " " + calls(500, timed) + " " + calls(8, AUTO) + " " + calls(20_000, AUTO));
+    }
+
+    /** The self-test's calls must not count, and until a large call comes {@code auto} keeps to scalar Java. */
+    private static void warmUp() {
+        TestFlint.get();
+        assertThat(FiniteField.of(17)
+                        .polynomials("x")
+                        .monomial(10_000)
+                        .factor(AUTO)
+                        .factors())
+                .hasSize(1);
     }
 
     private static long calls(int degree, Options options) {
@@ -39,7 +49,7 @@ class AutomaticChoiceTest {
 
     @Test
     void withTheVectorApi() {
-        TestFlint.get();
+        warmUp();
         assumeTrue(Backend.AUTO.javaBackend() == Backend.VECTOR || TestFlint.isRequired("vector"));
         assertThat(calls(500, AUTO)).isZero();
     }
