@@ -17,6 +17,7 @@ import org.polyfield.internal.group.Galois;
 import org.polyfield.internal.numbers.PerfectPowers;
 import org.polyfield.internal.numbers.Primality;
 import org.polyfield.internal.text.Coefficients;
+import org.polyfield.internal.text.Hexadecimal;
 import org.polyfield.internal.text.Parser;
 
 /**
@@ -99,7 +100,7 @@ public final class FiniteField extends Ring {
         Polynomial given = prime.readModulus(modulus, engine);
         if (given.degree() != power.exponent()) {
             throw new IllegalArgumentException("the modulus of GF(" + power.base() + "^" + power.exponent()
-                    + ") must have degree " + power.exponent() + ", but " + given + " does not");
+                    + ") must have degree " + power.exponent() + ", not " + given.degree());
         }
         return extension(given, engine);
     }
@@ -116,6 +117,9 @@ public final class FiniteField extends Ring {
 
     private Polynomial readModulus(String text, Engine<?> engine) {
         try {
+            if (Hexadecimal.isNumeral(text)) {
+                return polynomials(Coefficients.GENERATOR).wrap(Hexadecimal.read(engine.ring(), text));
+            }
             List<String> names = Parser.names(text, engine.ring().control());
             String variable = names.isEmpty() ? Coefficients.GENERATOR : names.get(0);
             return polynomials(Coefficients.GENERATOR).wrap(engine.read(variable, text));

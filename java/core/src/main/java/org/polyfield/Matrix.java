@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 import org.polyfield.internal.engine.Conversions;
 import org.polyfield.internal.engine.MatrixEngine;
 import org.polyfield.internal.field.Poly;
+import org.polyfield.internal.field.PolyRing;
+import org.polyfield.internal.text.ListReader;
 
 /** A dense matrix over a field. Rows and columns are counted from 0. */
 public final class Matrix implements Serializable {
@@ -60,6 +62,22 @@ public final class Matrix implements Serializable {
             packed.add(Conversions.fromCodes(field.plain().ring(), row));
         }
         return new Matrix(field, packed, columns);
+    }
+
+    /**
+     * Reads what {@link #toString} prints: rows between semicolons and their entries between commas, as in {@code [1, 2;
+     * 3, 4]}.
+     *
+     * @throws SyntaxException if the text is malformed
+     * @throws IllegalArgumentException if the ring is no field, or the rows differ in length
+     */
+    public static Matrix parse(Ring field, String text) {
+        PolyRing<?> ring = field.engine(Options.defaults()).ring();
+        return of(
+                field,
+                SyntaxException.reading(() -> ListReader.rows(ring, text)).stream()
+                        .map(field::wrapAll)
+                        .toList());
     }
 
     /** Returns the field of the entries. */

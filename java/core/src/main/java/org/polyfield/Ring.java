@@ -93,7 +93,7 @@ public sealed class Ring implements Serializable permits FiniteField, ResidueRin
 
     /**
      * Returns the ring with a name such as {@code Z}, {@code Q}, {@code Z/12}, {@code GF(7)}, {@code GF(2^61-1)},
-     * {@code GF(256)} or {@code GF(2^8, a^8+a^4+a^3+a+1)}. Case and spaces do not matter.
+     * {@code GF(256)}, {@code GF(2^8, a^8+a^4+a^3+a+1)} or {@code GF(2^8, 0x11b)}. Case and spaces do not matter.
      *
      * @throws IllegalArgumentException if the name is malformed or there is no such ring
      */
@@ -291,8 +291,8 @@ public sealed class Ring implements Serializable permits FiniteField, ResidueRin
 
     BigInteger checkedCode(BigInteger code) {
         if (isFinite() && (code.signum() < 0 || code.compareTo(size()) >= 0)) {
-            throw new IllegalArgumentException(
-                    "the code " + code + " is outside " + name + ", whose codes are 0 to the size less one");
+            throw new IllegalArgumentException("the code " + code + " is outside " + name + ", whose codes are 0 to "
+                    + size().subtract(BigInteger.ONE));
         }
         return Objects.requireNonNull(code);
     }

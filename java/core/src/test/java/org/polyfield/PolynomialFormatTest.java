@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -33,7 +34,7 @@ class PolynomialFormatTest {
     void printingThenParsingIsTheIdentity(Ring ring) {
         Random random = new Random(3);
         assertThat(Ring.parse(ring.toString())).isEqualTo(ring);
-        for (String variable : List.of("x", "x_1", "y2", "θ", "time", "e")) {
+        for (String variable : List.of("x", "x_1", "y2", "θ", "Ω3", "time", "t_max_", "e")) {
             PolynomialRing polynomials = ring.polynomials(variable);
             for (int length : new int[] {0, 1, 2, 20}) {
                 Polynomial f = SampleRings.polynomial(polynomials, length, random);
@@ -59,24 +60,87 @@ class PolynomialFormatTest {
         int refused = 0;
         for (PolynomialFormat format : formatsOver(ring)) {
             for (int round = 0; round < 25; round++) {
-                StringBuilder text = new StringBuilder(format.print(SampleRings.monic(polynomials, 2, random)));
-                for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
-                    int at = random.nextInt(text.length() + 1);
-                    text.delete(at, at + random.nextInt(3)).insert(at, NOISE.charAt(random.nextInt(NOISE.length())));
-                }
-                try {
-                    assertThat(format.parse(polynomials, text.toString(), options)
-                                    .degree())
-                            .isLessThanOrEqualTo(200);
-                } catch (SyntaxException e) {
-                    assertThat(e.position()).isBetween(0, text.length());
-                    refused++;
-                } catch (LimitExceededException e) {
-                    assertThat(e).hasMessageContaining("limit");
-                }
+                String text = damage(format.print(SampleRings.monic(polynomials, 2, random)), random);
+                refused += refusals(text, () -> assertThat(
+                                format.parse(polynomials, text, options).degree())
+                        .isLessThanOrEqualTo(200));
             }
         }
         assertThat(refused).isPositive();
+    }
+
+    @ParameterizedTest
+    @MethodSource("org.polyfield.SampleRings#all")
+    void severalVariablesAreReadBackAndSurviveDamage(Ring ring) {
+        Random random = new Random(5);
+        Options options =
+                Options.defaults().withLimits(Limits.defaults().withTerms(200).withDigits(1000));
+        int refused = 0;
+        for (List<String> variables :
+                List.of(List.<String>of(), List.of("y", "x"), List.of("x", "x1", "x_2", "xy", "λ", "e"))) {
+            MultivariateRing polynomials = MultivariateRing.of(ring, variables);
+            for (int round = 0; round < 12; round++) {
+                MultivariatePolynomial f = SampleRings.polynomial(polynomials, 5, random);
+                String printed = (round % 2 == 0 ? PolynomialFormat.TEXT : PolynomialFormat.LATEX).print(f);
+                assertThat(polynomials.parse(printed)).isEqualTo(f).hasSameHashCodeAs(f);
+
+                String text = damage(printed, random);
+                refused += refusals(text, () -> {
+                    MultivariatePolynomial read = polynomials.parse(text, options);
+                    assertThat(polynomials.parse(read.toString())).isEqualTo(read);
+                });
+            }
+        }
+        assertThat(refused).isPositive();
+    }
+
+    @ParameterizedTest
+    @MethodSource("org.polyfield.SampleRings#fields")
+    void matricesAreReadBackAndSurviveDamage(Ring field) {
+        Random random = new Random(6);
+        int refused = 0;
+        for (int rows = 0; rows < 4; rows++) {
+            Matrix matrix = Matrix.of(
+                    field,
+                    Stream.generate(() -> SampleRings.elements(field, 3, random))
+                            .limit(rows)
+                            .toList());
+            assertThat(Matrix.parse(field, matrix.toString())).isEqualTo(matrix);
+            String cut = matrix.toString()
+                    .substring(0, random.nextInt(matrix.toString().length()));
+            refused += refusals(cut, () -> Matrix.parse(field, cut));
+        }
+        assertThat(refused).isEqualTo(4);
+    }
+
+    private static String damage(String printed, Random random) {
+        StringBuilder text = new StringBuilder(printed);
+        for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
+            int at = random.nextInt(text.length() + 1);
+            text.delete(at, at + random.nextInt(3)).insert(at, NOISE.charAt(random.nextInt(NOISE.length())));
+        }
+        return text.toString();
+    }
+
+    /** 1 for a syntax error within the text, and 0 for success or a limit. Any other exception gets through. */
+    private static int refusals(String text, Runnable reading) {
+        try {
+            reading.run();
+        } catch (SyntaxException e) {
+            assertThat(e.position()).isBetween(0, text.length());
+            return 1;
+        } catch (LimitExceededException e) {
+            assertThat(e).hasMessageContaining("limit");
+        }
+        return 0;
+    }
+
+    @Test
+    void namesStayTextInLatex() {
+        MultivariateRing ring = MultivariateRing.of(Ring.integers(), "t_a_b", "θ1", "x12");
+        assertThat(PolynomialFormat.LATEX.print(ring.parse("t_a_b^2 \\theta_1 \\, x_{12}")))
+                .isEqualTo("\\mathit{t\\_a\\_b}^{2} \\theta_{1} x_{12}");
+        assertThatIllegalArgumentException().isThrownBy(() -> Ring.integers().polynomials("x}\\input{y"));
     }
 
     /** The FLINT and NTL rows are what FLINT 2.9 and NTL 11.5 print. */

@@ -65,4 +65,17 @@ final class SampleRings {
     static Polynomial monic(PolynomialRing ring, int degree, Random random) {
         return polynomial(ring, degree, random).add(ring.monomial(degree));
     }
+
+    /** Sparse, with exponents that are often 0 or 1 and now and then huge; sometimes zero. */
+    static MultivariatePolynomial polynomial(MultivariateRing ring, int most, Random random) {
+        List<Term> terms = new ArrayList<>();
+        for (Element coefficient : elements(ring.coefficientRing(), random.nextInt(most + 1), random)) {
+            List<Integer> exponents = new ArrayList<>();
+            while (exponents.size() < ring.variables().size()) {
+                exponents.add(random.nextInt(random.nextInt(8) == 0 ? 1_000_000 : 3));
+            }
+            terms.add(new Term(coefficient, exponents));
+        }
+        return ring.fromTerms(terms);
+    }
 }

@@ -19,6 +19,8 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.polyfield.codes.ReedSolomonCode;
+import org.polyfield.codes.SystematicCode;
 
 class SerialFormTest {
     /** What the stored sample holds. Every release must read it. */
@@ -31,7 +33,10 @@ class SerialFormTest {
                 FiniteField.of(2).polynomials("t").parse("t^70 + t + 1"),
                 Ring.parse("GF(2^127-1)").polynomials("x").parse("x^2 - 1"),
                 Ring.rationals().polynomials("x").parse("-2^70/3 x^3 + 1"),
-                Matrix.fromCodes(field, new long[][] {{1, 255, 0}, {0, 0, 0}}));
+                Matrix.fromCodes(field, new long[][] {{1, 255, 0}, {0, 0, 0}}),
+                MultivariateRing.of(Ring.integers(), "y", "x1").parse("y^300 x1 - 2^70 x1^2 + 5"),
+                ReedSolomonCode.of(field, 2, List.of(field.generator(), field.one(), field.zero())),
+                SystematicCode.ccsds(255, 223));
     }
 
     static byte[] write(List<?> values) throws IOException {
@@ -72,7 +77,10 @@ class SerialFormTest {
                 ring.zero(),
                 SampleRings.element(ring, random),
                 polynomials.zero(),
-                SampleRings.monic(polynomials, 70, random));
+                SampleRings.monic(polynomials, 70, random),
+                MultivariateRing.of(ring).one(),
+                MultivariateRing.of(ring, "y", "x").zero(),
+                SampleRings.polynomial(MultivariateRing.of(ring, "y", "x", "time"), 30, random));
         assertThat(read(write(values), values.size())).isEqualTo(values);
     }
 
@@ -94,20 +102,43 @@ class SerialFormTest {
     @MethodSource("org.polyfield.SampleRings#all")
     void damagedBytesGiveAValidValueOrAnException(Ring ring) throws IOException {
         Random random = new Random(11);
-        byte[] bytes = write(List.of(SampleRings.monic(ring.polynomials("x"), 3, random)));
-        // Before this lies the JDK's own description of the class.
-        int ours = new String(bytes, ISO_8859_1).indexOf("xp") + 2;
-        int refused = 0;
-        for (int round = 0; round < 60; round++) {
-            byte[] damaged = bytes.clone();
-            damaged[ours + random.nextInt(bytes.length - ours)] ^= (byte) (1 << random.nextInt(Byte.SIZE));
-            try {
-                Polynomial f = (Polynomial) read(damaged, 1).get(0);
-                assertThat(f.ring().parse(f.toString())).isEqualTo(f);
-            } catch (IOException | ClassNotFoundException e) {
-                refused++;
+        MultivariateRing plane = MultivariateRing.of(ring, "x", "y");
+        List<Object> values = List.of(
+                SampleRings.monic(ring.polynomials("x"), 3, random),
+                SampleRings.polynomial(plane, 3, random).add(plane.variable("y")));
+        for (Object value : values) {
+            byte[] bytes = write(List.of(value));
+            // Before this lies the JDK's own description of the class.
+            int ours = new String(bytes, ISO_8859_1).indexOf("xp") + 2;
+            int refused = 0;
+            for (int round = 0; round < 40; round++) {
+                byte[] damaged = bytes.clone();
+                damaged[ours + random.nextInt(bytes.length - ours)] ^= (byte) (1 << random.nextInt(Byte.SIZE));
+                try {
+                    assertValid(read(damaged, 1).get(0));
+                } catch (IOException | ClassNotFoundException e) {
+                    refused++;
+                }
             }
+            assertThat(refused).isPositive();
         }
-        assertThat(refused).isPositive();
+    }
+
+    private static void assertValid(Object value) {
+        if (value instanceof Polynomial f) {
+            assertThat(f.ring().parse(f.toString())).isEqualTo(f);
+        } else {
+            MultivariatePolynomial f = (MultivariatePolynomial) value;
+            assertThat(f.ring().parse(f.toString())).isEqualTo(f);
+        }
+    }
+
+    @Test
+    void refusesACodeThatDoesNotExist() throws IOException {
+        String stream = new String(write(List.of(SystematicCode.qr(26, 16))), ISO_8859_1);
+        byte[] shorterThanItsMessage = stream.replace("\0\0\0\32", "\0\0\0\11").getBytes(ISO_8859_1);
+        assertThatExceptionOfType(InvalidObjectException.class)
+                .isThrownBy(() -> read(shorterThanItsMessage, 1))
+                .withMessageContaining("the length 9");
     }
 }

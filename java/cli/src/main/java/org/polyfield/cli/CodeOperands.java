@@ -18,6 +18,7 @@ import picocli.CommandLine.Parameters;
 /** The Reed-Solomon code of a command and its words, from the arguments or from a file, as a picocli mixin. */
 final class CodeOperands {
     private static final Pattern NUMERAL = Pattern.compile("[0-9]{1,20000}");
+    private static final Pattern PLAIN_LIST = Pattern.compile("[0-9? ]+");
 
     @Mixin
     private Over over = new Over();
@@ -33,7 +34,7 @@ final class CodeOperands {
 
     @Parameters(
             paramLabel = "SYMBOLS",
-            description = "Comma-separated elements. A plain number is an element's code, so 6 is a^2+a in GF(8).")
+            description = "Comma-separated elements. A plain number is a code: 6 is a^2+a in GF(8).")
     private @Nullable List<String> arguments;
 
     /** Symbols as they were given, with 0 at each position that was given as a question mark. */
@@ -73,8 +74,8 @@ final class CodeOperands {
             }
             while (line != null) {
                 Lines.Line current = line;
-                boolean inTime = session.attempt(
-                        lines.name() + ", line " + line.number(), () -> answer.accept(current.polynomial()));
+                boolean inTime =
+                        session.attempt(lines.name() + ", line " + line.number(), () -> answer.accept(current.cells()));
                 line = inTime ? lines.next() : null;
             }
         }
@@ -83,7 +84,7 @@ final class CodeOperands {
     private static Word read(FiniteField field, String what, String text, Session session) {
         List<Element> symbols = new ArrayList<>();
         List<Integer> erasures = new ArrayList<>();
-        for (String item : text.split(",", -1)) {
+        for (String item : split(text.strip())) {
             String symbol = item.strip();
             if (symbol.equals("?")) {
                 erasures.add(symbols.size());
@@ -100,5 +101,13 @@ final class CodeOperands {
             }
         }
         return new Word(symbols, erasures);
+    }
+
+    /** The list may be in brackets, as it is printed in Java, and blanks may separate plain numbers. */
+    private static String[] split(String text) {
+        String list = text.startsWith("[") && text.endsWith("]")
+                ? text.substring(1, text.length() - 1).strip()
+                : text;
+        return list.split(PLAIN_LIST.matcher(list).matches() ? " +" : ",", -1);
     }
 }

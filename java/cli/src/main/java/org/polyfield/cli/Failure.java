@@ -88,12 +88,12 @@ final class Failure extends RuntimeException {
         return new Answer().put("error", kind.name().toLowerCase(Locale.ROOT)).put("message", message());
     }
 
-    /** A message may quote a huge value. Its end names the place, so the middle goes. */
+    /** A message may quote a huge value. Its end names the place, so the middle goes, and so do control codes. */
     private static String oneLine(String message) {
         int half = LONGEST_MESSAGE / 2;
         String shown = message.length() <= LONGEST_MESSAGE
                 ? message
                 : message.substring(0, half) + " ... " + message.substring(message.length() - half);
-        return shown.replace('\n', ' ').replace('\r', ' ');
+        return shown.replaceAll("[\\p{Cc}\\p{Cs}\\p{Zl}\\p{Zp}]", " ");
     }
 }

@@ -1,25 +1,32 @@
 package org.polyfield.cli;
 
 import java.math.BigInteger;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.polyfield.DeadlineExceededException;
 import org.polyfield.Element;
 import org.polyfield.FiniteField;
 import org.polyfield.LogarithmTable;
+import org.polyfield.Options;
 import org.polyfield.Ring;
+import org.polyfield.Units;
 import picocli.CommandLine;
 
 @CommandLine.Command(footer = {"  polyfield field 'GF(16)' --table", "  polyfield field Z/18"})
 final class FieldCommand implements Command {
+    /** The lines of a table are held until it is complete. */
+    private static final int LONGEST_TABLE = 1 << 20;
+
+    /** Without --timeout, a large field is described without its generator rather than never. */
+    private static final Duration GENERATOR_SEARCH = Duration.ofSeconds(10);
+
     @CommandLine.Mixin
     private Over over = new Over();
 
     @CommandLine.Mixin
     private KnownFactors known = new KnownFactors();
-
-    /** The lines of a table are held until it is complete. */
-    private static final int LONGEST_TABLE = 1 << 20;
 
     @CommandLine.Parameters(arity = "0..1", paramLabel = "RING", description = "A finite field or Z/n, if not --over.")
     private @Nullable String name;
@@ -46,19 +53,32 @@ final class FieldCommand implements Command {
         if (table && ring.size().compareTo(BigInteger.valueOf(LONGEST_TABLE)) > 0) {
             throw new Failure(Failure.Kind.LIMIT, "--table is for rings of up to " + LONGEST_TABLE + " elements");
         }
-        if (table || known.units(ring, session).isCyclic()) {
-            Element generator = known.units(ring, session).primitiveElement();
-            answer.put("generator", generator).line("generator of the units: ", generator);
-            if (table) {
-                tabulate(answer, known.units(ring, session).logarithmTable(generator));
-            }
-        } else {
-            answer.line("no element generates the units");
-        }
-        session.answer(answer);
+        session.answer(describeUnits(answer, ring, session));
     }
 
-    private static void tabulate(Answer answer, LogarithmTable logarithms) {
+    private Answer describeUnits(Answer answer, Ring ring, Session session) {
+        boolean patient = table || session.settings().timeout() != null;
+        Options options = patient ? session.options() : session.options().withTimeout(GENERATOR_SEARCH);
+        Units units = Units.of(ring, options).withKnownFactors(known.list(session));
+        try {
+            if (!table && !units.isCyclic()) {
+                return answer.line("no element generates the units");
+            }
+            Element generator = units.primitiveElement();
+            answer.put("generator", generator).line("generator of the units: ", generator);
+            return table ? tabulate(answer, units.logarithmTable(generator)) : answer;
+        } catch (DeadlineExceededException e) {
+            if (patient) {
+                throw e;
+            }
+            return answer.labelled(
+                    "note",
+                    "a generator of the units needs the prime factors of their number: give them"
+                            + " with --factors, or allow more time with --timeout");
+        }
+    }
+
+    private static Answer tabulate(Answer answer, LogarithmTable logarithms) {
         List<Answer> rows = new ArrayList<>();
         answer.line("log\telement");
         for (int log = 0; log < logarithms.size(); log++) {
@@ -66,6 +86,6 @@ final class FieldCommand implements Command {
             rows.add(new Answer().put("log", log).put("element", power));
             answer.line(log, "\t", power);
         }
-        answer.put("table", rows);
+        return answer.put("table", rows);
     }
 }

@@ -27,7 +27,12 @@ final class Lines implements AutoCloseable {
             Math.min(1 << 30, Runtime.getRuntime().maxMemory() / 10);
 
     private static final char UNDECODABLE = '\uFFFD';
-    private static final String IGNORABLE = "\uFEFF\u200B\u00A0\u001A";
+
+    /** What invisible marks and empty cells leave in a line. */
+    private static final String FILLER = "\uFEFF\u200B\u00A0\u001A,;";
+
+    private static final List<String> ERROR_CELLS =
+            List.of("#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!");
 
     private final String name;
     private final Reader reader;
@@ -44,13 +49,52 @@ final class Lines implements AutoCloseable {
             return checked(start);
         }
 
-        /** The line without a comment at its end, or the quotes that a spreadsheet puts around it. */
+        /** The line without a comment at its end, or the quotes and empty cells that a spreadsheet adds. */
         String polynomial() {
             int hash = start.indexOf('#');
-            String text = checked(hash < 0 ? start : start.substring(0, hash)).stripTrailing();
-            String bare = text.stripLeading();
-            boolean quoted = bare.length() > 1 && bare.startsWith("\"") && bare.indexOf('"', 1) == bare.length() - 1;
-            return quoted ? text.replace('"', ' ') : text;
+            if (startsErrorCell(start, hash)) {
+                throw Failure.invalid("a cell holds the error of a spreadsheet (column " + (hash + 1) + ")");
+            }
+            String text = checked(hash < 0 ? start : start.substring(0, hash));
+            int end = text.length();
+            while (end > 0 && isFiller(text.charAt(end - 1))) {
+                end--;
+            }
+            text = text.substring(0, end);
+            return text.indexOf('"') < 0 ? text : unquoted(text);
+        }
+
+        /** Like {@link #polynomial} for a list, whose cells may also lie between semicolons or tabs. */
+        String cells() {
+            String text = polynomial();
+            if (text.indexOf(',') >= 0) {
+                return text;
+            }
+            int margin = text.length() - text.stripLeading().length();
+            return text.substring(0, margin) + text.substring(margin).replace(text.indexOf(';') < 0 ? '\t' : ';', ',');
+        }
+
+        /** Blanks out pairs of quotes. A comma within one of several cells is no separator, and may be a decimal one. */
+        private static String unquoted(String text) {
+            String bare = text.strip();
+            if (bare.startsWith("\"") && bare.indexOf('"', 1) == bare.length() - 1) {
+                return text.replace('"', ' ');
+            }
+            char[] characters = text.toCharArray();
+            int open = -1;
+            for (int i = 0; i < characters.length; i++) {
+                if (open >= 0 && characters[i] == ',') {
+                    throw Failure.invalid("a quoted cell holds a comma: write a decimal with a point, and a number"
+                            + " without separators (column " + (i + 1) + ")");
+                } else if (characters[i] == '"' && open < 0) {
+                    open = i;
+                } else if (characters[i] == '"') {
+                    characters[open] = ' ';
+                    characters[i] = ' ';
+                    open = -1;
+                }
+            }
+            return new String(characters);
         }
 
         private String checked(String text) {
@@ -137,11 +181,20 @@ final class Lines implements AutoCloseable {
     private static boolean holdsSomething(String text) {
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
-            if (!Character.isWhitespace(c) && IGNORABLE.indexOf(c) < 0) {
-                return c != '#';
+            if (!isFiller(c)) {
+                return c != '#' || startsErrorCell(text, i);
             }
         }
         return false;
+    }
+
+    private static boolean isFiller(char c) {
+        return Character.isWhitespace(c) || FILLER.indexOf(c) >= 0;
+    }
+
+    /** Such a cell must not pass for a comment, which would drop the rest of its row. */
+    private static boolean startsErrorCell(String text, int at) {
+        return at >= 0 && ERROR_CELLS.stream().anyMatch(cell -> text.startsWith(cell, at));
     }
 
     /** Whether there is another character, once the line feed that completes a CRLF has been passed. */

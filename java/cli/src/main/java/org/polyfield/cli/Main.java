@@ -27,8 +27,10 @@ public final class Main {
 
     /** Runs one command on these streams and returns its exit status. */
     static int run(List<String> args, InputStream in, OutputStream out, OutputStream err) {
-        Terminal terminal = new Terminal(in, out, err);
-        try (Shell shell = new Shell(terminal)) {
+        // The start script knows whether the error stream is a terminal; the JVM knows only about input and output.
+        Terminal terminal = new Terminal(in, out, err, Boolean.getBoolean("polyfield.terminal"));
+        try (terminal;
+                Shell shell = new Shell(terminal)) {
             return shell.run(args);
         } catch (UncheckedIOException e) {
             String cause = String.valueOf(e.getMessage());

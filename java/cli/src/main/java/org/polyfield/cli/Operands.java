@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.polyfield.PolynomialFormat;
 import org.polyfield.Ring;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -54,6 +55,9 @@ final class Operands {
     }
 
     private static void solveLines(Session session, Lines lines, int size, Function<List<String>, Answer> solver) {
+        Function<Lines.Line, String> reading = session.settings().input() == PolynomialFormat.COEFFICIENTS
+                ? Lines.Line::cells
+                : Lines.Line::polynomial;
         boolean empty = true;
         while (true) {
             List<Lines.Line> group = lines.nextGroup(size);
@@ -67,8 +71,8 @@ final class Operands {
             if (size != ALL && group.size() < size) {
                 throw Failure.invalid(place + ": the file ends, but each answer needs " + count(size));
             }
-            Runnable work = () -> session.answer(
-                    solver.apply(group.stream().map(Lines.Line::polynomial).toList()));
+            Runnable work = () ->
+                    session.answer(solver.apply(group.stream().map(reading).toList()));
             if (!session.attempt(place, work)) {
                 return;
             }

@@ -10,7 +10,6 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.polyfield.Backend;
 import org.polyfield.Options;
-import org.polyfield.ProgressListener;
 import org.polyfield.Ring;
 import picocli.CommandLine;
 
@@ -21,12 +20,11 @@ final class Shell implements AutoCloseable {
     private final Terminal terminal;
     private final Map<Commands, CommandLine> parsers = new HashMap<>();
     private final Map<List<Object>, Ring> rings = new ConcurrentHashMap<>();
-    private volatile ProgressListener progress;
+
     private @Nullable ForkJoinPool pool;
 
     Shell(Terminal terminal) {
         this.terminal = terminal;
-        this.progress = terminal.progress();
     }
 
     Terminal terminal() {
@@ -40,7 +38,7 @@ final class Shell implements AutoCloseable {
 
     /** Runs one line of a batch, which prints exactly one line even if getting the words fails. */
     void runLine(Settings batch, Supplier<List<String>> words) {
-        progress = terminal.progress();
+
         run(new Session(this, batch.forLine(), true), words);
     }
 
@@ -52,8 +50,8 @@ final class Shell implements AutoCloseable {
     private void dispatch(Session session, List<String> words) {
         Settings settings = session.settings();
         if (settings.wantsVersion()) {
-            String version = Main.class.getPackage().getImplementationVersion();
-            session.show("version", "polyfield " + Objects.requireNonNullElse(version, "(not packaged)"));
+            String version = Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "unknown");
+            session.answer(new Answer().put("version", version).line("polyfield ", version));
             return;
         }
         boolean askedByName = !words.isEmpty() && words.get(0).equals("help");
@@ -81,7 +79,7 @@ final class Shell implements AutoCloseable {
 
     /** Adds the progress display, and the threads if there are to be several. */
     synchronized Options equip(Options options, int threads) {
-        Options equipped = options.withProgress(progress);
+        Options equipped = terminal.watch(options);
         if (threads == 1) {
             return equipped;
         }

@@ -7,32 +7,33 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
-import org.polyfield.ProgressListener;
+import org.jspecify.annotations.Nullable;
+import org.polyfield.Options;
 
 /** The standard streams. Answers go to the output; errors, and progress on a terminal, go to the error stream. */
-final class Terminal {
-    private static final long QUIET_NANOS = 1_000_000_000;
-    private static final long REDRAW_NANOS = 100_000_000;
-    private static final String ERASE_LINE = "\r\u001B[K";
-
+final class Terminal implements AutoCloseable {
     private final InputStream in;
     private final OutputStream out;
     private final PrintStream err;
-    private boolean showingProgress;
+    private final @Nullable ProgressLine progress;
 
-    Terminal(InputStream in, OutputStream out, OutputStream err) {
+    /** {@code interactive} tells whether the error stream is a terminal. */
+    Terminal(InputStream in, OutputStream out, OutputStream err, boolean interactive) {
         this.in = in;
         this.out = out;
         this.err = new PrintStream(err, true, UTF_8);
+        this.progress = interactive ? new ProgressLine(this.err, System::nanoTime) : null;
     }
 
+    /** The input. Waiting for it is no work, and somebody may be typing. */
     InputStream in() {
+        rest();
         return in;
     }
 
     /** Writes a line of output at once. */
     void print(String line) {
-        eraseProgress();
+        rest();
         try {
             out.write(line.concat("\n").getBytes(UTF_8));
             out.flush();
@@ -42,46 +43,29 @@ final class Terminal {
     }
 
     void complain(String message) {
-        eraseProgress();
+        rest();
         err.print("polyfield: " + message + "\n");
     }
 
-    /** A listener for a command that starts now. It stays silent for a second, and for good without a terminal. */
-    ProgressListener progress() {
-        return new Progress();
+    /** The options for work that starts or goes on now. On a terminal its progress shows until something is printed. */
+    Options watch(Options options) {
+        if (progress == null) {
+            return options;
+        }
+        progress.begin();
+        return options.withProgress(progress);
     }
 
-    private synchronized void eraseProgress() {
-        if (showingProgress) {
-            err.print(ERASE_LINE);
-            showingProgress = false;
+    private void rest() {
+        if (progress != null) {
+            progress.end();
         }
     }
 
-    private synchronized void drawProgress(String text) {
-        err.print(ERASE_LINE + text);
-        showingProgress = true;
-    }
-
-    /** The launcher can tell that the error stream is a terminal; the JVM knows only about input and output. */
-    @SuppressWarnings("SystemConsoleNull")
-    private static boolean isInteractive() {
-        String told = System.getProperty("polyfield.terminal");
-        return told == null ? System.console() != null : Boolean.parseBoolean(told);
-    }
-
-    private final class Progress implements ProgressListener {
-        private volatile long due = System.nanoTime() + QUIET_NANOS;
-
-        @Override
-        public void report(String stage, long done, long total) {
-            long now = System.nanoTime();
-            if (now - due >= 0) {
-                due = now + REDRAW_NANOS;
-                if (isInteractive()) {
-                    drawProgress(stage + ": " + done + " of " + total);
-                }
-            }
+    @Override
+    public void close() {
+        if (progress != null) {
+            progress.close();
         }
     }
 }

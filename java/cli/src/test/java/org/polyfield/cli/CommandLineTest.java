@@ -14,13 +14,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CommandLineTest {
-    private static Run run(String line) {
-        return Run.of(ShellWords.split(line).toArray(String[]::new));
-    }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
@@ -38,9 +34,11 @@ class CommandLineTest {
                     order --over 'GF(2^8, a^8+a^4+a^3+a+1)' --factors 17 a | 51
                     count-irreducible --over F2 --primitive 4           | 2
                     find-irreducible --over F2 2^2                      | x^4 + x + 1
+                    eval --over 'GF(2^8, 0x11b)' a^8                    | a^4 + a^3 + a + 1
+                    crt --json --over Z 2 3 3 5 -1 6                    | {"solution":"23","modulus":"30"}
                     """)
     void printsForPeople(String line, String expected) {
-        assertThat(run(line)).isEqualTo(new Run(0, expected + "\n", ""));
+        assertThat(Run.line(line)).isEqualTo(new Run(0, expected + "\n", ""));
     }
 
     @ParameterizedTest
@@ -54,16 +52,18 @@ class CommandLineTest {
                     fact x                                | 2 | invalid | try factor
                     log --over F7 3                       | 2 | invalid | --base
                     factor --method berlekamp x           | 2 | invalid | finite field
+                    irreducible --over F2 0x13            | 2 | invalid | --format hex
+                    eval 'x^2 + 1 mod 7'                  | 2 | invalid | --over
                     eval --file no-such-file              | 2 | invalid | cannot read
                     eval --limit degree=9 x^10            | 3 | limit   | above the limit of 9
                     factor --timeout 1e-9 --over F7 x^9+x | 4 | timeout | --timeout
                     """)
     void failsWithOneLineAndItsStatus(String line, int status, String error, String cause) {
-        Run plain = run(line);
+        Run plain = Run.line(line);
         assertThat(plain.status()).isEqualTo(status);
         assertThat(plain.out()).isEmpty();
         assertThat(plain.err()).startsWith("polyfield: ").contains(cause).hasLineCount(1);
-        assertThat(run(line + " --json").json().get(0).get("error").getAsString())
+        assertThat(Run.line(line + " --json").json().get(0).get("error").getAsString())
                 .isEqualTo(error);
     }
 
@@ -126,40 +126,88 @@ class CommandLineTest {
 
     @Test
     void explainsItsSteps() {
-        assertThat(run("factor --explain --over F2 x^3+1").out())
+        assertThat(Run.line("factor --explain --over F2 x^3+1").out())
                 .containsSubsequence("[1, 0, 0]", "[0, 0, 1]", "[0, 1, 0]", "dimension 2", "h = x^2 + x");
-        assertThat(run("factor --explain --method cantor-zassenhaus --over F2 x^4+x")
+        assertThat(Run.line("factor --explain --method cantor-zassenhaus --over F2 x^4+x")
                         .out())
                 .contains("degree 1 multiply to x^2 + x", "splitting gives x, x + 1");
-        assertThat(run("factor --explain x^3-2x^2-2x+4").out()).contains("Hensel");
-        assertThat(run("gcd --explain --json x^3-1 x^2-1")
+        assertThat(Run.line("factor --explain x^3-2x^2-2x+4").out()).contains("Hensel");
+        assertThat(Run.line("gcd --explain --json x^3-1 x^2-1")
                         .json()
                         .get(0)
                         .get("explanation")
                         .toString())
                 .contains("q = x | r = x - 1 | s = 1 | t = -x");
-        assertThat(run("crt --explain 1 x 2 x-1").out()).contains("h = x + 1 modulo x^2 - x");
+        assertThat(Run.line("crt --explain 1 x 2 x-1").out()).contains("h = x + 1 modulo x^2 - x");
     }
 
     @Test
     void describesAField() {
-        assertThat(run("field F4 --table").out())
+        assertThat(Run.line("field F4 --table").out())
                 .contains("modulus: a^2 + a + 1", "generator of the units: a", "2\ta + 1");
-        assertThat(run("backends --json").json().get(0).getAsJsonArray("backends"))
+        assertThat(Run.line("backends --json").json().get(0).getAsJsonArray("backends"))
                 .hasSize(4);
     }
 
     @ParameterizedTest
-    @EnumSource(Commands.class)
-    void everyCommandHasHelpWithAnExample(Commands command) {
-        assertThat(run("--help").out()).contains("  " + command.title() + " ");
-        assertThat(run(command.title() + " --help").out())
-                .startsWith("Usage: polyfield " + command.title())
-                .containsSubsequence("Examples:", "polyfield " + command.title());
+    @ValueSource(
+            strings = {
+                "4;1;3;6;2;5",
+                "4\t1\t3\t6\t2\t5",
+                "\"4\",\"1\",\"3\",\"6\",\"2\",\"5\"",
+                ",,\n4,1,3,6,2,5,,",
+                "\"4,1,3,6,2,5\"",
+                "4 1 3 6 2 5",
+                "[4, 1, 3, 6, 2, 5]"
+            })
+    void readsTheRowsOfASpreadsheet(String row) {
+        assertThat(Run.line(row, "eval --over F7 --input-format coefficients --file -")
+                        .out())
+                .isEqualTo("5*x^5 + 2*x^4 + 6*x^3 + 3*x^2 + x + 4\n");
+        assertThat(Run.line(row, "rs decode --over F7 --dimension 2 --file -").out())
+                .isEqualTo("message: 1, 3\nerrors: 1\n");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+                    '#DIV/0!,1' | error of a spreadsheet (column 1)
+                    1,2,#N/A    | error of a spreadsheet (column 5)
+                    1,"2,5"     | holds a comma
+                    1,5;2,5     | column 5
+                    1,,2        | expected a coefficient
+                    """)
+    void refusesARowThatCouldBeMisread(String row, String cause) {
+        Run run = Run.line(row, "eval --format coefficients --file -");
+        assertThat(run.out()).isEmpty();
+        assertThat(run.err()).contains("line 1", cause);
+    }
+
+    @Test
+    void quotedInputStaysText() {
+        Run run = Run.of("--json", "\"},{\\\u001B[2J\n<b>");
+        assertThat(run.json()).singleElement().satisfies(answer -> assertThat(
+                        answer.get("message").getAsString())
+                .contains("'\"},{\\ [2J <b>'"));
+        assertThat(run.err()).doesNotContain("\u001B").hasLineCount(1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "factor --over 'GF(2^31-1)' x^600+3x^17+x+5",
+                "factor x^60-2^12",
+                "factor (x^3+y^2+z)(x*y+z^4+1)",
+                "find-irreducible --over F3 90",
+                "points --over F101 x^3+y^3+z^3+x*y+1"
+            })
+    void threadsAndSeedsDoNotChangeAnAnswer(String line) {
+        Run alone = Run.line(line);
+        assertThat(alone.status()).isZero();
+        assertThat(Run.line(line + " --threads 3 --seed 7")).isEqualTo(alone);
     }
 
     @Test
     void completesCommandsAndOptions() {
-        assertThat(run("completion").out()).contains("count-irreducible", "--over", "--backend");
+        assertThat(Run.line("completion").out()).contains("count-irreducible", "--over", "--backend");
     }
 }

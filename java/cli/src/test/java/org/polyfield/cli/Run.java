@@ -15,6 +15,15 @@ record Run(int status, String out, String err) {
         return withInput(new byte[0], args);
     }
 
+    /** The arguments are one line with shell quoting. */
+    static Run line(String arguments) {
+        return line("", arguments);
+    }
+
+    static Run line(String input, String arguments) {
+        return withInput(input.getBytes(UTF_8), ShellWords.split(arguments).toArray(String[]::new));
+    }
+
     static Run withInput(byte[] input, String... args) {
         return withInput(new ByteArrayInputStream(input), args);
     }

@@ -1,5 +1,6 @@
 package org.polyfield.codes;
 
+import java.io.Serializable;
 import java.util.List;
 import org.polyfield.Element;
 
@@ -10,7 +11,7 @@ import org.polyfield.Element;
  * @param codeword its n symbols
  * @param errors the positions, from 0 and ascending, where the word differs from it; erased positions are left out
  */
-public record Decoding(List<Element> message, List<Element> codeword, List<Integer> errors) {
+public record Decoding(List<Element> message, List<Element> codeword, List<Integer> errors) implements Serializable {
     /** Copies the lists. */
     public Decoding {
         message = List.copyOf(message);

@@ -1,12 +1,14 @@
 package org.polyfield.codes;
 
+import java.io.Serializable;
+
 /**
  * What is proven about the distance from a word to a code.
  *
  * @param lower no codeword is nearer than this
  * @param nearest the nearest codeword that was found
  */
-public record DistanceBounds(int lower, Decoding nearest) {
+public record DistanceBounds(int lower, Decoding nearest) implements Serializable {
     /** Returns the distance to {@link #nearest}. */
     public int upper() {
         return nearest.errors().size();

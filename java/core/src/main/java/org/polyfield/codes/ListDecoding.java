@@ -1,5 +1,6 @@
 package org.polyfield.codes;
 
+import java.io.Serializable;
 import java.util.List;
 
 /**
@@ -8,7 +9,7 @@ import java.util.List;
  * @param radius the most errors that a listed codeword has; no codeword with so few is missing
  * @param candidates the codewords, nearest first, and equally near ones in the order of their message polynomials
  */
-public record ListDecoding(int radius, List<Decoding> candidates) {
+public record ListDecoding(int radius, List<Decoding> candidates) implements Serializable {
     /** Copies the list. */
     public ListDecoding {
         candidates = List.copyOf(candidates);

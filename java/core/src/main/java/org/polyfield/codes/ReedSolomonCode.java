@@ -1,5 +1,7 @@
 package org.polyfield.codes;
 
+import java.io.InvalidObjectException;
+import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -18,6 +20,7 @@ import org.polyfield.internal.access.Access;
 import org.polyfield.internal.codes.ListPlan;
 import org.polyfield.internal.control.Control;
 import org.polyfield.internal.engine.Conversions;
+import org.polyfield.internal.field.Growth;
 import org.polyfield.internal.field.Poly;
 import org.polyfield.internal.field.PolyRing;
 
@@ -35,17 +38,19 @@ import org.polyfield.internal.field.PolyRing;
  * IllegalArgumentException} if it has the wrong length or a symbol from another ring, and every method that takes
  * erasures does so if one is repeated or outside the word.
  */
-public final class ReedSolomonCode {
+public final class ReedSolomonCode implements Serializable {
+    private static final long serialVersionUID = 1;
+
     /** The work limit, in field operations, of the methods that are given none: a few seconds in a small field. */
     public static final long DEFAULT_WORK = 1L << 30;
 
-    private final FiniteField field;
-    private final Poly<?> points;
-    private final int length;
-    private final int dimension;
+    private final transient FiniteField field;
+    private final transient Poly<?> points;
+    private final transient int length;
+    private final transient int dimension;
 
     /** The product tree of the last call, which the next reuses if it has the same options and no timeout. */
-    private volatile @Nullable BoundCode<?> recent;
+    private transient volatile @Nullable BoundCode<?> recent;
 
     private ReedSolomonCode(FiniteField field, Poly<?> points, int length, int dimension) {
         Checks.dimension(dimension, length);
@@ -59,7 +64,7 @@ public final class ReedSolomonCode {
      * Returns the standard code, whose points are all non-zero elements in the order of their codes.
      *
      * @throws IllegalArgumentException if the dimension is not from 1 to q - 1
-     * @throws org.polyfield.LimitExceededException if q - 1 is above the default limit on degrees
+     * @throws org.polyfield.LimitExceededException if q - 1 is above the default limit on degrees, or too much for the heap
      */
     public static ReedSolomonCode standard(FiniteField field, int dimension) {
         Control control = Access.get().control(Options.defaults());
@@ -68,10 +73,12 @@ public final class ReedSolomonCode {
             throw control.limit("the standard code over " + field + " would be longer than the limit of "
                     + control.bounds().degree() + ": give the points");
         }
+        Checks.dimension(dimension, length.intValue());
+        PolyRing<?> ring = Access.get().ring(field, Options.defaults());
+        Growth.requireProductOfDegree(ring, length.longValue());
         long[] codes = new long[length.intValue()];
         Arrays.setAll(codes, i -> i + 1L);
-        return new ReedSolomonCode(
-                field, Conversions.fromCodes(Access.get().plainRing(field), codes), codes.length, dimension);
+        return new ReedSolomonCode(field, Conversions.fromCodes(ring, codes), codes.length, dimension);
     }
 
     /**
@@ -272,6 +279,14 @@ public final class ReedSolomonCode {
     /** Like {@link #hypersurface(List)}, with options. */
     public MultivariatePolynomial hypersurface(List<Element> word, Options options) {
         return bind(options).hypersurface(word);
+    }
+
+    private Object writeReplace() {
+        return new SerialForms.Evaluation1(Access.get().polynomial(field.polynomials("x"), points), length, dimension);
+    }
+
+    private Object readResolve() throws InvalidObjectException {
+        throw SerialForms.bypassed();
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.polyfield.codes;
 
+import java.io.InvalidObjectException;
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -35,24 +37,28 @@ import org.polyfield.internal.group.UnitGroup;
  * <p>Codes are immutable and thread-safe, and no method changes an array that it is given. Making one fills tables, so
  * keep it for many blocks.
  */
-public final class SystematicCode {
+public final class SystematicCode implements Serializable {
+    private static final long serialVersionUID = 1;
+
     private static final int BYTE_VALUES = 256;
     private static final int CCSDS_FIRST_ROOT = 128;
     private static final int CCSDS_STEP = 11;
 
-    private final FiniteField field;
-    private final int size;
-    private final int length;
-    private final int dimension;
-    private final Element firstRoot;
-    private final Element ratio;
-    private final BlockCodec codec;
+    private final transient FiniteField field;
+    private final transient int size;
+    private final transient int length;
+    private final transient int dimension;
+    private final transient int firstExponent;
+    private final transient Element firstRoot;
+    private final transient Element ratio;
+    private final transient BlockCodec codec;
 
     private SystematicCode(FiniteField field, Element alpha, int length, int dimension, int firstRoot, int step) {
         this.field = field;
         this.size = field.size().intValue();
         this.length = length;
         this.dimension = dimension;
+        this.firstExponent = firstRoot;
         this.ratio = alpha.pow(step);
         this.firstRoot = ratio.pow(firstRoot);
         this.codec = codec(Access.get().ring(field, Options.defaults()), firstRoot);
@@ -227,6 +233,14 @@ public final class SystematicCode {
         }
         return codec.correct(checked(work), erased, context(options))
                 .map(errors -> new BlockDecoding(Arrays.copyOf(work, dimension), errors));
+    }
+
+    private Object writeReplace() {
+        return new SerialForms.Systematic1(ratio, length, dimension, firstExponent);
+    }
+
+    private Object readResolve() throws InvalidObjectException {
+        throw SerialForms.bypassed();
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.polyfield.internal.text;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import org.polyfield.internal.control.Control;
 import org.polyfield.internal.field.Arithmetic;
 import org.polyfield.internal.field.Growth;
 import org.polyfield.internal.field.Poly;
@@ -80,7 +81,7 @@ public record Coefficients<A>(PolyRing<A> ring) {
         Arithmetic<A> arithmetic = ring.arithmetic();
         if (hasGenerator()) {
             BigInteger[] coordinates = coordinates(data, position);
-            SumPrinter sum = new SumPrinter(notation);
+            SumPrinter sum = new SumPrinter(notation, Control.NONE);
             for (int i = coordinates.length - 1; i >= 0; i--) {
                 if (coordinates[i].signum() != 0) {
                     sum.add(coordinates[i].toString(), notation.power(GENERATOR, i));

@@ -8,7 +8,6 @@ import org.polyfield.internal.field.PolyRing;
 
 /** Polynomials in one variable, and elements, as ordinary formulas. */
 public final class Expressions {
-    private static final int TERMS_PER_CHECK = 64;
 
     private Expressions() {}
 
@@ -37,16 +36,11 @@ public final class Expressions {
     public static <A> String print(PolyRing<A> ring, Poly<A> a, String variable, Notation notation) {
         Arithmetic<A> arithmetic = ring.arithmetic();
         Coefficients<A> coefficients = new Coefficients<>(ring);
-        SumPrinter sum = new SumPrinter(notation);
-        // Without a deadline this serves toString, which has to work on an interrupted thread as well.
-        boolean timed = ring.control().hasDeadline();
-        int terms = 0;
+        SumPrinter sum = new SumPrinter(notation, ring.control());
+
         for (int i = a.degree(); i >= 0; i--) {
             if (!arithmetic.isZero(a.data(), i)) {
                 sum.add(coefficients.print(a.data(), i, notation), notation.power(variable, i));
-                if (timed && ++terms % TERMS_PER_CHECK == 0) {
-                    ring.control().check();
-                }
             }
         }
         return sum.toString();

@@ -1,6 +1,7 @@
 package org.polyfield.internal.text;
 
 import java.math.BigInteger;
+import java.util.HexFormat;
 import org.polyfield.internal.field.PackedBits;
 import org.polyfield.internal.field.Poly;
 import org.polyfield.internal.field.PolyRing;
@@ -10,6 +11,13 @@ public final class Hexadecimal {
     private static final int DIGITS_PER_WORD = 16;
 
     private Hexadecimal() {}
+
+    /** Whether the text is a prefix and at least two digits, which nobody means as zero times a variable. */
+    public static boolean isNumeral(String text) {
+        return text.length() > 3
+                && text.regionMatches(true, 0, "0x", 0, 2)
+                && text.chars().skip(2).allMatch(HexFormat::isHexDigit);
+    }
 
     /** The prefix is optional, and blanks and underscores may group the digits. */
     public static Poly<long[]> read(PolyRing<?> ring, String text) {

@@ -11,7 +11,9 @@ record IntegerAlgebra(Control control) implements Algebra<BigInteger> {
     /** Refuses a number that is known to have at least this many bits, if that is too many. */
     void requireBits(long bits) {
         long most = Math.max(LEAST_BITS, control.bounds().fieldBits() + 1L);
-        control.require("the bits of an exponent or of a ring's size", bits, most);
+        if (bits > most) {
+            throw control.limit("an exponent or the size of a ring is above the limit of " + (most - 1) + " bits");
+        }
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.polyfield.internal.text;
 
 import java.text.Normalizer;
 import java.util.Locale;
+import java.util.Set;
 import java.util.TreeSet;
 
 /** Cuts text into tokens, one at a time, and hides the many ways in which people write each of them. */
@@ -26,6 +27,8 @@ final class Lexer {
 
     private static final String SUPERSCRIPT_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
     private static final String INVISIBLE = "\u200B\u2060\u2062\uFEFF";
+    private static final String LATEX_SPACES = " ,:;!";
+    private static final Set<String> FUNCTIONS = Set.of("sqrt", "exp", "log", "ln", "sin", "cos", "tan", "abs", "pi");
     private static final int MOST_NAMES_LISTED = 8;
 
     private final String text;
@@ -108,8 +111,15 @@ final class Lexer {
     }
 
     private void skipBlanks() {
-        while (end < text.length() && (isBlank(text.charAt(end)) || text.charAt(end) == '$')) {
-            end++;
+        while (end < text.length()) {
+            char c = text.charAt(end);
+            if (isBlank(c) || c == '$') {
+                end++;
+            } else if (c == '\\' && LATEX_SPACES.indexOf(peek(end + 1)) >= 0) {
+                end += 2;
+            } else {
+                return;
+            }
         }
     }
 
@@ -171,6 +181,10 @@ final class Lexer {
     }
 
     private Token number() {
+        if (start == 0 && vocabulary.open() && Hexadecimal.isNumeral(text)) {
+            throw error(
+                    "this looks like a hexadecimal number: read it in that format (--format hex on the command line)");
+        }
         end = digitsEnd(text, start);
         boolean decimal = accept('.');
         end = digitsEnd(text, end);
@@ -190,7 +204,7 @@ final class Lexer {
     }
 
     private Token command() {
-        while (peek(end) >= 'a' && peek(end) <= 'z') {
+        while (peek(end) < 128 && isLetter(peek(end))) {
             end++;
         }
         String command = text.substring(start + 1, end);
@@ -203,37 +217,80 @@ final class Lexer {
         return switch (command) {
             case "cdot", "times" -> Token.TIMES;
             case "frac", "dfrac", "tfrac" -> Token.FRACTION;
-            default -> throw error("unknown LaTeX command " + SyntaxError.quote("\\" + command));
+            case LatexNames.WORD_COMMAND -> typesetWord();
+            default -> greekLetter(command);
         };
     }
 
+    private Token typesetWord() {
+        int close = text.indexOf('}', end);
+        if (!accept('{') || close < 0) {
+            throw error("expected a name in braces after \\" + LatexNames.WORD_COMMAND);
+        }
+        String written = text.substring(end, close).replace("\\_", "_");
+        end = close + 1;
+        return named(written);
+    }
+
+    private Token greekLetter(String command) {
+        String letter = LatexNames.letter(command);
+        if (letter.isEmpty()) {
+            throw error("unknown LaTeX command " + SyntaxError.quote("\\" + command));
+        }
+        int subscript = end;
+        end = peek(end) == '_' ? nameEnd(text, end) : end;
+        return named(spell(letter + text.substring(subscript, end)));
+    }
+
+    /** A name, or the first of several declared names that are run together. */
     private Token variable() {
         end = nameEnd(text, start);
-        name = spell(text.substring(start, end));
-        if (vocabulary.names().contains(name) || (vocabulary.open() && isSimple(name))) {
-            return Token.NAME;
-        }
-        if (vocabulary.open()) {
-            String product = name.replaceAll("(?<=.)(?=\\p{L})", "*");
-            throw error("the name " + SyntaxError.quote(name) + " is ambiguous: write " + SyntaxError.quote(product)
-                    + " for a product, or declare it (--variables on the command line)");
-        }
-        String whole = name;
-        // LaTeX prints x2 with a subscript.
-        name = whole.replace("_", "");
-        if (vocabulary.names().contains(name)) {
+        String whole = spell(text.substring(start, end));
+        if (admits(whole)) {
             return Token.NAME;
         }
         for (int cut = end - 1; cut > start; cut--) {
-            if (isLetter(text.codePointAt(cut))) {
-                name = spell(text.substring(start, cut));
-                if (vocabulary.names().contains(name)) {
-                    end = cut;
-                    return Token.NAME;
-                }
+            if (!vocabulary.open() && isLetter(text.codePointAt(cut)) && admits(spell(text.substring(start, cut)))) {
+                end = cut;
+                return Token.NAME;
             }
         }
-        throw error("unknown name " + SyntaxError.quote(whole) + ": " + known());
+        throw unknown(whole);
+    }
+
+    private Token named(String written) {
+        if (!admits(written)) {
+            throw unknown(written);
+        }
+        return Token.NAME;
+    }
+
+    /** Whether the vocabulary has this name, which then becomes the current one. */
+    private boolean admits(String written) {
+        name = written;
+        if (vocabulary.names().contains(name) || (vocabulary.open() && isSimple(name))) {
+            return true;
+        }
+        // LaTeX prints x2 with a subscript.
+        name = written.replace("_", "");
+        return vocabulary.names().contains(name);
+    }
+
+    private SyntaxError unknown(String written) {
+        String quoted = SyntaxError.quote(written);
+        if (written.equalsIgnoreCase("mod")) {
+            return error(quoted + " is not read: name the ring of the coefficients (--over on the command line)");
+        }
+        if (FUNCTIONS.contains(written)) {
+            return error(quoted + " is not read: a polynomial has only sums, products and whole powers");
+        }
+        if (!vocabulary.open()) {
+            return error("unknown name " + quoted + ": " + known());
+        }
+        String product = written.replaceAll("(?<=.)(?=\\p{L})", "*");
+        String advice = product.equals(written) ? "" : "write " + SyntaxError.quote(product) + " for a product, or ";
+        return error(
+                "the name " + quoted + " is ambiguous: " + advice + "declare it (--variables on the command line)");
     }
 
     private String known() {
@@ -284,7 +341,11 @@ final class Lexer {
         return written;
     }
 
-    private static boolean isSimple(String name) {
+    /** Whether a name is one letter with optional digits. */
+    static boolean isSimple(String name) {
+        if (name.isEmpty() || !isLetter(name.codePointAt(0))) {
+            return false;
+        }
         int index = name.offsetByCodePoints(0, 1);
         if (name.startsWith("_", index) && index + 1 < name.length()) {
             index++;

@@ -1,6 +1,8 @@
 package org.polyfield.internal.text;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
 import org.polyfield.internal.field.Arithmetic;
 import org.polyfield.internal.field.Growth;
 import org.polyfield.internal.field.Poly;
@@ -32,18 +34,40 @@ public final class ListReader<A> {
         boolean bracketed = cursor.accept('[');
         if (!bracketed || !cursor.sees(']')) {
             do {
-                String entry = cursor.word("a coefficient", commas);
-                try {
-                    append(Expressions.readElement(ring, entry));
-                } catch (SyntaxError e) {
-                    throw cursor.error(e);
-                }
+                append(expression(ring, cursor, commas));
             } while (commas ? cursor.accept(',') : !(cursor.atEnd() || cursor.sees(']') || cursor.sees(';')));
         }
         if (bracketed) {
             cursor.expect(']');
         }
         return finish();
+    }
+
+    /** The entries of a matrix such as [1, 2; 3, 4], as constants. */
+    public static <A> List<List<Poly<A>>> rows(PolyRing<A> ring, String text) {
+        Cursor cursor = new Cursor(text);
+        List<List<Poly<A>>> rows = new ArrayList<>();
+        cursor.expect('[');
+        while (rows.isEmpty() ? !cursor.sees(']') : cursor.accept(';')) {
+            ring.control().check();
+            List<Poly<A>> row = new ArrayList<>();
+            do {
+                row.add(expression(ring, cursor, true));
+            } while (cursor.accept(','));
+            rows.add(row);
+        }
+        cursor.expect(']');
+        cursor.expectEnd();
+        return rows;
+    }
+
+    private static <A> Poly<A> expression(PolyRing<A> ring, Cursor cursor, boolean spaced) {
+        String entry = cursor.word("a coefficient", spaced);
+        try {
+            return Expressions.readElement(ring, entry);
+        } catch (SyntaxError e) {
+            throw cursor.error(e);
+        }
     }
 
     public Poly<A> flint() {

@@ -14,7 +14,7 @@ public enum Notation {
         if (exponent == 0) {
             return "";
         }
-        String name = this == PLAIN || variable.length() == 1 ? variable : variable.replaceFirst("_?(\\d+)$", "_{$1}");
+        String name = this == PLAIN ? variable : LatexNames.typeset(variable);
         if (exponent == 1) {
             return name;
         }

@@ -24,7 +24,7 @@ public final class Parser<V> {
     /** Exponents of exponents are the only recursion. A tower of twos that is a quarter as high passes every limit. */
     private static final int HIGHEST_TOWER = 24;
 
-    private static final int OPERANDS_PER_CHECK = 256;
+    private static final int TOKENS_PER_CHECK = 256;
 
     private final Lexer lexer;
     private final Algebra<V> algebra;
@@ -34,7 +34,7 @@ public final class Parser<V> {
     private final Deque<Bracket> outer = new ArrayDeque<>();
     private Bracket bracket = new Bracket('\0', 0);
     private int operator;
-    private int operands;
+    private int tokens;
 
     private Parser(Lexer lexer, Algebra<V> algebra, Control control, int tower, boolean skipNumbers) {
         this.lexer = lexer;
@@ -74,7 +74,7 @@ public final class Parser<V> {
                         names.size() - 1L,
                         control.bounds().variables());
             }
-            if (seen % OPERANDS_PER_CHECK == 0) {
+            if (seen % TOKENS_PER_CHECK == 0) {
                 control.check();
             }
             lexer.advance();
@@ -123,14 +123,13 @@ public final class Parser<V> {
 
     /** Passes signs and opening brackets, and reads a number or a name. */
     private V operand() {
-        if (++operands % OPERANDS_PER_CHECK == 0) {
-            control.check();
-        }
         while (true) {
+            if (++tokens % TOKENS_PER_CHECK == 0) {
+                control.check();
+            }
             switch (lexer.token()) {
-                case PLUS -> lexer.advance();
-                case MINUS -> {
-                    bracket.negative = !bracket.negative;
+                case PLUS, MINUS -> {
+                    bracket.negative ^= lexer.token() == Token.MINUS;
                     lexer.advance();
                 }
                 case OPEN -> open();

@@ -35,7 +35,7 @@ public final class SparseExpressions<A> implements Algebra<Sparse<A>> {
     /** Prints a polynomial from the leading term down. */
     public static <A> String print(SparseRing<A> ring, List<String> variables, Sparse<A> a, Notation notation) {
         Coefficients<A> coefficients = new Coefficients<>(ring.univariate());
-        SumPrinter sum = new SumPrinter(notation);
+        SumPrinter sum = new SumPrinter(notation, ring.control());
         int[] occurring = a.occurring();
         for (int term = 0; term < a.size(); term++) {
             StringJoiner monomial = new StringJoiner(notation.times());
