@@ -1,7 +1,6 @@
 package org.polyfield;
 
 import java.util.concurrent.atomic.AtomicLong;
-import org.polyfield.internal.field.Crossovers;
 
 /**
  * How the cost of a call grows with its size, for the start of a process.
@@ -18,7 +17,8 @@ enum Effort {
     EUCLID,
     FACTORING;
 
-    private static final AtomicLong STEPS_LEFT = new AtomicLong(Crossovers.COLD_STEPS);
+    private static final long COLD_STEPS = 3_000_000;
+    private static final AtomicLong STEPS_LEFT = new AtomicLong(COLD_STEPS);
 
     /** The options to run a call with, whose operands have {@code size} coefficients in this ring. */
     Options choose(Options options, Ring ring, double size) {
@@ -27,7 +27,7 @@ enum Effort {
         }
         double words = (double) ring.arithmetic().storageBits() / Long.SIZE;
         double steps = 1 + steps(size) * words * Math.max(1, words);
-        boolean cold = STEPS_LEFT.addAndGet(-(long) Math.min(steps, Crossovers.COLD_STEPS)) > 0;
+        boolean cold = STEPS_LEFT.addAndGet(-(long) Math.min(steps, COLD_STEPS)) > 0;
         return cold ? options.withBackend(Backend.REFERENCE) : options;
     }
 

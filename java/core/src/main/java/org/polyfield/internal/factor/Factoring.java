@@ -47,7 +47,7 @@ public final class Factoring {
         }
         if (method == Method.BERLEKAMP
                 || (method == Method.AUTO
-                        && f.degree() < ring.arithmetic().tuning().berlekamp())) {
+                        && f.degree() < ring.crossover(ring.tuning().berlekamp()))) {
             return new Berlekamp<>(ring, f).factors();
         }
         Modulus<A> modulus = new Modulus<>(ring, f);

@@ -4,10 +4,13 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.polyfield.internal.kernel.Carryless;
-import org.polyfield.internal.kernel.KernelSet;
+import org.polyfield.internal.kernel.Crossover;
 
 /** GF(2) with 64 coefficients to a word: coefficient i is bit i % 64 of word i / 64. */
 public final class BinaryArithmetic implements PackedSteps<long[]> {
+    private static final Tuning TUNING =
+            new Tuning(Crossover.BIT_NEWTON, Crossover.BIT_PREPARED, Crossover.BIT_HALF_GCD, Crossover.BIT_GCD);
+
     private final Context context;
     private final BinaryKernels kernels;
 
@@ -47,7 +50,7 @@ public final class BinaryArithmetic implements PackedSteps<long[]> {
 
     @Override
     public Tuning tuning() {
-        return context.kernels() == KernelSet.REFERENCE ? BinaryCrossovers.SCALAR_BITS : BinaryCrossovers.VECTOR_BITS;
+        return TUNING;
     }
 
     @Override
@@ -211,6 +214,10 @@ public final class BinaryArithmetic implements PackedSteps<long[]> {
 
     @Override
     public Poly<long[]> multiply(Poly<long[]> a, Poly<long[]> b) {
+        int body = a.equals(b) ? 0 : BinaryProduct.body(kernels, a.length(), b.length());
+        if (body > 0) {
+            return peeled(body, 1).multiply(a, b, 0, a.length() + b.degree());
+        }
         return new Poly<>(BinaryProduct.multiply(kernels, context.control(), a, b), a.length() + b.degree());
     }
 
@@ -221,12 +228,20 @@ public final class BinaryArithmetic implements PackedSteps<long[]> {
 
     @Override
     public ProductPlan<long[]> plan(int lengthA, int lengthB, int period, int terms) {
+        int body = BinaryProduct.body(kernels, lengthA, lengthB);
+        if (body > 0) {
+            return peeled(body, terms);
+        }
         int logBits = FrobeniusTransform.logBits((long) lengthA + lengthB - 1);
         double direct = Karatsuba.cost(Bits.words(lengthA), Bits.words(lengthB), kernels.karatsuba());
         // A planned product takes about two transforms, and one when it is a term of a sum.
         return direct > (terms > 1 ? 1.5 : 2) * FrobeniusTransform.cost(kernels, logBits)
                 ? new BinaryPlan(this, kernels, logBits)
                 : new DirectPlan<>(new PolyRing<>(this));
+    }
+
+    private ProductPlan<long[]> peeled(int body, int terms) {
+        return new PeeledPlan<>(new PolyRing<>(this), plan(body, body, ProductPlan.NO_WRAP, terms), body);
     }
 
     @Override

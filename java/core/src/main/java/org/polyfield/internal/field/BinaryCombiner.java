@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.polyfield.internal.kernel.BinaryKernel;
 import org.polyfield.internal.kernel.BinaryKernel.Rows;
+import org.polyfield.internal.kernel.Crossover;
 
 /**
  * The matrix product over GF(2) by the method of the four Russians (Arlazarov, Dinic, Kronrod and Faradzev, 1970).
@@ -31,7 +32,7 @@ final class BinaryCombiner implements RowCombiner<long[]> {
 
     @Override
     public List<Poly<long[]>> combine(List<Poly<long[]>> weights) {
-        if (weights.size() < BinaryCrossovers.FOUR_RUSSIANS) {
+        if (weights.size() < Crossover.FOUR_RUSSIANS.value()) {
             return new DirectCombiner<>(arithmetic, rows, columns).combine(weights);
         }
         List<Poly<long[]>> sums = new ArrayList<>(weights.size());

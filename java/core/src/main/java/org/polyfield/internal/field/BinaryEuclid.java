@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.polyfield.internal.control.Control;
 import org.polyfield.internal.kernel.BinaryKernel;
+import org.polyfield.internal.kernel.Crossover;
 
 /**
  * Euclid's algorithm in place on packed bits: each term of a quotient is one shift and one addition, so n bits cost
@@ -124,7 +125,7 @@ final class BinaryEuclid {
     private void addShifted(long[] dst, long[] a, int length, int shift) {
         int words = Bits.words(length);
         int at = shift >>> 6;
-        if (words < BinaryCrossovers.KERNEL_STEP) {
+        if (words < Crossover.KERNEL_STEP.value()) {
             long carry = 0;
             for (int i = 0; i < words; i++) {
                 dst[at + i] ^= (a[i] << shift) | carry;

@@ -2,18 +2,16 @@ package org.polyfield.internal.field;
 
 import org.polyfield.internal.kernel.BinaryKernel;
 import org.polyfield.internal.kernel.BufferPool;
+import org.polyfield.internal.kernel.Crossover;
 import org.polyfield.internal.kernel.KernelSet;
 import org.polyfield.internal.kernel.SlicedKernel;
 import org.polyfield.internal.kernel.reference.ScalarBinaryKernel;
 import org.polyfield.internal.kernel.reference.ScalarSlicedKernel;
 
 /** The kernels for packed bits of one {@link KernelSet}, with the crossovers that suit them. */
-record BinaryKernels(BinaryKernel words, SlicedKernel sliced, int karatsuba, double transformCost) {
-    static final BinaryKernels SCALAR = new BinaryKernels(
-            new ScalarBinaryKernel(),
-            new ScalarSlicedKernel(),
-            BinaryCrossovers.SCALAR_KARATSUBA,
-            BinaryCrossovers.SCALAR_TRANSFORM_COST);
+record BinaryKernels(KernelSet set, BinaryKernel words, SlicedKernel sliced) {
+    static final BinaryKernels SCALAR =
+            new BinaryKernels(KernelSet.REFERENCE, new ScalarBinaryKernel(), new ScalarSlicedKernel());
 
     static final BufferPool<long[]> SCRATCH = new BufferPool<>(long[]::new);
 
@@ -21,11 +19,18 @@ record BinaryKernels(BinaryKernel words, SlicedKernel sliced, int karatsuba, dou
         return set == KernelSet.VECTOR ? Vectors.KERNELS : SCALAR;
     }
 
+    int karatsuba() {
+        return Crossover.KARATSUBA_WORDS.at(set);
+    }
+
+    double transformCost() {
+        return Crossover.ADDITIVE_TRANSFORM_COST.at(set) / 100.0;
+    }
+
     private static final class Vectors {
         static final BinaryKernels KERNELS = new BinaryKernels(
+                KernelSet.VECTOR,
                 KernelSet.load(BinaryKernel.class, "vector.VectorBinaryKernel"),
-                KernelSet.load(SlicedKernel.class, "vector.VectorSlicedKernel"),
-                BinaryCrossovers.VECTOR_KARATSUBA,
-                BinaryCrossovers.VECTOR_TRANSFORM_COST);
+                KernelSet.load(SlicedKernel.class, "vector.VectorSlicedKernel"));
     }
 }

@@ -29,6 +29,18 @@ final class BinaryProduct {
         return Karatsuba.multiply(kernels, a.data(), n, b.data(), m);
     }
 
+    /** The power of two to which two factors are best cut by a {@link PeeledPlan}, or 0 if they are best left whole. */
+    static int body(BinaryKernels kernels, int lengthA, int lengthB) {
+        int longer = Math.max(lengthA, lengthB);
+        int body = Integer.highestOneBit(longer - 1);
+        if (body < 1 << (FrobeniusTransform.MIN_LOG_BITS - 1) || (long) lengthA + lengthB - 1 <= 2L * body) {
+            return 0;
+        }
+        // Peeling saves about a transform and a half, and takes two lopsided products.
+        double peeling = 2 * Karatsuba.cost(Bits.words(body), Bits.words(longer - body), kernels.karatsuba());
+        return peeling < 1.5 * FrobeniusTransform.cost(kernels, FrobeniusTransform.logBits(2L * body)) ? body : 0;
+    }
+
     /** Squaring is linear in characteristic 2: it puts a zero after every bit. */
     private static long[] square(long[] a, int words) {
         long[] square = new long[2 * words];

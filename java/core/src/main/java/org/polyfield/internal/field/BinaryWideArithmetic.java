@@ -3,6 +3,7 @@ package org.polyfield.internal.field;
 import java.math.BigInteger;
 import java.util.stream.IntStream;
 import org.polyfield.internal.kernel.Carryless;
+import org.polyfield.internal.kernel.Crossover;
 
 /**
  * GF(2^k) for k above 64, with k packed bits an element. It replaces the steps of the general storage that would go
@@ -31,7 +32,7 @@ final class BinaryWideArithmetic extends ExtensionArithmetic<long[]> {
 
     @Override
     public Tuning tuning() {
-        return BinaryCrossovers.BINARY_WORDS;
+        return BinaryWordArithmetic.TUNING;
     }
 
     /** Up to 64 coordinates of an element, from coordinate j on. */
@@ -64,7 +65,7 @@ final class BinaryWideArithmetic extends ExtensionArithmetic<long[]> {
             for (int j = 0; j < degree; j += Long.SIZE / 2) {
                 Bits.flip(slots, pos + 2 * j, Carryless.spread(word(a, aPos, j)));
             }
-        } else if (degree > BinaryCrossovers.WORD_BY_WORD) {
+        } else if (degree > context().at(Crossover.WORD_BY_WORD)) {
             super.addUnreduced(slots, pos, a, aPos, b, bPos);
         } else {
             for (int i = 0; i < degree; i += Long.SIZE) {
@@ -93,7 +94,7 @@ final class BinaryWideArithmetic extends ExtensionArithmetic<long[]> {
     @Override
     void gather(long[] dst, int dstPos, long[] slots, int stride, int count) {
         int step = Math.min(Long.SIZE, degree - (terms.length == 0 ? 0 : terms[terms.length - 1]));
-        if (terms.length > step * BinaryCrossovers.SPARSE_TERMS / Long.SIZE) {
+        if (terms.length > step * context().at(Crossover.SPARSE_TERMS) / Long.SIZE) {
             super.gather(dst, dstPos, slots, stride, count);
             return;
         }

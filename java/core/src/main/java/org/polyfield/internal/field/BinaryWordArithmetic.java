@@ -3,9 +3,16 @@ package org.polyfield.internal.field;
 import java.math.BigInteger;
 import java.util.Arrays;
 import org.polyfield.internal.kernel.BinaryKernel;
+import org.polyfield.internal.kernel.Crossover;
 
 /** GF(2^k) for k up to 64. An element is the word that holds its code. */
 final class BinaryWordArithmetic extends SmallFieldArithmetic<long[]> {
+    static final Tuning TUNING = new Tuning(
+            Crossover.BINARY_WORD_NEWTON,
+            Crossover.BINARY_WORD_PREPARED,
+            Crossover.BINARY_WORD_HALF_GCD,
+            Crossover.BINARY_WORD_GCD);
+
     private final Lazy<BinaryWordField> elements;
     private final BinaryKernel kernel;
 
@@ -26,7 +33,7 @@ final class BinaryWordArithmetic extends SmallFieldArithmetic<long[]> {
 
     @Override
     public Tuning tuning() {
-        return BinaryCrossovers.BINARY_WORDS;
+        return TUNING;
     }
 
     @Override
@@ -124,7 +131,7 @@ final class BinaryWordArithmetic extends SmallFieldArithmetic<long[]> {
 
     @Override
     boolean prefersSchoolbook(int length) {
-        return length < BinaryCrossovers.WORD_SUBSTITUTION;
+        return length < context().at(Crossover.WORD_SUBSTITUTION);
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.polyfield.internal.field;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.polyfield.internal.kernel.Carryless;
+import org.polyfield.internal.kernel.Crossover;
 
 /** Single elements of GF(2^k), for k up to 64, as words. Up to k = 16 it multiplies by logarithms. */
 final class BinaryWordField {
@@ -18,7 +19,7 @@ final class BinaryWordField {
         this.degree = degree;
         this.tail = tail;
         overflow = multiples(tail, 8);
-        if (degree <= BinaryCrossovers.LOG_TABLE_BITS) {
+        if (degree <= LogTables.BITS) {
             int[] bits = new int[degree];
             Arrays.setAll(bits, j -> (int) (tail >>> j) & 1);
             logs = new LogTables(2, bits);
@@ -68,12 +69,12 @@ final class BinaryWordField {
 
     /** Sets {@code dst[i] = (dst[i] & keep) + a[i] * c}. */
     void scale(long[] dst, int dstPos, long keep, long[] a, int aPos, int count, long c) {
-        if (count >= BinaryCrossovers.BYTE_TABLE) {
+        if (count >= Crossover.BYTE_TABLE.value()) {
             long[] table = multiples(c, 8);
             for (int i = 0; i < count; i++) {
                 dst[dstPos + i] = (dst[dstPos + i] & keep) ^ lookUp(table, 8, a[aPos + i]);
             }
-        } else if (count >= BinaryCrossovers.NIBBLE_TABLE && logs == null) {
+        } else if (count >= Crossover.NIBBLE_TABLE.value() && logs == null) {
             long[] table = multiples(c, 4);
             for (int i = 0; i < count; i++) {
                 dst[dstPos + i] = (dst[dstPos + i] & keep) ^ lookUp(table, 4, a[aPos + i]);

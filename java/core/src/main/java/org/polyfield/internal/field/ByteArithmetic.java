@@ -4,11 +4,15 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import org.polyfield.internal.kernel.ByteKernel;
 import org.polyfield.internal.kernel.ByteTables;
+import org.polyfield.internal.kernel.Crossover;
 import org.polyfield.internal.kernel.KernelSet;
 import org.polyfield.internal.kernel.reference.ScalarByteKernel;
 
 /** GF(2^k) for k from 2 to 8. An element is the byte that holds its code. */
 public final class ByteArithmetic extends SmallFieldArithmetic<byte[]> {
+    private static final Tuning TUNING =
+            new Tuning(Crossover.BYTE_NEWTON, Crossover.BYTE_PREPARED, Crossover.BYTE_HALF_GCD, Crossover.BYTE_GCD);
+
     private static final ByteKernel SCALAR = new ScalarByteKernel();
 
     private final ByteTables tables;
@@ -49,7 +53,7 @@ public final class ByteArithmetic extends SmallFieldArithmetic<byte[]> {
 
     @Override
     public Tuning tuning() {
-        return kernel == SCALAR ? BinaryCrossovers.SCALAR_BYTES : BinaryCrossovers.VECTOR_BYTES;
+        return TUNING;
     }
 
     @Override
@@ -146,13 +150,14 @@ public final class ByteArithmetic extends SmallFieldArithmetic<byte[]> {
 
     @Override
     boolean prefersSchoolbook(int length) {
-        return length < BinaryCrossovers.BYTE_SUBSTITUTION * degree;
+        return length < context().at(Crossover.BYTE_SUBSTITUTION) * degree;
     }
 
     @Override
     Poly<byte[]> schoolbook(Poly<byte[]> a, Poly<byte[]> b, int from, int to) {
         int shorter = Math.min(a.length(), b.length());
-        if (shorter < BinaryCrossovers.BYTE_COMB || (long) shorter * (to - from) < BinaryCrossovers.BYTE_COMB_WORK) {
+        int least = context().at(Crossover.BYTE_COMB);
+        if (shorter < least / 2 || (long) shorter * (to - from) < 2L * least * least) {
             return super.schoolbook(a, b, from, to);
         }
         Poly<byte[]> tabulated = a.length() == shorter ? a : b;

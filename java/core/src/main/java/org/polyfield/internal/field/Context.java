@@ -1,10 +1,16 @@
 package org.polyfield.internal.field;
 
 import org.polyfield.internal.control.Control;
+import org.polyfield.internal.kernel.Crossover;
 import org.polyfield.internal.kernel.KernelSet;
 
 /** The kernels and the control that one call runs with. */
 public record Context(KernelSet kernels, Control control) {
     /** Scalar kernels and no deadline. */
     public static final Context PLAIN = new Context(KernelSet.REFERENCE, Control.NONE);
+
+    /** Where this call changes method. */
+    public int at(Crossover crossover) {
+        return crossover.at(kernels);
+    }
 }

@@ -2,9 +2,16 @@ package org.polyfield.internal.field;
 
 import java.math.BigInteger;
 import java.util.SplittableRandom;
+import org.polyfield.internal.kernel.Crossover;
 
 /** GF(p^k) for any p and k. An element is k consecutive coefficients in the storage of GF(p), constant term first. */
 sealed class ExtensionArithmetic<A> extends KroneckerArithmetic<A, A> permits BinaryWideArithmetic {
+    private static final Tuning TUNING = new Tuning(
+            Crossover.EXTENSION_NEWTON,
+            Crossover.EXTENSION_PREPARED,
+            Crossover.EXTENSION_HALF_GCD,
+            Crossover.EXTENSION_GCD);
+
     /** The elements that one product by a constant takes at a time. */
     private static final int BATCH = 1024;
 
@@ -30,7 +37,7 @@ sealed class ExtensionArithmetic<A> extends KroneckerArithmetic<A, A> permits Bi
 
     @Override
     public Tuning tuning() {
-        return BinaryCrossovers.EXTENSIONS;
+        return TUNING;
     }
 
     @Override
@@ -188,7 +195,7 @@ sealed class ExtensionArithmetic<A> extends KroneckerArithmetic<A, A> permits Bi
 
     /** Adds the product of two elements, as polynomials, to the slot at {@code pos}. */
     void addUnreduced(A slots, int pos, A a, int aPos, A b, int bPos) {
-        if (degree < BinaryCrossovers.ELEMENT_PRODUCT) {
+        if (degree < context().at(Crossover.ELEMENT_PRODUCT)) {
             for (int j = 0; j < degree; j++) {
                 base.addScaled(slots, pos + j, a, aPos * degree, degree, b, bPos * degree + j);
             }
@@ -227,7 +234,7 @@ sealed class ExtensionArithmetic<A> extends KroneckerArithmetic<A, A> permits Bi
             int width = Math.min(BATCH, count - from);
             int length = width * stride();
             A slots;
-            if (degree < BinaryCrossovers.ELEMENT_PRODUCT) {
+            if (degree < context().at(Crossover.ELEMENT_PRODUCT)) {
                 A image = base.allocate(length);
                 spread(image, stride(), a, aPos + from, width);
                 slots = base.allocate(length);

@@ -1,6 +1,7 @@
 package org.polyfield.internal.field;
 
 import java.util.stream.IntStream;
+import org.polyfield.internal.kernel.Crossover;
 
 /**
  * The modulus x^k - tail of an extension field: remainders of products, and inverses, on coordinates over GF(p).
@@ -38,9 +39,11 @@ final class ExtensionModulus<A> {
 
     /** Sets {@code count} consecutive elements to the remainders of slots of 2k - 1 coefficients, which it changes. */
     void reduce(Arithmetic<A> base, A dst, int dstPos, A slots, int stride, int count) {
-        long each = Math.min(Math.min(foldCost, degree), BinaryCrossovers.BARRETT);
+        long each = Math.min(Math.min(foldCost, degree), Crossover.BARRETT_CALLS.value());
         // Packed bits are slow to transpose, and long elements are better off with the products.
-        if (count * each > foldCost + 3L * degree && base.storageBits() > 1 && degree <= 2 * BinaryCrossovers.BARRETT) {
+        if (count * each > foldCost + 3L * degree
+                && base.storageBits() > 1
+                && degree <= 2 * Crossover.BARRETT_CALLS.value()) {
             reduceByPlanes(base, dst, dstPos, slots, stride, count);
             return;
         }

@@ -23,7 +23,7 @@ public final class Extensions {
         if (degree == 1) {
             return Storages.residues(p, true);
         }
-        if (degree * Math.log(p.doubleValue()) < BinaryCrossovers.LOG_TABLE_BITS * Math.log(2)) {
+        if (degree * Math.log(p.doubleValue()) < LogTables.BITS * Math.log(2)) {
             return new LogArithmetic(p.intValue(), modulusCodes);
         }
         return new ExtensionArithmetic<>(Storages.residues(p, true), modulusCodes);

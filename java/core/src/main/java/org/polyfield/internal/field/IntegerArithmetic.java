@@ -1,6 +1,7 @@
 package org.polyfield.internal.field;
 
 import java.math.BigInteger;
+import org.polyfield.internal.kernel.Crossover;
 
 /** The integers, one {@link BigInteger} a coefficient. */
 public final class IntegerArithmetic extends BoxedArithmetic<BigInteger> {
@@ -8,8 +9,7 @@ public final class IntegerArithmetic extends BoxedArithmetic<BigInteger> {
     public static final IntegerArithmetic PLAIN = new IntegerArithmetic(Context.PLAIN);
 
     /** Power series inverses and remainder sequences swell in characteristic 0, so the classical methods stay. */
-    static final Tuning CLASSICAL =
-            new Tuning(Integer.MAX_VALUE, Integer.MAX_VALUE, Integer.MAX_VALUE, Integer.MAX_VALUE, 0);
+    static final Tuning CLASSICAL = new Tuning(Crossover.NEVER, Crossover.NEVER, Crossover.NEVER, Crossover.NEVER);
 
     public IntegerArithmetic(Context context) {
         super(context);

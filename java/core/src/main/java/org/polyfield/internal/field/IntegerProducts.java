@@ -3,6 +3,7 @@ package org.polyfield.internal.field;
 import java.math.BigInteger;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.polyfield.internal.kernel.Crossover;
 import org.polyfield.internal.kernel.KernelSet;
 import org.polyfield.internal.kernel.Limbs;
 import org.polyfield.internal.numbers.LongIntegers;
@@ -73,8 +74,7 @@ public final class IntegerProducts {
         if (longer >= CHECKED_BITS) {
             context.control().check();
         }
-        if (shorter < SCHOOLBOOK_BITS
-                || (long) shorter + longer < 2L * WideCrossovers.of(context).bigIntegerBits()) {
+        if (shorter < SCHOOLBOOK_BITS || (long) shorter + longer < 2L * context.at(Crossover.BIG_INTEGER_BITS)) {
             return a.multiply(b);
         }
         BigInteger[] left = {a};

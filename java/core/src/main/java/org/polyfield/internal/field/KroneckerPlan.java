@@ -14,18 +14,17 @@ record KroneckerPlan<A, B>(KroneckerArithmetic<A, B> field, ProductPlan<B> inner
         // The periods of transforms are powers of two, so wrapping needs a wider slot. It may still be a saving.
         int wide = 2 * Integer.highestOneBit(least);
         if ((long) period * wide < unwrapped && (long) whole * wide < Integer.MAX_VALUE) {
-            ProductPlan<B> wrapped = over(field, wide, lengthA, lengthB, period, terms);
+            int spare = wide - field.degree;
+            ProductPlan<B> wrapped =
+                    field.base.plan(lengthA * wide - spare, lengthB * wide - spare, period * wide, terms);
             if (wrapped.period() < unwrapped && wrapped.period() % wide == 0) {
                 return new KroneckerPlan<>(field, wrapped, wide, wrapped.period() / wide);
             }
         }
-        return new KroneckerPlan<>(field, over(field, least, lengthA, lengthB, whole, terms), least, NO_WRAP);
-    }
-
-    private static <B> ProductPlan<B> over(
-            KroneckerArithmetic<?, B> field, int stride, int lengthA, int lengthB, int period, int terms) {
-        int unused = stride - field.degree;
-        return field.base.plan(lengthA * stride - unused, lengthB * stride - unused, period * stride, terms);
+        int unused = least - field.degree;
+        ProductPlan<B> inner =
+                new PolyRing<>(field.base).plan(lengthA * least - unused, lengthB * least - unused, terms);
+        return new KroneckerPlan<>(field, inner, least, NO_WRAP);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.polyfield.internal.field;
 
 import java.util.Arrays;
+import org.polyfield.internal.kernel.Crossover;
 import org.polyfield.internal.kernel.LimbBasis;
 import org.polyfield.internal.kernel.Limbs;
 import org.polyfield.internal.kernel.TransformPrime;
@@ -46,8 +47,8 @@ final class LimbProducts {
         int limbs = Math.max(a.limbs, b.limbs);
         int mean = (a.limbs + b.limbs) / 2;
         boolean whole = limbs <= PIECE
-                || (mean <= WideCrossovers.of(context).exactResidues()
-                        && mean <= (long) WideCrossovers.LIMBS_PER_COLUMN * (a.length + b.length) / 4);
+                || (mean <= context.at(Crossover.EXACT_RESIDUES)
+                        && mean <= (long) Crossover.LIMBS_PER_COLUMN.value() * (a.length + b.length) / 4);
         return whole ? byResidues(a, b, from, to, context) : byPieces(a, b, from, to, context);
     }
 
@@ -56,9 +57,14 @@ final class LimbProducts {
         LimbBasis basis = LimbBasis.of(LimbCodec.primesFor(bits, 1));
         int resultLimbs = Limbs.needed(bits + 1);
         int limbs = Math.max(a.limbs, b.limbs);
-        LimbCodec<?> codec = new LimbCodec<>(LimbCodec.loops(context), basis, basis.exact(), limbs, resultLimbs, context.control());
+        LimbCodec<?> codec =
+                new LimbCodec<>(LimbCodec.loops(context), basis, basis.exact(), limbs, resultLimbs, context.control());
         int length = a.length + b.length - 1;
-        ProductPlan<long[]> plan = new TransformPlan<>(new PolyRing<>(LIMBS.with(context)), codec, length, Math.max(Math.max(a.length, b.length), Math.max(to, length - from)));
+        ProductPlan<long[]> plan = new TransformPlan<>(
+                new PolyRing<>(LIMBS.with(context)),
+                codec,
+                length,
+                Math.max(Math.max(a.length, b.length), Math.max(to, length - from)));
         try (Image<long[]> left = plan.image(new Poly<>(spread(a, limbs, context), a.length))) {
             if (a.equals(b)) {
                 left.product(left, left);
@@ -73,9 +79,14 @@ final class LimbProducts {
 
     private static Numbers byPieces(Numbers a, Numbers b, int from, int to, Context context) {
         int slots = pieces(a) + pieces(b) - 1;
-        context.control().require("the length of a transform", (long) slots * (a.length + b.length - 1), 1 << TransformPrime.ORDER_BITS);
+        context.control()
+                .require(
+                        "the length of a transform",
+                        (long) slots * (a.length + b.length - 1),
+                        1 << TransformPrime.ORDER_BITS);
         Numbers left = cut(a, slots, context);
-        Numbers parts = byResidues(left, a.equals(b) ? left : cut(b, slots, context), from * slots, to * slots, context);
+        Numbers parts =
+                byResidues(left, a.equals(b) ? left : cut(b, slots, context), from * slots, to * slots, context);
         long bits = a.bits + b.bits + LimbCodec.log2(Math.min(a.length, b.length));
         int limbs = Limbs.needed(bits + 1);
         long[] result = LimbCodec.allocate(context.control(), to - from, limbs);

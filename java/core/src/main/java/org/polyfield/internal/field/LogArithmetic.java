@@ -2,12 +2,16 @@ package org.polyfield.internal.field;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import org.polyfield.internal.kernel.Crossover;
 
 /**
  * GF(p^k) for odd p and at most 2^16 elements. An element is its logarithm in {@link LogTables}, so a product is a sum,
  * and a sum is one look-up of Zech's logarithm: g^a + g^b = g^a (1 + g^(b - a)).
  */
 final class LogArithmetic extends SmallFieldArithmetic<char[]> {
+    private static final Tuning TUNING =
+            new Tuning(Crossover.LOG_NEWTON, Crossover.LOG_PREPARED, Crossover.LOG_HALF_GCD, Crossover.LOG_GCD);
+
     private final Lazy<Tables> tables;
 
     LogArithmetic(int p, BigInteger[] modulusCodes) {
@@ -32,7 +36,7 @@ final class LogArithmetic extends SmallFieldArithmetic<char[]> {
 
     @Override
     public Tuning tuning() {
-        return BinaryCrossovers.LOGS;
+        return TUNING;
     }
 
     @Override
@@ -147,7 +151,7 @@ final class LogArithmetic extends SmallFieldArithmetic<char[]> {
 
     @Override
     boolean prefersSchoolbook(int length) {
-        return length < BinaryCrossovers.LOG_SUBSTITUTION * degree;
+        return length < context().at(Crossover.LOG_SUBSTITUTION) * degree;
     }
 
     @Override

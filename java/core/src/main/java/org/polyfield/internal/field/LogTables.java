@@ -8,6 +8,9 @@ import java.util.Arrays;
  * <p>The logarithm of a non-zero element runs from 1 to q - 1, so that 0 can stand for zero, and 1 has logarithm q - 1.
  */
 final class LogTables {
+    /** The bits of the largest field whose logarithms fit the entries. */
+    static final int BITS = 16;
+
     /** q - 1. */
     final int order;
     /** The logarithm of each code. */

@@ -3,6 +3,7 @@ package org.polyfield.internal.field;
 import java.math.BigInteger;
 import java.util.SplittableRandom;
 import org.polyfield.internal.control.Control;
+import org.polyfield.internal.kernel.Crossover;
 
 /**
  * The ring operations and rearrangements of polynomials over any {@link Arithmetic}. Scalars are constant
@@ -11,6 +12,25 @@ import org.polyfield.internal.control.Control;
 public record PolyRing<A>(Arithmetic<A> arithmetic) {
     public Control control() {
         return arithmetic.context().control();
+    }
+
+    public Tuning tuning() {
+        return arithmetic.tuning();
+    }
+
+    /** Where this ring's kernels change method. */
+    public int crossover(Crossover crossover) {
+        return arithmetic.context().at(crossover);
+    }
+
+    /** Plans sums of up to {@code terms} products of factors of these lengths. */
+    public ProductPlan<A> plan(int lengthA, int lengthB, int terms) {
+        return planShort(lengthA, lengthB, lengthA + lengthB - 1, terms);
+    }
+
+    /** The same for sums that are known to be no longer than {@code length}, so that their products may wrap around. */
+    public ProductPlan<A> planShort(int lengthA, int lengthB, int length, int terms) {
+        return OverhangPlan.of(this, length, terms, period -> arithmetic.plan(lengthA, lengthB, period, terms));
     }
 
     /** Recovers the storage type of a polynomial that is known to belong to this ring. */

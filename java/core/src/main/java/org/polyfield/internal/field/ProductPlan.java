@@ -5,8 +5,15 @@ public interface ProductPlan<A> {
     /** The period of a plan whose products never wrap around. */
     int NO_WRAP = Integer.MAX_VALUE;
 
-    /** The N of x^N - 1, or {@link #NO_WRAP}. */
+    /** The N of x^N - 1, or {@link #NO_WRAP} if the products do not wrap around in that way. */
     int period();
+
+    /** Adds to {@code dst} the first {@code count} coefficients of a, wrapped around as the products are. */
+    default void addResidue(PolyRing<A> ring, A dst, int count, Poly<A> a) {
+        for (long from = 0; from < a.length(); from += period()) {
+            ring.arithmetic().add(dst, 0, dst, 0, a.data(), (int) from, (int) Math.min(count, a.length() - from));
+        }
+    }
 
     /** A new, empty register of this plan. */
     Image<A> image();
@@ -14,5 +21,17 @@ public interface ProductPlan<A> {
     /** A new register that holds {@code a}. */
     default Image<A> image(Poly<A> a) {
         return image().load(a);
+    }
+
+    /** Coefficients {@code from} to {@code to - 1} of one product. */
+    default Poly<A> multiply(Poly<A> a, Poly<A> b, int from, int to) {
+        try (Image<A> left = image(a)) {
+            if (a.equals(b)) {
+                return left.product(left, left).extract(from, to);
+            }
+            try (Image<A> right = image(b)) {
+                return left.product(left, right).extract(from, to);
+            }
+        }
     }
 }

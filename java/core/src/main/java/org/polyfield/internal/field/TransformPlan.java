@@ -3,6 +3,7 @@ package org.polyfield.internal.field;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.polyfield.internal.control.Control;
 import org.polyfield.internal.control.Parallel;
@@ -57,15 +58,11 @@ public final class TransformPlan<A, B> implements ProductPlan<A> {
         int lengthA = Math.min(a.length(), to);
         int lengthB = Math.min(b.length(), to);
         int length = lengthA + lengthB - 1;
-        ProductPlan<A> plan = new TransformPlan<>(ring, codec, length, Math.max(to, length - from));
-        try (Image<A> left = plan.image(ring.slice(a, 0, to))) {
-            if (a.equals(b)) {
-                return left.product(left, left).extract(from, to);
-            }
-            try (Image<A> right = plan.image(ring.slice(b, 0, to))) {
-                return left.product(left, right).extract(from, to);
-            }
-        }
+        IntFunction<ProductPlan<A>> withPeriod = period -> new TransformPlan<>(ring, codec, length, period);
+        int least = Math.max(to, length - from);
+        ProductPlan<A> plan = least < length ? withPeriod.apply(least) : OverhangPlan.of(ring, length, 1, withPeriod);
+        Poly<A> left = ring.slice(a, 0, to);
+        return plan.multiply(left, a.equals(b) ? left : ring.slice(b, 0, to), from, to);
     }
 
     @Override

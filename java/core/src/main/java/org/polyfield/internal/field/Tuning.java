@@ -1,7 +1,9 @@
 package org.polyfield.internal.field;
 
+import org.polyfield.internal.kernel.Crossover;
+
 /**
- * Where the shared algorithms change method on one storage. No value changes an answer.
+ * Where the shared algorithms change method on one storage.
  *
  * @param newton division is classical while the quotient or the divisor is shorter than this
  * @param preparedModulus reduction by a fixed modulus is classical below this degree
@@ -9,4 +11,10 @@ package org.polyfield.internal.field;
  * @param gcd a gcd takes plain Euclidean steps below this degree
  * @param berlekamp factoring uses Berlekamp's method below this degree
  */
-public record Tuning(int newton, int preparedModulus, int halfGcd, int gcd, int berlekamp) {}
+public record Tuning(
+        Crossover newton, Crossover preparedModulus, Crossover halfGcd, Crossover gcd, Crossover berlekamp) {
+    /** For a storage on which Berlekamp's method never wins. */
+    Tuning(Crossover newton, Crossover preparedModulus, Crossover halfGcd, Crossover gcd) {
+        this(newton, preparedModulus, halfGcd, gcd, Crossover.ALWAYS);
+    }
+}

@@ -4,10 +4,18 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.polyfield.internal.kernel.Crossover;
 import org.polyfield.internal.kernel.Limbs;
 
 /** Z/n for any n of at least 2^64, with a fixed number of 48-bit limbs a coefficient in one flat array. */
 public final class WideArithmetic implements Arithmetic<long[]> {
+    private static final Tuning TUNING = new Tuning(
+            Crossover.WIDE_NEWTON,
+            Crossover.WIDE_PREPARED,
+            Crossover.WIDE_HALF_GCD,
+            Crossover.WIDE_GCD,
+            Crossover.WIDE_BERLEKAMP);
+
     /** Numbers with more bits than this are described in messages, not written out. */
     private static final int PRINTED_BITS = 1024;
 
@@ -22,7 +30,7 @@ public final class WideArithmetic implements Arithmetic<long[]> {
         this.limbs = modulus.limbs();
         this.prime = prime;
         this.context = context;
-        this.products = new WideProducts(this, modulus, WideCrossovers.of(context));
+        this.products = new WideProducts(this, modulus);
     }
 
     /** The ring modulo n, in time linear in its length; the caller knows whether n is prime. */
@@ -57,7 +65,7 @@ public final class WideArithmetic implements Arithmetic<long[]> {
 
     @Override
     public Tuning tuning() {
-        return products.crossovers().tuning();
+        return TUNING;
     }
 
     @Override
@@ -133,7 +141,8 @@ public final class WideArithmetic implements Arithmetic<long[]> {
         try {
             setCode(dst, dstPos, value.equals(BigInteger.ONE) ? value : value.modInverse(n));
         } catch (ArithmeticException notUnit) {
-            throw new ArithmeticException(describe(value) + " has no inverse modulo " + describe(n) + ": both are divisible by " + describe(n.gcd(value)));
+            throw new ArithmeticException(describe(value) + " has no inverse modulo " + describe(n)
+                    + ": both are divisible by " + describe(n.gcd(value)));
         }
     }
 

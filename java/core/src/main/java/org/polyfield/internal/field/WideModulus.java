@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import org.polyfield.internal.kernel.Crossover;
 import org.polyfield.internal.kernel.LimbBasis;
 import org.polyfield.internal.kernel.LimbWeights;
 import org.polyfield.internal.kernel.Limbs;
@@ -114,7 +115,7 @@ final class WideModulus {
 
         Sum(Context context) {
             this.context = context;
-            this.transformLimbs = WideCrossovers.of(context).numberTransform();
+            this.transformLimbs = context.at(Crossover.NUMBER_TRANSFORM);
         }
 
         /** Starts an empty sum from a number of at most 2 limbs + 1 limbs, which is not negative. */

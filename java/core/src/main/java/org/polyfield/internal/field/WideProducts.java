@@ -1,22 +1,24 @@
 package org.polyfield.internal.field;
 
 import java.util.List;
+import org.polyfield.internal.kernel.Crossover;
 import org.polyfield.internal.kernel.LimbBasis;
 import org.polyfield.internal.kernel.LimbKernel;
 import org.polyfield.internal.kernel.LimbPanel;
 
 /** Picks and runs the method for products of polynomials and of matrices modulo a multi-word n. */
-record WideProducts(Arithmetic<long[]> arithmetic, WideModulus modulus, WideCrossovers crossovers) {
+record WideProducts(Arithmetic<long[]> arithmetic, WideModulus modulus) {
     Poly<long[]> multiplySlice(Poly<long[]> a, Poly<long[]> b, int from, int to) {
         int lengthA = Math.min(a.length(), to);
         int lengthB = Math.min(b.length(), to);
         if (usesResidues(lengthA, lengthB)) {
-            return TransformPlan.multiply(new PolyRing<>(arithmetic), codec(Math.min(lengthA, lengthB)), a, b, from, to);
+            return TransformPlan.multiply(
+                    new PolyRing<>(arithmetic), codec(Math.min(lengthA, lengthB)), a, b, from, to);
         }
         int limbs = modulus.limbs();
         long[] result = arithmetic.allocate(to - from);
         WideModulus.Sum sum = modulus.new Sum(arithmetic.context());
-        if (reachesTransform(lengthA, lengthB) || limbs >= crossovers.numberTransform()) {
+        if (reachesTransform(lengthA, lengthB) || limbs >= arithmetic.context().at(Crossover.NUMBER_TRANSFORM)) {
             int bits = modulus.value().bitLength();
             LimbProducts.Numbers left = new LimbProducts.Numbers(a.data(), lengthA, limbs, bits);
             LimbProducts.Numbers right = a.equals(b) ? left : new LimbProducts.Numbers(b.data(), lengthB, limbs, bits);
@@ -40,45 +42,61 @@ record WideProducts(Arithmetic<long[]> arithmetic, WideModulus modulus, WideCros
         if (!usesResidues(lengthA, lengthB)) {
             return new DirectPlan<>(ring);
         }
-        return new TransformPlan<>(ring, codec((long) Math.min(lengthA, lengthB) * terms), lengthA + lengthB - 1, period);
+        return new TransformPlan<>(
+                ring, codec((long) Math.min(lengthA, lengthB) * terms), lengthA + lengthB - 1, period);
     }
 
     RowCombiner<long[]> prepareRows(List<Poly<long[]>> rows, int columns) {
-        if (Math.min(rows.size(), columns) < WideCrossovers.MATRIX_SIDE
+        if (Math.min(rows.size(), columns) < Crossover.MATRIX_SIDE.value()
                 || rows.size() > LimbKernel.DEPTH
-                || modulus.limbs() > Math.min(crossovers.modularResidues(), (long) WideCrossovers.LIMBS_PER_COLUMN * columns)) {
+                || modulus.limbs()
+                        > Math.min(
+                                arithmetic.context().at(Crossover.MODULAR_RESIDUES),
+                                (long) Crossover.LIMBS_PER_COLUMN.value() * columns)) {
             return new DirectCombiner<>(arithmetic, rows, columns);
         }
         return new WideRows<>(arithmetic, codec(rows.size()), rows, columns);
     }
 
     private boolean reachesTransform(long lengthA, long lengthB) {
-        return 2 * lengthA * lengthB >= crossovers.transform() * (lengthA + lengthB);
+        return 2 * lengthA * lengthB >= arithmetic.context().at(Crossover.WIDE_TRANSFORM) * (lengthA + lengthB);
     }
 
     private boolean usesResidues(int lengthA, int lengthB) {
         long columns = (long) lengthA + lengthB;
         return reachesTransform(lengthA, lengthB)
-                && modulus.limbs() <= Math.min(crossovers.modularResidues(), WideCrossovers.LIMBS_PER_COLUMN * columns);
+                && modulus.limbs()
+                        <= Math.min(
+                                arithmetic.context().at(Crossover.MODULAR_RESIDUES),
+                                Crossover.LIMBS_PER_COLUMN.value() * columns);
     }
 
     /** The codec for coefficients that are sums of {@code summands} products of two residues. */
     private LimbCodec<?> codec(long summands) {
         Context context = arithmetic.context();
         LimbBasis basis = LimbBasis.of(LimbCodec.primesFor(2L * modulus.value().bitLength(), summands));
-        return new LimbCodec<>(LimbCodec.loops(context), basis, modulus.remainders(basis), modulus.limbs(), modulus.limbs(), context.control());
+        return new LimbCodec<>(
+                LimbCodec.loops(context),
+                basis,
+                modulus.remainders(basis),
+                modulus.limbs(),
+                modulus.limbs(),
+                context.control());
     }
 
     /** Sets or adds {@code a[i] * c}. Positions are in limbs, and c is a copy. */
     void scale(long[] dst, int dstPos, long[] a, int aPos, int count, long[] c, boolean accumulate) {
         int limbs = modulus.limbs();
-        if (count >= Math.max(crossovers.panelScale(), limbs / 2) && limbs <= WideCrossovers.PANEL_SCALE_LIMBS) {
+        if (count >= Math.max(arithmetic.context().at(Crossover.PANEL_SCALE), limbs / 2)
+                && limbs <= Crossover.PANEL_SCALE_LIMBS.value()) {
             scaleOnPanels(dst, dstPos, a, aPos, count, c, accumulate);
             return;
         }
         WideModulus.Sum sum = modulus.new Sum(arithmetic.context());
         for (int i = 0; i < count * limbs; i += limbs) {
-            sum.start(dst, dstPos + i, accumulate ? limbs : 0).add(a, aPos + i, c, 0).reduceTo(dst, dstPos + i);
+            sum.start(dst, dstPos + i, accumulate ? limbs : 0)
+                    .add(a, aPos + i, c, 0)
+                    .reduceTo(dst, dstPos + i);
         }
     }
 

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.polyfield.internal.kernel.Crossover;
 import org.polyfield.internal.kernel.KernelSet;
 import org.polyfield.internal.kernel.TransformPrime;
 import org.polyfield.internal.kernel.WordCrt;
@@ -18,13 +19,21 @@ public final class WordArithmetic implements Arithmetic<long[]> {
     /** Enough for sums of 2^60 products of two words. */
     private static final int MOST_PRIMES = 4;
 
+    private static final Tuning TUNING =
+            new Tuning(Crossover.WORD_NEWTON, Crossover.WORD_PREPARED, Crossover.WORD_HALF_GCD, Crossover.WORD_GCD);
+
+    /** Over a field of up to this many bits, Berlekamp's matrix is cheap to fill. */
+    private static final int TINY_BITS = 6;
+
+    private static final Tuning TINY_TUNING = new Tuning(
+            TUNING.newton(), TUNING.preparedModulus(), TUNING.halfGcd(), TUNING.gcd(), Crossover.WORD_BERLEKAMP);
+
     private final WordModulus modulus;
     private final BigInteger size;
     private final boolean prime;
     private final AtomicReferenceArray<WordCrt> crts;
     private final Context context;
     private final WordKernel kernel;
-    private final WordCrossovers crossovers;
 
     private WordArithmetic(
             WordModulus modulus, BigInteger size, boolean prime, AtomicReferenceArray<WordCrt> crts, Context context) {
@@ -34,7 +43,6 @@ public final class WordArithmetic implements Arithmetic<long[]> {
         this.crts = crts;
         this.context = context;
         this.kernel = context.kernels() == KernelSet.VECTOR ? VectorHolder.KERNEL : ScalarWordKernel.INSTANCE;
-        this.crossovers = WordCrossovers.of(context.kernels(), modulus.bits());
     }
 
     /** The ring modulo the unsigned word {@code n > 1}; the caller knows whether it is prime. */
@@ -74,7 +82,7 @@ public final class WordArithmetic implements Arithmetic<long[]> {
 
     @Override
     public Tuning tuning() {
-        return crossovers.tuning();
+        return modulus.bits() <= TINY_BITS ? TINY_TUNING : TUNING;
     }
 
     @Override
@@ -238,21 +246,33 @@ public final class WordArithmetic implements Arithmetic<long[]> {
     public Poly<long[]> multiplySlice(Poly<long[]> a, Poly<long[]> b, int from, int to) {
         int lengthA = Math.min(a.length(), to);
         int lengthB = Math.min(b.length(), to);
-        if (reaches(lengthA, lengthB, crossovers.transform())) {
+        if (reaches(lengthA, lengthB, transformLength())) {
             return TransformPlan.multiply(new PolyRing<>(this), codec(Math.min(lengthA, lengthB)), a, b, from, to);
         }
-        WordKernel loops =
-                (long) lengthA * lengthB < WordCrossovers.VECTOR_PRODUCTS ? ScalarWordKernel.INSTANCE : kernel;
+        long least = Crossover.VECTOR_SCHOOLBOOK.value();
+        WordKernel loops = (long) lengthA * lengthB < least * least ? ScalarWordKernel.INSTANCE : kernel;
         return wrap(loops.convolve(modulus, a.data(), lengthA, b.data(), lengthB, from, to), to - from);
     }
 
     @Override
     public ProductPlan<long[]> plan(int lengthA, int lengthB, int period, int terms) {
-        if (!reaches(lengthA, lengthB, crossovers.plannedTransform())) {
+        if (!reaches(
+                lengthA,
+                lengthB,
+                byWidth(Crossover.NARROW_PLANNED, Crossover.MIDDLE_PLANNED, Crossover.FULL_PLANNED))) {
             return Arithmetic.super.plan(lengthA, lengthB, period, terms);
         }
         long summands = (long) Math.min(lengthA, lengthB) * terms;
         return new TransformPlan<>(new PolyRing<>(this), codec(summands), lengthA + lengthB - 1, period);
+    }
+
+    /** The harmonic mean of the lengths from which one product takes the transform. */
+    int transformLength() {
+        return byWidth(Crossover.NARROW_TRANSFORM, Crossover.MIDDLE_TRANSFORM, Crossover.FULL_TRANSFORM);
+    }
+
+    private int byWidth(Crossover narrow, Crossover middle, Crossover full) {
+        return context.at(modulus.bits() <= 24 ? narrow : modulus.bits() <= 32 ? middle : full);
     }
 
     private static boolean reaches(long lengthA, long lengthB, int harmonicMean) {

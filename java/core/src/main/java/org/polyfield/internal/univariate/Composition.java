@@ -54,7 +54,7 @@ public final class Composition<A> {
         // A transform takes up to eight times the room of a row.
         int group = (int)
                 Math.max(1, Math.min(affordable / 8, Math.min(blocks - 1, (int) Math.sqrt((double) blocks * uses))));
-        plan = ring.arithmetic().plan(n, n, ProductPlan.NO_WRAP, group);
+        plan = ring.plan(n, n, group);
         for (Poly<A> power : powers(giant, group).subList(1, group + 1)) {
             giantPowers.add(plan.image(power));
         }

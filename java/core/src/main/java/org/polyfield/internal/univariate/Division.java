@@ -24,7 +24,7 @@ public final class Division {
         if (b.degree() == 0) {
             return new Result<>(ring.scale(a, ring.invertLead(b)), ring.zero());
         }
-        if (Math.min(quotientLength, b.length()) < ring.arithmetic().tuning().newton()) {
+        if (Math.min(quotientLength, b.length()) < ring.crossover(ring.tuning().newton())) {
             return classical(ring, a, b);
         }
         // Equal blocks, no longer than the divisor, keep the reciprocal short.

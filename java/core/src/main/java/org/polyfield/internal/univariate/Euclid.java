@@ -26,7 +26,7 @@ public final class Euclid {
             PolyRing<A> ring, Poly<A> a, Poly<A> b, @Nullable StepListener<A> listener) {
         Poly<A> upper = a;
         Poly<A> lower = b;
-        while (!lower.isZero() && upper.degree() >= ring.arithmetic().tuning().gcd()) {
+        while (!lower.isZero() && upper.degree() >= ring.crossover(ring.tuning().gcd())) {
             int middle = (upper.degree() + 1) / 2;
             if (lower.degree() > middle) {
                 Cofactors<A> steps = HalfGcd.reduce(ring, upper, lower, middle, listener);

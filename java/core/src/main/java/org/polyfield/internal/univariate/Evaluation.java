@@ -84,7 +84,7 @@ public final class Evaluation {
         if (c.isZero() || a.length() <= 1) {
             return a;
         }
-        if (a.length() > ring.arithmetic().tuning().gcd()) {
+        if (a.length() > ring.crossover(ring.tuning().gcd())) {
             return compose(ring, a, ring.add(ring.monomial(1), c));
         }
         // Horner's rule in x + c, with the partial result held in the top of the array.

@@ -38,7 +38,7 @@ public final class HalfGcd {
         if (ignored > 0) {
             return reduce(ring, ring.shiftDown(a, ignored), ring.shiftDown(b, ignored), drop, listener);
         }
-        if (drop < Math.max(2, ring.arithmetic().tuning().halfGcd())) {
+        if (drop < Math.max(2, ring.crossover(ring.tuning().halfGcd()))) {
             return ClassicalEuclid.reduce(ring, a, b, bound, listener);
         }
         ring.control().check();
@@ -82,7 +82,7 @@ public final class HalfGcd {
             this.ring = ring;
             degree = matrix.degree();
             reducedLength = length - degree;
-            plan = ring.arithmetic().plan(length, degree + 1, reducedLength, 2);
+            plan = ring.planShort(length, degree + 1, reducedLength, 2);
             entries = List.of(matrix.s0(), matrix.t0(), matrix.s1(), matrix.t1());
             for (Poly<A> entry : entries) {
                 images.add(plan.image(entry));
@@ -95,7 +95,7 @@ public final class HalfGcd {
 
         /** The product next * this. */
         Cofactors<A> followedBy(Cofactors<A> next) {
-            ProductPlan<A> whole = ring.arithmetic().plan(degree + 1, next.degree() + 1, ProductPlan.NO_WRAP, 2);
+            ProductPlan<A> whole = ring.plan(degree + 1, next.degree() + 1, 2);
             List<Image<A>> transposed = new ArrayList<>(4);
             for (int i : new int[] {0, 2, 1, 3}) {
                 transposed.add(whole.image().load(entries.get(i), images.get(i)));

@@ -35,7 +35,7 @@ public final class Modulus<A> {
         this.ring = ring;
         this.polynomial = ring.monic(f);
         this.sparse = SparseReducer.of(ring, polynomial);
-        boolean classical = f.degree() < ring.arithmetic().tuning().preparedModulus();
+        boolean classical = f.degree() < ring.crossover(ring.tuning().preparedModulus());
         this.reciprocal = sparse != null || classical ? null : new Reciprocal<>(ring, polynomial, f.degree());
     }
 
@@ -71,7 +71,7 @@ public final class Modulus<A> {
             return sparse.reduce(a);
         }
         if (reciprocal == null
-                || a.length() - degree() < ring.arithmetic().tuning().preparedModulus()) {
+                || a.length() - degree() < ring.crossover(ring.tuning().preparedModulus())) {
             return Division.classical(ring, a, polynomial).remainder();
         }
         return reciprocal.divide(a).remainder();

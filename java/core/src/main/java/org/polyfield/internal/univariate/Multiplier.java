@@ -24,7 +24,7 @@ public sealed interface Multiplier<A> extends AutoCloseable {
 
         Plain(Modulus<A> modulus, Poly<A> b) {
             this.modulus = modulus;
-            plan = modulus.ring().arithmetic().plan(modulus.degree(), modulus.degree(), ProductPlan.NO_WRAP, 1);
+            plan = modulus.ring().plan(modulus.degree(), modulus.degree(), 1);
             value = plan.image(b);
         }
 

@@ -16,7 +16,7 @@ public final class PowerSeries {
     /** The inverse modulo x^precision, for a precision of at least 1. The constant term must be a unit. */
     public static <A> Poly<A> inverse(PolyRing<A> ring, Poly<A> a, int precision) {
         Poly<A> low = ring.slice(a, 0, precision);
-        if (precision < Math.max(2, ring.arithmetic().tuning().newton() / 2)) {
+        if (precision < Math.max(2, ring.crossover(ring.tuning().newton()) / 2)) {
             return termByTerm(ring, low, precision);
         }
         int known = (precision + 1) / 2;

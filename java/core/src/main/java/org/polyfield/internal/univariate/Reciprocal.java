@@ -27,8 +27,8 @@ final class Reciprocal<A> implements AutoCloseable {
         this.block = block;
         Poly<A> top = ring.shiftDown(divisor, Math.max(0, divisor.length() - block));
         Poly<A> series = PowerSeries.inverse(ring, ring.reverse(top, top.length()), block);
-        highPlan = ring.arithmetic().plan(block, block, ProductPlan.NO_WRAP, 1);
-        lowPlan = ring.arithmetic().plan(degree + 1, block, degree, 2);
+        highPlan = ring.plan(block, block, 1);
+        lowPlan = ring.planShort(degree + 1, block, degree, 2);
         reciprocal = highPlan.image(ring.reverse(series, block));
         minusDivisor = lowPlan.image(ring.negate(divisor));
     }
@@ -85,9 +85,7 @@ final class Reciprocal<A> implements AutoCloseable {
         }
         Arithmetic<A> arithmetic = ring.arithmetic();
         A rest = ring.mutableCopy(change, degree);
-        for (long from = 0; from < a.length(); from += lowPlan.period()) {
-            arithmetic.add(rest, 0, rest, 0, a.data(), (int) from, (int) Math.min(degree, a.length() - from));
-        }
+        lowPlan.addResidue(ring, rest, degree, a);
         return new Division.Result<>(quotient, arithmetic.wrap(rest, degree));
     }
 

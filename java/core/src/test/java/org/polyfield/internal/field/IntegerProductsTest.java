@@ -9,6 +9,7 @@ import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.polyfield.internal.kernel.Crossover;
 import org.polyfield.testing.TestKernels;
 
 class IntegerProductsTest {
@@ -75,7 +76,7 @@ class IntegerProductsTest {
     @Test
     void multipliesLongIntegers() {
         for (Context context : TestKernels.contexts()) {
-            int edge = WideCrossovers.of(context).bigIntegerBits();
+            int edge = context.at(Crossover.BIG_INTEGER_BITS);
             for (int bits : new int[] {edge - 1, edge, 96 * 1024}) {
                 for (BigInteger[] pair : samples(2, bits)) {
                     assertThat(IntegerProducts.multiply(pair[0], pair[1], context))

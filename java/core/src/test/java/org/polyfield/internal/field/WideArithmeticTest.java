@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.polyfield.internal.kernel.Crossover;
 import org.polyfield.internal.kernel.LimbKernel;
 import org.polyfield.internal.kernel.Limbs;
 import org.polyfield.internal.kernel.TransformPrime;
@@ -104,7 +105,7 @@ class WideArithmeticTest {
     @MethodSource("rings")
     void agreesWithBigInteger(BigInteger n, Context context) {
         PolyRing<long[]> ring = new PolyRing<>(WideArithmetic.of(n, false, context));
-        int edge = WideCrossovers.of(context).transform();
+        int edge = context.at(Crossover.WIDE_TRANSFORM);
         for (int[] lengths : new int[][] {{2, 2}, {edge - 1, edge - 1}, {edge, edge}, {edge, 67}, {33, 33}}) {
             checkProducts(ring, lengths[0], lengths[1]);
         }
@@ -116,17 +117,18 @@ class WideArithmeticTest {
     @Test
     void longModuliChangeMethod() {
         for (Context context : TestKernels.contexts()) {
-            WideCrossovers crossovers = WideCrossovers.of(context);
             for (int limbs : new int[] {
-                crossovers.modularResidues(), crossovers.modularResidues() + 1, 2 * crossovers.numberTransform() + 3
+                context.at(Crossover.MODULAR_RESIDUES),
+                context.at(Crossover.MODULAR_RESIDUES) + 1,
+                2 * context.at(Crossover.NUMBER_TRANSFORM) + 3
             }) {
                 BigInteger n = ONE.shiftLeft(limbs * Limbs.BITS - 1)
                         .subtract(BigInteger.valueOf(3).pow(limbs * 30));
                 PolyRing<long[]> ring = new PolyRing<>(WideArithmetic.of(n, false, context));
                 checkProducts(ring, 2, 3);
                 checkBulk(ring, 1);
-                if (limbs <= crossovers.modularResidues() + 1) {
-                    checkProducts(ring, 7, limbs / WideCrossovers.LIMBS_PER_COLUMN - 7);
+                if (limbs <= context.at(Crossover.MODULAR_RESIDUES) + 1) {
+                    checkProducts(ring, 7, limbs / Crossover.LIMBS_PER_COLUMN.value() - 7);
                 }
             }
         }

@@ -124,7 +124,7 @@ class WordArithmeticTest {
     @MethodSource("rings")
     void productsAndSlicesAroundWidthsAndCrossovers(BigInteger n, KernelSet kernels, PolyRing<long[]> ring) {
         SplittableRandom random = new SplittableRandom(3);
-        int crossover = WordCrossovers.of(kernels, n.bitLength()).transform();
+        int crossover = ((WordArithmetic) ring.arithmetic()).transformLength();
         int[] lengths = {2, 3, 7, 8, 9, 15, 16, 17, 31, 32, 33, 63, 64, 65, crossover - 1, crossover};
         for (int length : lengths) {
             for (int other : new int[] {length, 1 + random.nextInt(length < 20 ? 600 : 50)}) {

@@ -18,7 +18,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.polyfield.internal.field.Poly;
 import org.polyfield.internal.field.PolyRing;
-import org.polyfield.internal.field.Tuning;
 import org.polyfield.internal.linear.Echelon;
 import org.polyfield.internal.linear.Matrices;
 
@@ -58,7 +57,7 @@ class RingLawsTest {
     @ParameterizedTest(name = "{0}")
     @MethodSource(FIELDS)
     <A> void divisionRecoversPlantedQuotientAndRemainder(String name, PolyRing<A> ring) {
-        for (int degree : around(ring, ring.arithmetic().tuning().newton(), 256)) {
+        for (int degree : around(ring, ring.crossover(ring.tuning().newton()), 256)) {
             for (int quotientLength : new int[] {1, degree, degree + 2, 3 * degree + 1}) {
                 Poly<A> b = ring.add(ring.shiftUp(unit(ring), degree), ring.random(degree, random));
                 Poly<A> q = ring.random(quotientLength, random);
@@ -82,7 +81,7 @@ class RingLawsTest {
     @ParameterizedTest(name = "{0}")
     @MethodSource(FIELDS)
     <A> void preparedProductsEqualClassicalRemainders(String name, PolyRing<A> ring) {
-        for (int n : around(ring, ring.arithmetic().tuning().preparedModulus(), 128, 300)) {
+        for (int n : around(ring, ring.crossover(ring.tuning().preparedModulus()), 128, 256, 300)) {
             Poly<A> sparse = ring.add(ring.monomial(n), ring.addShifted(unit(ring), unit(ring), n / 2));
             for (Poly<A> f : List.of(monic(ring, n, random), sparse)) {
                 Modulus<A> modulus = new Modulus<>(ring, f);
@@ -125,8 +124,9 @@ class RingLawsTest {
     @ParameterizedTest(name = "{0}")
     @MethodSource(FIELDS)
     <A> void euclidRecoversAPlantedRemainderSequence(String name, PolyRing<A> ring) {
-        Tuning tuning = ring.arithmetic().tuning();
-        for (int size : around(ring, tuning.halfGcd(), 3 * tuning.halfGcd(), tuning.gcd())) {
+        int halfGcd = ring.crossover(ring.tuning().halfGcd());
+        for (int size :
+                around(ring, halfGcd, 3 * halfGcd, ring.crossover(ring.tuning().gcd()))) {
             Poly<A> a = unit(ring);
             Poly<A> b = ring.zero();
             Poly<A> resultant = ring.one();
