@@ -34,6 +34,9 @@ public enum Contender {
     }
 
     boolean runs(Workload workload) {
+        if (!workload.hasPeers()) {
+            return isOurs();
+        }
         if (workload.isCode()) {
             return isOurs() || (this == ZXING && workload.order().equals(Workload.BYTES));
         }

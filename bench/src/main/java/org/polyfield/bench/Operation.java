@@ -6,6 +6,8 @@ enum Operation {
     MUL,
     /** Two polynomials, and their gcd. */
     GCD,
+    /** Two polynomials, and their remainder. */
+    DIV,
     /** A polynomial, and its irreducible factors without the unit. */
     FACTOR,
     /** A square-free polynomial, and the list of its real roots times 10^{@link #ROOT_DIGITS}, rounded. */

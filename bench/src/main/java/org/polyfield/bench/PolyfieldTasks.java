@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SortedMap;
+import java.util.concurrent.ForkJoinPool;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.polyfield.Backend;
@@ -23,6 +24,8 @@ import org.polyfield.real.RealRoots;
 
 /** The workloads in polyfield, through its public API alone. */
 final class PolyfieldTasks {
+    static final String THREADS_PROPERTY = "bench.threads";
+
     private static final int[] NO_ERASURES = {};
 
     private final Workload workload;
@@ -30,10 +33,10 @@ final class PolyfieldTasks {
     private final Options options;
     private final Ring ring;
 
-    private PolyfieldTasks(Workload workload, List<Plain> inputs, Backend backend) {
+    private PolyfieldTasks(Workload workload, List<Plain> inputs, Options options) {
         this.workload = workload;
         this.inputs = inputs;
-        this.options = Options.defaults().withBackend(backend);
+        this.options = options;
         if (workload.order().equals(Workload.BYTES)) {
             ring = Ring.parse("GF(2^8, a^8+a^4+a^3+a^2+1)");
         } else {
@@ -43,7 +46,12 @@ final class PolyfieldTasks {
 
     static Task<?> of(Workload workload, List<Plain> inputs, Contender contender) {
         Backend backend = contender == Contender.BRIDGE ? Backend.FLINT : Backend.parse(contender.label());
-        return new PolyfieldTasks(workload, inputs, backend).task();
+        Options options = Options.defaults().withBackend(backend);
+        int threads = Integer.getInteger(THREADS_PROPERTY, 1);
+        // The calling thread works too.
+        return new PolyfieldTasks(
+                        workload, inputs, threads > 1 ? options.withExecutor(new ForkJoinPool(threads - 1)) : options)
+                .task();
     }
 
     private Task<?> task() {
@@ -58,6 +66,7 @@ final class PolyfieldTasks {
         return switch (workload.operation()) {
             case MUL -> new Task<>(() -> a.multiply(b, options), product -> List.of(export(product)));
             case GCD -> new Task<>(() -> a.gcd(b, options), gcd -> List.of(export(gcd)));
+            case DIV -> new Task<>(() -> a.divide(b, options), result -> List.of(export(result.remainder())));
             case FACTOR -> new Task<>(() -> a.factor(options), factors -> export(factors, this::export));
             case REAL -> new Task<>(() -> realRoots(a), digits -> List.of(Plain.dense(digits)));
             default -> throw new UnsupportedOperationException("polyfield does not run " + workload.name());
@@ -130,7 +139,9 @@ final class PolyfieldTasks {
         PolynomialRing polynomials = ring.polynomials("x");
         return workload.isOverWords()
                 ? polynomials.fromCodes(plain.words())
-                : polynomials.of(plain.coefficients().toArray(BigInteger[]::new));
+                : polynomials.of(plain.coefficients().stream()
+                        .map(ring.isFinite() ? ring::fromCode : ring::element)
+                        .toList());
     }
 
     private Plain export(Polynomial f) {

@@ -46,7 +46,8 @@ record Report(Settings settings, PrintStream out) {
 
     void printFooter(List<Row> rows, Runs runs) throws IOException {
         out.printf(
-                "%nMilliseconds a call on one thread, %s. The ratio is `%s` over the fastest packaged peer.%n",
+                "%nMilliseconds a call on %s, %s. The ratio is `%s` over the fastest packaged peer.%n",
+                settings.threads() == 1 ? "one thread" : settings.threads() + " threads for polyfield",
                 settings.seeds() == 1 ? "for seed 1" : "the median over seeds 1 to " + settings.seeds(),
                 settings.contenders().iterator().next().label());
         out.printf(

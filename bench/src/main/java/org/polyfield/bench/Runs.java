@@ -97,6 +97,7 @@ final class Runs {
         }
         flags.add("-D" + WorkloadBenchmark.ANSWER_PROPERTY + "=" + answer);
         flags.add("-D" + WorkloadBenchmark.CAP_PROPERTY + "=" + Math.round(cap * 1e3));
+        flags.add("-D" + PolyfieldTasks.THREADS_PROPERTY + "=" + settings.threads());
         Path log = scratch.resolve("jmh.log");
         ChainedOptionsBuilder options = new OptionsBuilder()
                 .include(WorkloadBenchmark.class.getName())
@@ -114,7 +115,8 @@ final class Runs {
             options.jvm(settings.options().get("--java"));
         }
         if (settings.options().containsKey("-prof")) {
-            options.addProfiler(settings.options().get("-prof"));
+            String profiler = settings.options().get("-prof");
+            options.addProfiler(profiler.equals("heap") ? PeakHeap.class.getName() : profiler);
         }
         try {
             RunResult result = new Runner(options.build()).runSingle();

@@ -38,16 +38,26 @@ record Settings(
               --seeds N        the median over seeds 1 to N (default 1)
               --backends LIST  of vector, reference, flint, auto (default vector,reference; quick: vector)
               --peers LIST     of flint, ntl, pari, zxing, rings, or none (default all)
+              --threads N      threads for polyfield (default 1)
               --java PATH      the java command that runs the benchmarks
               --jvm FLAGS      more flags for it, such as '-XX:UseAVX=2 -Xmx1g'
               --warmup S       seconds of warm-up in Java (default 5; quick: 2)
               --cap S          stop a first call after this many seconds (default 60; quick: 15)
-              -prof NAME       a JMH profiler, such as gc or stack
+              -prof NAME       a JMH profiler, such as gc or stack, or heap for the peak of live data
               --chart FILE     draw the ratios as an SVG file
             """;
 
-    private static final Set<String> WITH_VALUE =
-            Set.of("--seeds", "--backends", "--peers", "--java", "--jvm", "--warmup", "--cap", "-prof", "--chart");
+    private static final Set<String> WITH_VALUE = Set.of(
+            "--seeds",
+            "--threads",
+            "--backends",
+            "--peers",
+            "--java",
+            "--jvm",
+            "--warmup",
+            "--cap",
+            "-prof",
+            "--chart");
 
     static Settings parse(List<String> arguments) throws IOException {
         Map<String, String> options = new HashMap<>();
@@ -136,6 +146,10 @@ record Settings(
         } catch (IllegalArgumentException e) {
             return false;
         }
+    }
+
+    int threads() {
+        return Integer.parseInt(options.getOrDefault("--threads", "1"));
     }
 
     int batches() {

@@ -6,6 +6,7 @@ import static java.math.BigInteger.ZERO;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.BinaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.LongFunction;
@@ -34,12 +35,9 @@ record Workload(
     static Workload named(String name) {
         String[] parts = name.split("-");
         String last = parts[parts.length - 1];
-        if (name.matches("(mul|gcd)-\\w+-(2e)?\\d+")) {
-            BigInteger order = field(parts[1]);
-            int degree = size(last) - 1;
-            Operation operation = parts[0].equals("mul") ? Operation.MUL : Operation.GCD;
-            return new Workload(name, operation, order, 1, true, s -> draw(s, 2, i -> Inputs.monic(i, order, degree)));
-        } else if (name.matches("factor-(p|gf)\\d+-\\d+")) {
+        if (name.matches("(mul|gcd|div)-(p|gf|z)[\\de]+-(2e)?\\d+")) {
+            return pair(name, Operation.valueOf(parts[0].toUpperCase(Locale.ROOT)), parts[1], size(last));
+        } else if (name.matches("factor-(p|gf)[\\de]+-\\d+")) {
             BigInteger order = field(parts[1]);
             return planted(name, order, 1, 1, i -> Inputs.monic(i, order, size(last)));
         } else if (name.matches("factor-z-random-\\d+")) {
@@ -66,19 +64,35 @@ record Workload(
         throw new IllegalArgumentException("no workload is called " + name);
     }
 
+    /** Two dense polynomials with this many coefficients; a dividend has twice as many. */
+    private static Workload pair(String name, Operation operation, String ring, int length) {
+        BigInteger order = ring.startsWith("z") ? ZERO : field(ring);
+        BigInteger bound = order.signum() == 0 ? ONE.shiftLeft(size(ring.substring(1))) : order;
+        LongFunction<Plain> part =
+                i -> Inputs.monic(i, bound, (operation == Operation.DIV && i % 2 == 1 ? 2 * length : length) - 1);
+        return new Workload(name, operation, order, 1, true, s -> draw(s, 2, part));
+    }
+
     private static BigInteger field(String name) {
-        BigInteger order =
-                switch (name) {
-                    case "p17" -> BigInteger.valueOf(17);
-                    case "p31" -> TWO.pow(31).subtract(ONE);
-                    case "p60" -> TWO.pow(60).subtract(BigInteger.valueOf(93));
-                    case "p255" -> TWO.pow(255).subtract(BigInteger.valueOf(19));
-                    default -> name.matches("gf\\d+") ? new BigInteger(name.substring(2)) : ZERO;
-                };
-        if (!order.equals(BYTES) && !order.isProbablePrime(100)) {
-            throw new IllegalArgumentException(name + " is not p17, p31, p60, p255, gf256, or gf and a prime");
+        if (name.equals("p17") || name.equals("gf256")) {
+            return new BigInteger(name.replaceAll("\\D", ""));
         }
-        return order;
+        if (name.matches("p\\d+") && size(name.substring(1)) > 1) {
+            BigInteger candidate = TWO.pow(size(name.substring(1))).subtract(ONE);
+            while (!isPrime(candidate)) {
+                candidate = candidate.subtract(TWO);
+            }
+            return candidate;
+        }
+        String[] power = (name.replace("gf", "") + "e1").split("e");
+        if (!name.matches("gf\\d+(e[1-9]\\d*)?") || !isPrime(new BigInteger(power[0]))) {
+            throw new IllegalArgumentException(name + " is no field such as p31, gf7, gf256 or gf3e5");
+        }
+        return new BigInteger(power[0]).pow(size(power[1]));
+    }
+
+    private static boolean isPrime(BigInteger n) {
+        return n.isProbablePrime(30);
     }
 
     private static int size(String text) {
@@ -121,6 +135,12 @@ record Workload(
 
     boolean isCode() {
         return operation == Operation.ENCODE || operation == Operation.DECODE;
+    }
+
+    /** Whether the peers' drivers know this work. The other workloads serve to set crossovers. */
+    boolean hasPeers() {
+        boolean unusualRing = name.matches("\\w+-(z\\d+|gf\\d+e\\d+)-.*");
+        return operation != Operation.DIV && !unusualRing;
     }
 
     boolean isOverIntegers() {
