@@ -44,6 +44,7 @@ public final class IntegerPolynomials {
      * Returns the image in any ring of the n-th cyclotomic polynomial, whose roots are the roots of unity of order n.
      *
      * @throws IllegalArgumentException if n is not positive
+     * @throws LimitExceededException if the degree is past its limit, or the result would not fit the heap
      */
     public static Polynomial cyclotomic(PolynomialRing ring, long n, Options options) {
         return wrap(ring, Cyclotomic.polynomial(integers(options), n));
@@ -63,6 +64,8 @@ public final class IntegerPolynomials {
      * @return monic polynomials in the ring of f, in the same order and with coefficients from 0 to prime^exponent - 1,
      *     whose product times the leading coefficient of f is f modulo prime^exponent
      * @throws IllegalArgumentException if one of these conditions fails, or the exponent is not positive
+     * @throws LimitExceededException if the prime or its power is past a limit, or the result would not fit the heap
+     * @see org.polyfield.geometry.HenselLifting
      */
     public static List<Polynomial> henselLift(
             Polynomial f, List<Polynomial> factors, BigInteger prime, int exponent, Options options) {
@@ -76,6 +79,11 @@ public final class IntegerPolynomials {
             images.add(cleared(lifted));
         }
         return f.ring().wrapAll(PadicLifting.lift(integers(options), cleared(f), images, prime, exponent));
+    }
+
+    /** Like {@link #explainFactoring(Polynomial, Options)} with the default options. */
+    public static List<String> explainFactoring(Polynomial f) {
+        return explainFactoring(f, Options.defaults());
     }
 
     /**

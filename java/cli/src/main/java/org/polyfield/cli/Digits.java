@@ -1,6 +1,9 @@
 package org.polyfield.cli;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
+import org.polyfield.PolynomialFormat;
+import org.polyfield.Ring;
 import picocli.CommandLine;
 
 /** The option for the decimal places of roots, as a picocli mixin. */
@@ -22,5 +25,18 @@ final class Digits {
             throw new Failure(Failure.Kind.LIMIT, "--digits " + text + " is above the limit of " + limit + " digits");
         }
         return places.intValue();
+    }
+
+    /** As {@link BigDecimal#toPlainString}, through the library's printer, which is far faster on long numbers. */
+    static String plain(BigDecimal value, Session session) {
+        BigInteger[] size = {value.unscaledValue().abs()};
+        String digits =
+                PolynomialFormat.TEXT.print(Ring.integers().polynomials("x").of(size), session.options());
+        StringBuilder text =
+                new StringBuilder("0".repeat(Math.max(0, value.scale() + 1 - digits.length()))).append(digits);
+        if (value.scale() > 0) {
+            text.insert(text.length() - value.scale(), '.');
+        }
+        return (value.signum() < 0 ? "-" : "") + text;
     }
 }

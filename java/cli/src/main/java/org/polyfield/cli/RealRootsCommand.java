@@ -70,7 +70,7 @@ final class RealRootsCommand implements Command {
         answer.line(roots.isEmpty() ? "no" : roots.size(), roots.size() == 1 ? " real root" : " real roots", range);
         List<Answer> entries = new ArrayList<>();
         for (RealRoot root : roots) {
-            String decimal = root.decimal(places, session.options()).toPlainString();
+            String decimal = Digits.plain(root.decimal(places, session.options()), session);
             entries.add(new Answer()
                     .put("lower", root.lower())
                     .put("upper", root.upper())

@@ -38,20 +38,25 @@ final class SolveCommand implements Command {
         for (ComplexRoot root : ComplexRoots.solve(f, places, session.options())) {
             ComplexDisk disk = root.disk();
             String radius = "1e" + -disk.radius().scale();
+            String real = Digits.plain(disk.real(), session);
+            String imaginary = Digits.plain(disk.imaginary(), session);
             Answer entry = new Answer()
-                    .put("real", disk.real().toPlainString())
-                    .put("imaginary", disk.imaginary().toPlainString())
+                    .put("real", real)
+                    .put("imaginary", imaginary)
                     .put("radius", radius)
                     .put("isReal", root.isReal())
                     .put("multiplicity", root.multiplicity())
                     .put("degree", root.factor().degree());
             root.radical().ifPresent(radical -> entry.put("radical", radical));
             entries.add(entry);
-            String exact = root.radical().map(radical -> " = " + radical).orElse("");
+            String center = root.isReal()
+                    ? real
+                    : real + (imaginary.startsWith("-") ? " - " : " + ") + imaginary.replace("-", "") + "*I";
             answer.line(
                     f.ring().variable(),
-                    exact,
-                    root.factor().degree() == 1 ? "" : " ~ " + disk + "  (within " + radius + ")",
+                    root.radical().isPresent() ? " = " : "",
+                    root.radical().map(Object.class::cast).orElse(""),
+                    root.factor().degree() == 1 ? "" : " ~ " + center + "  (within " + radius + ")",
                     root.multiplicity() == 1 ? "" : "  (multiplicity " + root.multiplicity() + ")");
         }
         if (entries.isEmpty()) {

@@ -1,5 +1,6 @@
 package org.polyfield.real;
 
+import java.io.Serializable;
 import java.math.BigDecimal;
 
 /**
@@ -9,8 +10,8 @@ import java.math.BigDecimal;
  * @param imaginary the imaginary part of the centre
  * @param radius the radius
  */
-public record ComplexDisk(BigDecimal real, BigDecimal imaginary, BigDecimal radius) {
-    /** The centre, as in {@code -0.500 + 0.866*I}; an imaginary part of zero is left out. */
+public record ComplexDisk(BigDecimal real, BigDecimal imaginary, BigDecimal radius) implements Serializable {
+    /** Returns the centre, as in {@code -0.500 + 0.866*I}; an imaginary part of zero is left out. */
     @Override
     public String toString() {
         String sign = imaginary.signum() < 0 ? " - " : " + ";

@@ -27,31 +27,34 @@ import org.polyfield.internal.real.AllRoots;
 public final class ComplexRoots {
     private ComplexRoots() {}
 
+    /** Like {@link #approximate(Polynomial, int, Options)} with the default options. */
+    public static List<ComplexRoot> approximate(Polynomial f, int places) {
+        return approximate(f, places, Options.defaults());
+    }
+
     /**
-     * The distinct roots in disks that do not meet: the real ones ascending, then the others by the real and the
+     * Returns the distinct roots in disks that do not meet: the real ones ascending, then the others by the real and the
      * imaginary part of their centres. A radius is 10^-places, or a smaller power of ten where roots lie closer.
      *
      * @throws IllegalArgumentException unless f is over Z or Q and is not zero, and {@code places} is not negative
      * @throws LimitExceededException if {@code places} is past the limit on digits, or the work would not fit the heap
      */
-    public static List<ComplexRoot> approximate(Polynomial f, int places) {
-        return approximate(f, places, Options.defaults());
-    }
-
-    /** Like {@link #approximate(Polynomial, int)}, with options. */
     public static List<ComplexRoot> approximate(Polynomial f, int places, Options options) {
         return roots(f, places, false, options);
     }
 
-    /**
-     * Like {@link #approximate(Polynomial, int)}, but it also factors f, and solves each irreducible factor of degree at
-     * most 4 by radicals.
-     */
+    /** Like {@link #solve(Polynomial, int, Options)} with the default options. */
     public static List<ComplexRoot> solve(Polynomial f, int places) {
         return solve(f, places, Options.defaults());
     }
 
-    /** Like {@link #solve(Polynomial, int)}, with options. */
+    /**
+     * Returns the same disks as {@link #approximate(Polynomial, int, Options)}, but also factors f, and solves each
+     * irreducible factor of degree at most 4 by radicals.
+     *
+     * @throws IllegalArgumentException unless f is over Z or Q and is not zero, and {@code places} is not negative
+     * @throws LimitExceededException if {@code places} is past the limit on digits, or the work would not fit the heap
+     */
     public static List<ComplexRoot> solve(Polynomial f, int places, Options options) {
         return roots(f, places, true, options);
     }
@@ -70,18 +73,18 @@ public final class ComplexRoots {
         return List.copyOf(roots);
     }
 
+    /** Like {@link #splitOverReals(Polynomial, int, Options)} with the default options. */
+    public static List<Factor<RealFactor>> splitOverReals(Polynomial f, int places) {
+        return splitOverReals(f, places, Options.defaults());
+    }
+
     /**
-     * The linear and quadratic factors over the reals, with coefficients to {@code places} decimal places. Their product
+     * Returns the linear and quadratic factors over the reals, with coefficients to {@code places} decimal places. Their product
      * is f divided by its leading coefficient. The linear ones come first, and each kind by the real part of its roots.
      *
      * @throws IllegalArgumentException unless f is over Z or Q and is not zero, and {@code places} is not negative
      * @throws LimitExceededException if {@code places} is past the limit on digits, or the work would not fit the heap
      */
-    public static List<Factor<RealFactor>> splitOverReals(Polynomial f, int places) {
-        return splitOverReals(f, places, Options.defaults());
-    }
-
-    /** Like {@link #splitOverReals(Polynomial, int)}, with options. */
     public static List<Factor<RealFactor>> splitOverReals(Polynomial f, int places, Options options) {
         PolyRing<BigInteger[]> z = Conversions.integers(options);
         return AllRoots.split(z, Conversions.cleared(f, z), places).stream()

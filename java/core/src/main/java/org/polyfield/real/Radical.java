@@ -16,17 +16,17 @@ public final class Radical {
         this.value = value;
     }
 
-    /**
-     * A disk of radius 10^-places that holds the number.
-     *
-     * @throws IllegalArgumentException if {@code places} is negative
-     * @throws LimitExceededException if it is past the limit on digits
-     */
+    /** Like {@link #evaluate(int, Options)} with the default options. */
     public ComplexDisk evaluate(int places) {
         return evaluate(places, Options.defaults());
     }
 
-    /** Like {@link #evaluate(int)}, with options. */
+    /**
+     * Returns a disk of radius 10^-places that holds the number.
+     *
+     * @throws IllegalArgumentException if {@code places} is negative
+     * @throws LimitExceededException if it is past the limit on digits
+     */
     public ComplexDisk evaluate(int places, Options options) {
         return Conversions.disk(value.enclose(places, Conversions.context(options)));
     }
@@ -41,7 +41,7 @@ public final class Radical {
         return value.hashCode();
     }
 
-    /** As in {@code -2^(1/3)/2 + sqrt(3)*2^(1/3)*I/2}, which PARI/GP reads. */
+    /** Returns text such as {@code -2^(1/3)/2 + sqrt(3)*2^(1/3)*I/2}, which PARI/GP reads. */
     @Override
     public String toString() {
         return value.toString();

@@ -1,5 +1,6 @@
 package org.polyfield.real;
 
+import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.List;
 
@@ -8,7 +9,7 @@ import java.util.List;
  *
  * @param coefficients c, or c and b. Each is less than one last place from the true one
  */
-public record RealFactor(List<BigDecimal> coefficients) {
+public record RealFactor(List<BigDecimal> coefficients) implements Serializable {
     /**
      * Copies the list.
      *
@@ -21,12 +22,12 @@ public record RealFactor(List<BigDecimal> coefficients) {
         }
     }
 
-    /** The degree, 1 or 2. */
+    /** Returns the degree, 1 or 2. */
     public int degree() {
         return coefficients.size();
     }
 
-    /** As in {@code x^2 - 1.414*x + 1.000}, with this name for the variable. */
+    /** Returns text such as {@code x^2 - 1.414*x + 1.000}, with this name for the variable. */
     public String toString(String variable) {
         StringBuilder text = new StringBuilder(degree() == 1 ? variable : variable + "^2");
         for (int i = degree() - 1; i >= 0; i--) {
@@ -38,7 +39,7 @@ public record RealFactor(List<BigDecimal> coefficients) {
         return text.toString();
     }
 
-    /** The factor in the variable x. */
+    /** Returns the factor in the variable x. */
     @Override
     public String toString() {
         return toString("x");

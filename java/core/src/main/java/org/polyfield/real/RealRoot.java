@@ -30,68 +30,68 @@ public final class RealRoot {
         this.multiplicity = multiplicity;
     }
 
-    /** The lower end of the interval, in Q. */
+    /** Returns the lower end of the interval, in Q. */
     public Element lower() {
         return Conversions.element(value.lower());
     }
 
-    /** The upper end of the interval, in Q. */
+    /** Returns the upper end of the interval, in Q. */
     public Element upper() {
         return Conversions.element(value.upper());
     }
 
-    /** How often the root occurs. */
+    /** Returns how often the root occurs. */
     public int multiplicity() {
         return multiplicity;
     }
 
-    /** Whether the root is rational, and so equals both ends of its interval. */
+    /** Returns whether the root is rational, and so equals both ends of its interval. */
     public boolean isRational() {
         return value instanceof RealNumber.Exact;
     }
 
-    /**
-     * The root rounded to the nearest number with {@code places} decimal places. A tie goes away from zero.
-     *
-     * @throws IllegalArgumentException if {@code places} is negative
-     * @throws LimitExceededException if it is past the limit on digits
-     */
+    /** Like {@link #decimal(int, Options)} with the default options. */
     public BigDecimal decimal(int places) {
         return decimal(places, Options.defaults());
     }
 
-    /** Like {@link #decimal(int)}, with options. */
-    public BigDecimal decimal(int places, Options options) {
-        return value.decimal(places, Conversions.context(options));
-    }
-
     /**
-     * The same root in an interval no wider than 10^-places.
+     * Returns the root rounded to the nearest number with {@code places} decimal places. A tie goes away from zero.
      *
      * @throws IllegalArgumentException if {@code places} is negative
      * @throws LimitExceededException if it is past the limit on digits
      */
+    public BigDecimal decimal(int places, Options options) {
+        return value.decimal(places, Conversions.context(options));
+    }
+
+    /** Like {@link #refine(int, Options)} with the default options. */
     public RealRoot refine(int places) {
         return refine(places, Options.defaults());
     }
 
-    /** Like {@link #refine(int)}, with options. */
+    /**
+     * Returns the same root in an interval no wider than 10^-places.
+     *
+     * @throws IllegalArgumentException if {@code places} is negative
+     * @throws LimitExceededException if it is past the limit on digits
+     */
     public RealRoot refine(int places, Options options) {
         Context context = Conversions.context(options);
         Decimals.require(places, 1, context.control());
         return new RealRoot(polynomial, value.narrowTo(Decimals.unit(places), context), multiplicity);
     }
 
-    /**
-     * The sign of the root minus {@code point}, exactly: -1, 0 or 1.
-     *
-     * @throws IllegalArgumentException unless the point is in Z or Q
-     */
+    /** Like {@link #compareWith(Element, Options)} with the default options. */
     public int compareWith(Element point) {
         return compareWith(point, Options.defaults());
     }
 
-    /** Like {@link #compareWith(Element)}, with options. */
+    /**
+     * Returns the sign of the root minus {@code point}, exactly: -1, 0 or 1.
+     *
+     * @throws IllegalArgumentException unless the point is in Z or Q
+     */
     public int compareWith(Element point, Options options) {
         Rational x = Conversions.rational(point);
         return Integer.signum(
@@ -111,7 +111,7 @@ public final class RealRoot {
         return Objects.hash(value.lower(), value.upper());
     }
 
-    /** A rational root as in {@code 3/2}, and any other by its interval, as in {@code [5/4, 3/2]}. */
+    /** Returns a rational root as in {@code 3/2}, and any other by its interval, as in {@code [5/4, 3/2]}. */
     @Override
     public String toString() {
         return isRational() ? lower().toString() : "[" + lower() + ", " + upper() + "]";

@@ -25,33 +25,33 @@ import org.polyfield.internal.real.RootBounds;
 public final class RealRoots {
     private RealRoots() {}
 
-    /**
-     * The distinct real roots, ascending, in closed intervals that do not meet.
-     *
-     * @throws IllegalArgumentException unless f is over Z or Q and is not zero
-     * @throws LimitExceededException if the work would not fit the heap
-     */
+    /** Like {@link #isolate(Polynomial, Options)} with the default options. */
     public static List<RealRoot> isolate(Polynomial f) {
         return isolate(f, Options.defaults());
     }
 
-    /** Like {@link #isolate(Polynomial)}, with options. */
+    /**
+     * Returns the distinct real roots, ascending, in closed intervals that do not meet.
+     *
+     * @throws IllegalArgumentException unless f is over Z or Q and is not zero
+     * @throws LimitExceededException if the work would not fit the heap
+     */
     public static List<RealRoot> isolate(Polynomial f, Options options) {
         PolyRing<BigInteger[]> z = Conversions.integers(options);
         return wrap(f, Isolation.roots(z, Conversions.cleared(f, z)));
     }
 
-    /**
-     * The distinct roots from {@code lower} to {@code upper}, both included. Their intervals lie in that range too.
-     *
-     * @throws IllegalArgumentException unless f and the ends are over Z or Q, f is not zero, and the ends are in order
-     * @throws LimitExceededException if the work would not fit the heap
-     */
+    /** Like {@link #isolate(Polynomial, Element, Element, Options)} with the default options. */
     public static List<RealRoot> isolate(Polynomial f, Element lower, Element upper) {
         return isolate(f, lower, upper, Options.defaults());
     }
 
-    /** Like {@link #isolate(Polynomial, Element, Element)}, with options. */
+    /**
+     * Returns the distinct roots from {@code lower} to {@code upper}, both included. Their intervals lie in that range too.
+     *
+     * @throws IllegalArgumentException unless f and the ends are over Z or Q, f is not zero, and the ends are in order
+     * @throws LimitExceededException if the work would not fit the heap
+     */
     public static List<RealRoot> isolate(Polynomial f, Element lower, Element upper, Options options) {
         Conversions.requireInterval(lower, upper);
         PolyRing<BigInteger[]> z = Conversions.integers(options);
@@ -68,7 +68,7 @@ public final class RealRoots {
     }
 
     /**
-     * Descartes' bound on the positive roots: the changes of sign in the coefficients. The number of positive roots,
+     * Returns Descartes' bound on the positive roots: the changes of sign in the coefficients. The number of positive roots,
      * with multiplicities, is this or less by an even number.
      *
      * @throws IllegalArgumentException unless f is over Z or Q and is not zero
@@ -78,7 +78,7 @@ public final class RealRoots {
     }
 
     /**
-     * Descartes' bound on the negative roots: the changes of sign in the coefficients of f(-x).
+     * Returns Descartes' bound on the negative roots: the changes of sign in the coefficients of f(-x).
      *
      * @throws IllegalArgumentException unless f is over Z or Q and is not zero
      */
@@ -87,7 +87,7 @@ public final class RealRoots {
     }
 
     /**
-     * MacLaurin's bound, in Q: the sum of |a_i / a_n| over i below the degree n, or 1 if that is more. No complex root is
+     * Returns MacLaurin's bound, in Q: the sum of |a_i / a_n| over i below the degree n, or 1 if that is more. No complex root is
      * larger in size.
      *
      * @throws IllegalArgumentException unless f is over Z or Q and is not zero
@@ -98,7 +98,7 @@ public final class RealRoots {
     }
 
     /**
-     * Fujiwara's bound rounded up to a power of two, in Q. Every complex root is smaller in size, and unless all are zero
+     * Returns Fujiwara's bound rounded up to a power of two, in Q. Every complex root is smaller in size, and unless all are zero
      * the largest is within a factor of 16n of it, for the degree n.
      *
      * @throws IllegalArgumentException unless f is over Z or Q and is not zero

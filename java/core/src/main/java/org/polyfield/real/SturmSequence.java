@@ -29,66 +29,66 @@ public final class SturmSequence {
                 .toList();
     }
 
-    /**
-     * The sequence of f.
-     *
-     * @throws IllegalArgumentException unless f is over Z or Q and is not zero
-     * @throws LimitExceededException if the sequence would not fit the heap
-     */
+    /** Like {@link #of(Polynomial, Options)} with the default options. */
     public static SturmSequence of(Polynomial f) {
         return of(f, Options.defaults());
     }
 
-    /** Like {@link #of(Polynomial)}, with options. */
+    /**
+     * Returns the sequence of f.
+     *
+     * @throws IllegalArgumentException unless f is over Z or Q and is not zero
+     * @throws LimitExceededException if the sequence would not fit the heap
+     */
     public static SturmSequence of(Polynomial f, Options options) {
         PolyRing<BigInteger[]> z = Conversions.integers(options);
         return new SturmSequence(f.ring(), SturmChain.of(z, Conversions.cleared(f, z)));
     }
 
-    /** The members, in the ring of f. The last is 1 or -1. */
+    /** Returns the members, in the ring of f. The last is 1 or -1. */
     public List<Polynomial> polynomials() {
         return polynomials;
     }
 
-    /**
-     * The changes of sign in the values at a point, with zeros left out.
-     *
-     * @throws IllegalArgumentException unless the point is in Z or Q
-     */
+    /** Like {@link #variationsAt(Element, Options)} with the default options. */
     public int variationsAt(Element point) {
         return variationsAt(point, Options.defaults());
     }
 
-    /** Like {@link #variationsAt(Element)}, with options. */
+    /**
+     * Returns the changes of sign in the values at a point, with zeros left out.
+     *
+     * @throws IllegalArgumentException unless the point is in Z or Q
+     */
     public int variationsAt(Element point, Options options) {
         return chain.variations(Conversions.rational(point), Conversions.context(options));
     }
 
-    /** The changes of sign to the left of all roots. */
+    /** Returns the changes of sign to the left of all roots. */
     public int variationsAtNegativeInfinity() {
         return chain.variationsAtInfinity(-1);
     }
 
-    /** The changes of sign to the right of all roots. */
+    /** Returns the changes of sign to the right of all roots. */
     public int variationsAtPositiveInfinity() {
         return chain.variationsAtInfinity(1);
     }
 
-    /** The number of distinct real roots. */
+    /** Returns the number of distinct real roots. */
     public int count() {
         return variationsAtNegativeInfinity() - variationsAtPositiveInfinity();
     }
 
-    /**
-     * The number of distinct roots from {@code lower} to {@code upper}, both included.
-     *
-     * @throws IllegalArgumentException unless the ends are in Z or Q and in order
-     */
+    /** Like {@link #count(Element, Element, Options)} with the default options. */
     public int count(Element lower, Element upper) {
         return count(lower, upper, Options.defaults());
     }
 
-    /** Like {@link #count(Element, Element)}, with options. */
+    /**
+     * Returns the number of distinct roots from {@code lower} to {@code upper}, both included.
+     *
+     * @throws IllegalArgumentException unless the ends are in Z or Q and in order
+     */
     public int count(Element lower, Element upper, Options options) {
         Conversions.requireInterval(lower, upper);
         return chain.count(Conversions.rational(lower), Conversions.rational(upper), Conversions.context(options));

@@ -35,5 +35,8 @@ final class IntegerCrossovers {
     /** Up to this many primes or words, residues are taken word by word. Bench: `gcd '3^90000*x^9+x' '5^60000*x^9+x'` */
     static final int DIRECT_PRIMES = 48;
 
+    /** Up to this sum of degrees a resultant takes no primes. Bench: `gcd '3^9000*x^14+x+1' '5^6000*x^14+x^3+2'` */
+    static final int SUBRESULTANT_DEGREES = 28;
+
     private IntegerCrossovers() {}
 }

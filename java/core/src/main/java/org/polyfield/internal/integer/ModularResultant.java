@@ -11,6 +11,7 @@ import org.polyfield.internal.univariate.Euclid;
 /**
  * Resultants and discriminants over Z from their images modulo word primes (Collins, 1971). The number of primes comes
  * from Hadamard's bound on Sylvester's determinant, so the result is proven; a zero is proven by a common factor.
+ * Low degrees go to {@link Subresultants}.
  */
 public final class ModularResultant {
     private ModularResultant() {}
@@ -19,6 +20,10 @@ public final class ModularResultant {
     public static BigInteger resultant(PolyRing<BigInteger[]> z, Poly<BigInteger[]> a, Poly<BigInteger[]> b) {
         if (a.isZero() || b.isZero()) {
             return BigInteger.ZERO;
+        }
+        if (a.degree() + b.degree() <= IntegerCrossovers.SUBRESULTANT_DEGREES) {
+            requireHadamard(z, a, b);
+            return Subresultants.resultant(z, a, b);
         }
         if (ModularGcd.gcd(z, a, b).degree() > 0) {
             return BigInteger.ZERO;

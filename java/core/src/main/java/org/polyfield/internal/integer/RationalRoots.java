@@ -33,22 +33,27 @@ public final class RationalRoots {
         LongIntegers numbers = IntegerProducts.numbers(z);
         List<Root> roots = new ArrayList<>();
         for (Power<BigInteger[]> part : IntegerSquareFree.decompose(z, f)) {
-            Deflation deflation = Deflation.of(z, part.base());
-            if (deflation.valuation() > 0) {
-                roots.add(new Root(Rational.ZERO, part.exponent()));
-            }
-            for (Poly<BigInteger[]> linear : linearFactors(z, deflation.core())) {
-                Rational root = exactRoot(
-                        Rational.of(linear.data()[0].negate(), linear.data()[1], numbers), deflation.step(), numbers);
-                if (root != null) {
-                    roots.add(new Root(root, part.exponent()));
-                    if (deflation.step() % 2 == 0) {
-                        roots.add(new Root(root.negate(), part.exponent()));
-                    }
-                }
-            }
+            ofSquareFree(z, part.base()).forEach(root -> roots.add(new Root(root, part.exponent())));
         }
         roots.sort((a, b) -> a.value.compareTo(b.value, numbers));
+        return roots;
+    }
+
+    /** The roots of a primitive square-free polynomial, in any order. */
+    public static List<Rational> ofSquareFree(PolyRing<BigInteger[]> z, Poly<BigInteger[]> f) {
+        LongIntegers numbers = IntegerProducts.numbers(z);
+        Deflation deflation = Deflation.of(z, f);
+        List<Rational> roots = new ArrayList<>();
+        if (deflation.valuation() > 0) {
+            roots.add(Rational.ZERO);
+        }
+        for (Poly<BigInteger[]> linear : linearFactors(z, deflation.core())) {
+            Rational power = Rational.of(linear.data()[0].negate(), linear.data()[1], BigInteger.ONE, numbers);
+            Rational root = exactRoot(power, deflation.step(), numbers);
+            if (root != null) {
+                roots.addAll(deflation.step() % 2 == 0 ? List.of(root, root.negate()) : List.of(root));
+            }
+        }
         return roots;
     }
 

@@ -15,7 +15,8 @@ import org.polyfield.internal.field.PolyRing;
  * <p>All estimates move at once by Newton's method on f divided by the linear factors of all the others, of their
  * conjugates and of the real roots (Aberth, 1973). They start on the circles that the Newton polygon gives (Bini, 1996).
  * Each is evaluated only as precisely as its last step and its nearest neighbour warrant, and in doubles while that is
- * enough. Convergence is cubic, and linear on the way into a cluster.
+ * enough. Convergence is cubic, but linear on the way into a cluster, so estimates that crowd together are moved
+ * to the {@link Cluster} at once.
  *
  * <p>None of that is trusted. A disk of radius n |f(z) / f'(z)| around any z holds a root, and that radius is bounded
  * with proven errors. The iteration ends when the disks are small and far from each other and from the axis, so that
@@ -23,6 +24,12 @@ import org.polyfield.internal.field.PolyRing;
  */
 final class Aberth {
     private static final long UNPROVEN = Long.MAX_VALUE;
+
+    /** Estimates that still move are searched for clusters once in this many sweeps. */
+    private static final int CLUSTER_PERIOD = 8;
+
+    /** A cluster is this many binary orders, and those of the degree, smaller than its distance from other roots. */
+    private static final int CLUSTER_GAP = 6;
 
     private final Context context;
     private final int degreeBits;
@@ -41,11 +48,14 @@ final class Aberth {
     /** The size of the derivative at the last evaluation, as a guess for the next. */
     private final long[] slopes;
 
+    /** The size of the last cluster that an estimate was moved to. Each is smaller, so such moves end. */
+    private final long[] clusters;
+
     Aberth(PolyRing<BigInteger[]> z, Poly<BigInteger[]> polynomial, List<RealNumber> realRoots) {
         context = z.arithmetic().context();
         degreeBits = Complex.log2(polynomial.degree());
-        f = new Horner(polynomial);
-        derivative = new Horner(z.derivative(polynomial));
+        f = Horner.of(polynomial);
+        derivative = Horner.of(z.derivative(polynomial));
         rough = new RoughNewton(polynomial);
         points = new Repulsion(polynomial, realRoots, context);
         count = (polynomial.degree() - realRoots.size()) / 2;
@@ -54,6 +64,7 @@ final class Aberth {
         radii = new long[count];
         Arrays.fill(radii, UNPROVEN);
         goals = radii.clone();
+        clusters = radii.clone();
         slopes = new long[count];
         Arrays.fill(slopes, Long.MAX_VALUE / 2);
         settle();
@@ -85,7 +96,7 @@ final class Aberth {
     /** Sweeps over the unproven estimates, and then over all, until a whole sweep moves nothing. */
     private void settle() {
         List<Integer> active = List.of();
-        do {
+        for (int sweep = 1; ; sweep++) {
             boolean all = active.isEmpty();
             context.control().progress("complex roots", all ? 0 : count - active.size(), count);
             List<Integer> swept = all ? IntStream.range(0, count).boxed().toList() : active;
@@ -99,7 +110,39 @@ final class Aberth {
                 return;
             }
             active = moved;
-        } while (true);
+            if (sweep % CLUSTER_PERIOD == 0) {
+                active.forEach(this::enterCluster);
+            }
+        }
+    }
+
+    /** If an estimate is one of a crowd around a much smaller cluster, shrinks the crowd to that. */
+    private void enterCluster(int i) {
+        context.control().check();
+        Complex z = points.get(i);
+        int gapBits = degreeBits + CLUSTER_GAP;
+        Repulsion.Group group = points.on(i).gap() + gapBits < z.magnitude() ? points.groupAround(i, gapBits) : null;
+        if (group == null || group.size() >= clusters[i]) {
+            return;
+        }
+        boolean onAxis = group.members().contains(count + i);
+        Complex start = new Complex(z.re().add(Dyadic.power(group.size() + 2)), onAxis ? Dyadic.ZERO : z.im());
+        Cluster cluster =
+                Cluster.locate(f, derivative, group.members().size(), start, group.size(), group.outside(), context);
+        long shrink = cluster.size() - group.size();
+        for (int j : group.members()) {
+            if (j < count) {
+                clusters[j] = Math.min(cluster.size(), group.size()) - CLUSTER_GAP;
+            }
+            if (j < count && shrink < -CLUSTER_GAP) {
+                points.set(
+                        j,
+                        points.get(j).subtract(cluster.center()).shift(shrink).add(cluster.center()),
+                        cluster.size());
+                steps[j] = cluster.size();
+                radii[j] = UNPROVEN;
+            }
+        }
     }
 
     /** Proves a radius that is small enough, or else moves the estimate and returns true. */

@@ -6,8 +6,8 @@ import org.polyfield.internal.field.Context;
 import org.polyfield.internal.numbers.Rational;
 
 /**
- * An irrational number, as the one root of a polynomial between two dyadic points where it has opposite signs. The
- * polynomial has no rational root between them, so enough precision decides every sign.
+ * An irrational number, as the one root of a polynomial between two dyadic points of one sign where its
+ * values have opposite signs. The polynomial has no rational root between them, so enough precision decides every sign.
  *
  * <p>It narrows by quadratic interval refinement (Abbott, 2006; with rounded values, Kerber and Sagraloff, 2011). The
  * secant picks one of 2^s cells, and two signs confirm it. Then s doubles; after a miss it halves and the interval is
@@ -16,6 +16,9 @@ import org.polyfield.internal.numbers.Rational;
 final class Bracket implements RealNumber, Approximable {
     /** Values are taken this many bits beyond what the secant needs. */
     private static final int GUARD = 6;
+
+    /** When the ends are more than this many binary orders apart, their exponents are bisected first. */
+    private static final int WIDE = 4;
 
     private final Horner f;
     private final End left;
@@ -105,6 +108,11 @@ final class Bracket implements RealNumber, Approximable {
 
     /** Tries to gain {@code bits}, and takes the new values well enough to gain {@code nextBits} after that. */
     private Bracket step(long bits, long nextBits, Context context) {
+        long sizes = left.x.magnitude() + right.x.magnitude();
+        if (Math.abs(left.x.magnitude() - right.x.magnitude()) > WIDE) {
+            Dyadic middle = Dyadic.power(Math.floorDiv(sizes, 2));
+            return cut(left.x.signum() < 0 ? middle.negate() : middle, Long.MAX_VALUE, context);
+        }
         long rise = Math.max(left.height().magnitude(), right.height().magnitude());
         long needed = rise - bits - 2;
         Bracket start = new Bracket(f, left.within(f, needed, context), right.within(f, needed, context), speed);

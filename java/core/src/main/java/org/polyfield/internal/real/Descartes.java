@@ -50,7 +50,7 @@ final class Descartes {
         this.z = z;
         this.context = z.arithmetic().context();
         this.f = f;
-        this.horner = new Horner(f);
+        this.horner = Horner.of(f);
     }
 
     /** The intervals, ascending. */

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.polyfield.internal.field.Context;
 import org.polyfield.internal.field.Growth;
 import org.polyfield.internal.field.Poly;
+import org.polyfield.internal.numbers.Congruences;
 import org.polyfield.internal.numbers.Rational;
 
 /**
@@ -19,23 +20,39 @@ final class Horner {
     /** Added to a logarithm in doubles, which is below 2^32 and right to 2^-50 of that, to make it an upper bound. */
     private static final double LOG_SLACK = 1e-5;
 
+    /** Blocks save no product with fewer terms. */
+    private static final int LEAST_BLOCK_TERMS = 9;
+
     /** Descending. */
     private final int[] exponents;
 
     private final Dyadic[] coefficients;
 
-    /** Takes a polynomial that is not zero. */
-    Horner(Poly<BigInteger[]> f) {
-        exponents = IntStream.iterate(f.degree(), i -> i >= 0, i -> i - 1)
-                .filter(i -> f.data()[i].signum() != 0)
-                .toArray();
-        coefficients =
-                IntStream.of(exponents).mapToObj(i -> Dyadic.of(f.data()[i])).toArray(Dyadic[]::new);
-    }
+    /** The bits of the longest coefficient. */
+    private final long height;
+
+    /** The gcd of the gaps between the exponents if there are enough terms for blocks, evenly spread; else 0. */
+    private final int stride;
 
     private Horner(int[] exponents, Dyadic[] coefficients) {
         this.exponents = exponents;
         this.coefficients = coefficients;
+        height = Arrays.stream(coefficients).mapToLong(Dyadic::magnitude).max().orElseThrow();
+        long gcd = Arrays.stream(exponents)
+                .asLongStream()
+                .reduce(0, (common, e) -> Congruences.gcd(common, exponents[0] - e));
+        boolean dense = exponents[0] - exponents[exponents.length - 1] <= 2 * gcd * exponents.length;
+        stride = dense && exponents.length >= LEAST_BLOCK_TERMS ? (int) gcd : 0;
+    }
+
+    /** Takes a polynomial that is not zero. */
+    static Horner of(Poly<BigInteger[]> f) {
+        int[] exponents = IntStream.iterate(f.degree(), i -> i >= 0, i -> i - 1)
+                .filter(i -> f.data()[i].signum() != 0)
+                .toArray();
+        return new Horner(
+                exponents,
+                IntStream.of(exponents).mapToObj(i -> Dyadic.of(f.data()[i])).toArray(Dyadic[]::new));
     }
 
     /** The polynomial denominator * x^k - numerator. */
@@ -65,6 +82,9 @@ final class Horner {
         long share = unit - termBits - 3;
         long powerBits = Math.max(0, largestTerm(log) - share) + termBits + 2;
         Growth.requireNumbers(context.control(), 1, powerBits / 8.0);
+        if (stride > 0 && powerBits >= RealCrossovers.BLOCK_BITS + 2L * height) {
+            return new Ball(inBlocks(x, log, share - 2, powerBits + Complex.log2(exponents[0]), context), unit);
+        }
         Complex sum = Complex.ZERO;
         Complex power = x;
         int powerGap = 1;
@@ -89,6 +109,36 @@ final class Horner {
     }
 
     /**
+     * Horner's rule in a power of x, on blocks of terms that share its lower powers (Paterson and Stockmeyer, 1973). Only
+     * about 2 sqrt(n) products are then long in both factors. A term goes through fewer than 2n roundings to {@code
+     * bits} relative bits, and at most three to its share of the error are made for each.
+     */
+    private Complex inBlocks(Complex x, double log, long share, long bits, Context context) {
+        int lowest = exponents[exponents.length - 1];
+        Complex[] powers = new Complex[(int) Math.sqrt(exponents.length) + 2];
+        Growth.requireNumbers(context.control(), 2.0 * powers.length, bits / 8.0);
+        powers[0] = Complex.ONE;
+        powers[1] = x.power(stride, bits, context);
+        for (int i = 2; i < powers.length; i++) {
+            powers[i] = powers[i / 2].multiply(powers[i - i / 2], context).truncate(bits);
+        }
+        int span = (powers.length - 1) * stride;
+        Complex sum = Complex.ZERO;
+        int j = 0;
+        for (int base = lowest + (exponents[0] - lowest) / span * span; base >= lowest; base -= span) {
+            context.control().check();
+            long place = share - (long) Math.ceil(base * log);
+            sum = sum.multiply(powers[powers.length - 1], context).floor(place);
+            for (; j < exponents.length && exponents[j] >= base; j++) {
+                sum = sum.add(powers[(exponents[j] - base) / stride]
+                        .scale(coefficients[j], context)
+                        .floor(place));
+            }
+        }
+        return lowest == 0 ? sum : sum.multiply(x.power(lowest, bits, context), context);
+    }
+
+    /**
      * The value with an {@link Ball#accuracy} of at least {@code bits}, unless it is zero, and within {@code unit} in
      * any case. A good guess at the unit that this takes saves work.
      */
@@ -104,6 +154,11 @@ final class Horner {
             }
             tried -= value.accuracy() >= 2 ? bits - value.accuracy() + 2 : Math.max(drop, bits);
         }
+    }
+
+    /** A unit that no value exceeds at points that are no larger than a positive one. */
+    long bound(Dyadic size) {
+        return largestTerm(Complex.of(size).logModulus() + LOG_SLACK) + Complex.log2(exponents.length);
     }
 
     /** A bound on the binary logarithm of each term. */

@@ -22,7 +22,8 @@ import org.polyfield.internal.univariate.ProductTree;
  *
  * <p>Each square-free part is written as g(x^k), and the rational roots of g are found exactly and divided out. What is
  * left is never zero at a rational point, so no later step has to prove that a value is zero, and no root is a tie for
- * rounding. The roots of all parts are distinct, so narrowing them ends all overlaps.
+ * rounding. The roots of all parts are distinct, so narrowing them ends all overlaps. A part of
+ * few terms and high degree goes to {@link Rolle} as it is, since dividing would make it dense.
  */
 public final class Isolation {
     private Isolation() {}
@@ -57,22 +58,28 @@ public final class Isolation {
     }
 
     /** The roots of a square-free polynomial in any order, in intervals that may overlap. */
-    static List<RealNumber> ofSquareFree(PolyRing<BigInteger[]> z, Poly<BigInteger[]> f) {
+    private static List<RealNumber> ofSquareFree(PolyRing<BigInteger[]> z, Poly<BigInteger[]> f) {
         Deflation deflation = Deflation.of(z, f);
         int k = deflation.step();
         List<RealNumber> roots = new ArrayList<>();
         if (deflation.valuation() > 0) {
             roots.add(new RealNumber.Exact(Rational.ZERO));
         }
-        List<Poly<BigInteger[]>> linear = new ArrayList<>(List.of(z.one()));
-        for (RationalRoots.Root root : RationalRoots.find(z, deflation.core())) {
-            linear.add(
-                    z.fromCodes(root.value().numerator().negate(), root.value().denominator()));
-            addRootsOf(root.value(), k, z.arithmetic().context(), roots);
+        if (Rolle.suits(deflation.core())) {
+            List<Rational> rational = RationalRoots.ofSquareFree(z, z.shiftDown(f, deflation.valuation()));
+            rational.forEach(x -> roots.add(new RealNumber.Exact(x)));
+            roots.addAll(Rolle.roots(z, z.shiftDown(f, deflation.valuation()), rational));
+            return roots;
         }
+        List<Poly<BigInteger[]>> linear = new ArrayList<>(List.of(z.one()));
+        for (Rational root : RationalRoots.ofSquareFree(z, deflation.core())) {
+            linear.add(z.fromCodes(root.numerator().negate(), root.denominator()));
+            addRootsOf(root, k, z.arithmetic().context(), roots);
+        }
+
         Poly<BigInteger[]> g =
                 Objects.requireNonNull(ExactDivision.quotient(z, deflation.core(), ProductTree.product(z, linear)));
-        Horner inflated = new Horner(z.inflate(g, k));
+        Horner inflated = Horner.of(z.inflate(g, k));
         List<Bracket> positive = PositiveRoots.of(z, g, k, inflated);
         roots.addAll(positive);
         for (Bracket negated :

@@ -14,10 +14,16 @@ public sealed interface RealNumber permits RealNumber.Exact, Bracket {
     /** A unit that the interval is no wider than. */
     long width();
 
+    /** A unit that the number is at least as large as, unless it is zero. No other number has zero in its interval. */
+    default long leastSize() {
+        Rational inner = lower().signum() > 0 ? lower() : upper();
+        return inner.numerator().abs().bitLength() - inner.denominator().bitLength() - 1L;
+    }
+
     /** The same number in an interval no wider than 2^unit. */
     RealNumber narrowTo(long unit, Context context);
 
-    /** The same number in an interval that is at most half as wide; repeated calls converge quadratically. */
+    /** The same number in an interval that is narrower; repeated calls converge quadratically. */
     RealNumber narrow(Context context);
 
     /** The number rounded to decimal places; a tie goes away from zero. */

@@ -1,10 +1,13 @@
 package org.polyfield.internal.real;
 
 import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.polyfield.internal.field.Context;
 import org.polyfield.internal.field.Poly;
-import org.polyfield.internal.numbers.Rational;
 
 /**
  * The estimates of {@link Aberth}, and the sum of 1 / (z - w) over all the other estimates, conjugates and real roots.
@@ -16,6 +19,9 @@ final class Repulsion {
 
     /** Points beyond this many binary places from 1 are not taken in doubles, whose squares must not overflow. */
     private static final int RANGE = 400;
+
+    /** The bits of a real root that are taken at first, a few more than a double holds. */
+    private static final int DOUBLE_BITS = 55;
 
     /** The bits of an exact term. */
     private static final int BITS = 32;
@@ -36,6 +42,9 @@ final class Repulsion {
     /** The sum, and a unit that is no greater than the distance to any other point. */
     record Force(Complex sum, long gap) {}
 
+    /** Points within about 2^size of each other, and about 2^outside from all the rest. Estimates have low indices. */
+    record Group(List<Integer> members, long size, long outside) {}
+
     Repulsion(Poly<BigInteger[]> f, List<RealNumber> realRoots, Context context) {
         this.context = context;
         this.realRoots = realRoots.toArray(RealNumber[]::new);
@@ -46,12 +55,7 @@ final class Repulsion {
         units = new long[realRoots.size()];
         double[] realSizes = new double[units.length];
         for (int j = 0; j < units.length; j++) {
-            // A root is not zero, and neither is an end of its interval.
-            Rational near = this.realRoots[j].lower().abs();
-            near = near.compareTo(this.realRoots[j].upper().abs()) < 0
-                    ? near
-                    : this.realRoots[j].upper().abs();
-            placeReal(j, near.numerator().bitLength() - near.denominator().bitLength() - 56L);
+            placeReal(j, this.realRoots[j].leastSize() - DOUBLE_BITS);
             realSizes[j] = points[2 * count + j].logModulus();
         }
         List<Complex> start = NewtonPolygon.start(f, realSizes);
@@ -113,6 +117,29 @@ final class Repulsion {
             gap = Math.min(gap, Math.floorDiv(Math.getExponent(least), 2) - 1);
         }
         return new Force(exact.add(Complex.ofDoubles(sumRe, sumIm)), gap);
+    }
+
+    /**
+     * The nearest points to an estimate, itself first, up to the first gap of {@code gapBits} binary orders in their
+     * distances; or null if there is no such gap below the size of the estimate.
+     */
+    @Nullable
+    Group groupAround(int i, int gapBits) {
+        long[] distances = new long[points.length];
+        Arrays.setAll(distances, j -> j == i ? Dyadic.NOTHING : difference(i, j).magnitude());
+        List<Integer> order = IntStream.range(0, points.length)
+                .boxed()
+                .sorted(Comparator.comparingLong(j -> distances[j]))
+                .toList();
+        for (int k = 2; k <= points.length; k++) {
+            long size = distances[order.get(k - 1)];
+            long outside =
+                    Math.min(points[i].magnitude(), k < points.length ? distances[order.get(k)] : Long.MAX_VALUE);
+            if (size > Dyadic.NOTHING && size + gapBits <= outside) {
+                return new Group(order.subList(0, k), size, outside);
+            }
+        }
+        return null;
     }
 
     /** The difference of two points, after a real root has been narrowed far enough to give it. */

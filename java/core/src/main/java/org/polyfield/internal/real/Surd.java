@@ -24,13 +24,16 @@ public record Surd(List<Term> terms) {
     /** Powers of the primes up to this are taken out of a radicand. */
     private static final int SMALL_PRIMES = 1000;
 
+    /** The bits of a first evaluation, of which the deepest expression loses about half. */
+    private static final int FIRST_BITS = 128;
+
     /** The product of a fraction that is not zero, some roots, and I if {@code imaginary}. */
     public record Term(Rational coefficient, List<Root> roots, boolean imaginary) {}
 
     /** A principal root of index 2 or 3, or its reciprocal. */
     public record Root(Surd radicand, int index, boolean reciprocal) {
-        private @Nullable Ball evaluate(long unit, Context context) {
-            Ball inner = radicand.evaluate(unit, context);
+        private @Nullable Ball evaluate(long bits, Context context) {
+            Ball inner = radicand.evaluate(bits, context);
             Ball root = inner == null ? null : inner.root(index, context);
             return root != null && reciprocal ? root.reciprocal(context) : root;
         }
@@ -139,10 +142,10 @@ public record Surd(List<Term> terms) {
 
     /** The sign of a real number that is not zero. */
     int sign(Context context) {
-        for (long unit = -16; ; unit *= 2) {
-            int sign = new Ball(within(unit, context), unit).sign();
-            if (sign != 0) {
-                return sign;
+        for (long bits = FIRST_BITS; ; bits *= 2) {
+            Ball value = evaluate(bits, context);
+            if (value != null && value.sign() != 0) {
+                return value.sign();
             }
         }
     }
@@ -153,24 +156,30 @@ public record Surd(List<Term> terms) {
     }
 
     Complex within(long unit, Context context) {
-        for (long extra = 64; ; extra *= 2) {
-            Ball value = evaluate(unit - extra, context);
+        long bits = FIRST_BITS;
+        while (true) {
+            Ball value = evaluate(bits, context);
             if (value != null && value.radius() <= unit) {
                 return value.center();
             }
+            bits += value == null ? bits : value.radius() - unit + FIRST_BITS;
         }
     }
 
-    /** The value from fractions that are taken to one unit, or null if that leaves a root undecided. */
-    private @Nullable Ball evaluate(long unit, Context context) {
+    /** The value from fractions that are taken to this many bits, or null if that leaves a root undecided. */
+    private @Nullable Ball evaluate(long bits, Context context) {
         context.control().check();
-        Ball sum = new Ball(Complex.ZERO, unit);
+        Ball sum = new Ball(Complex.ZERO, Dyadic.NOTHING);
         for (Term term : terms) {
-            Dyadic coefficient = Dyadic.near(term.coefficient, unit, context);
+            long unit = term.coefficient.numerator().bitLength()
+                    - bits
+                    - term.coefficient.denominator().bitLength();
+            Dyadic coefficient =
+                    Dyadic.near(term.coefficient, unit - 1, context).floor(unit - 1);
             Ball product =
                     new Ball(term.imaginary ? new Complex(Dyadic.ZERO, coefficient) : Complex.of(coefficient), unit);
             for (Root root : term.roots) {
-                Ball factor = root.evaluate(unit, context);
+                Ball factor = root.evaluate(bits, context);
                 if (factor == null) {
                     return null;
                 }
