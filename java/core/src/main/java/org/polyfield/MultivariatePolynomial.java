@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.polyfield.internal.engine.SparseEngine;
+import org.polyfield.internal.field.Poly;
 import org.polyfield.internal.multivariate.Decomposition;
 import org.polyfield.internal.multivariate.Sparse;
+import org.polyfield.internal.multivariate.SparseDivision;
 import org.polyfield.internal.text.Notation;
 
 /**
@@ -18,6 +20,10 @@ import org.polyfield.internal.text.Notation;
  * <p>An operation on values of two different rings throws an {@link IllegalArgumentException} that names both. One whose
  * result has a larger exponent or too many terms throws a {@link LimitExceededException}, and so do gcds and factoring
  * when they would need a dense image of huge degree.
+ *
+ * @see org.polyfield.geometry.AbsoluteFactorization
+ * @see org.polyfield.geometry.AbsoluteIrreducibility
+ * @see org.polyfield.geometry.Zeros
  */
 public final class MultivariatePolynomial implements Comparable<MultivariatePolynomial>, Serializable {
     private static final long serialVersionUID = 1;
@@ -38,6 +44,11 @@ public final class MultivariatePolynomial implements Comparable<MultivariatePoly
     /** Returns whether this is 0. */
     public boolean isZero() {
         return value.isZero();
+    }
+
+    /** Returns whether this is 1. */
+    public boolean isOne() {
+        return value.isConstant() && leadingCoefficient().isOne();
     }
 
     /** Returns the greatest sum of the exponents of a term, which is -1 for zero. */
@@ -94,16 +105,20 @@ public final class MultivariatePolynomial implements Comparable<MultivariatePoly
     }
 
     /**
-     * Returns this polynomial in a ring with the same coefficients and other variables, matched by name.
+     * Returns the image in another ring. Variables are matched by name, and coefficients go as in {@link
+     * Polynomial#mapTo}.
      *
-     * @throws IllegalArgumentException if the target has other coefficients, or lacks a variable that occurs
+     * @throws IllegalArgumentException if the target lacks a variable that occurs, or the coefficients are in an
+     *     extension field and the target has others
+     * @throws ArithmeticException if a denominator has no inverse in the target
      */
     public MultivariatePolynomial mapTo(MultivariateRing target) {
-        if (!target.coefficientRing().equals(base())) {
-            throw new IllegalArgumentException("cannot mix the rings " + ring + " and " + target);
-        }
         int[] places = variables().stream().mapToInt(target::indexOf).toArray();
-        return target.wrap(target.engine(Options.defaults()).rename(value, places));
+        Polynomial images = base().polynomials("x")
+                .wrap(ring.plain().coefficients(value))
+                .mapTo(target.coefficientRing().polynomials("x"));
+        Poly<?> coefficients = images.ring().unwrap(images);
+        return target.wrap(target.engine(Options.defaults()).rename(value, coefficients, places));
     }
 
     /** Returns the sum. */
@@ -153,6 +168,22 @@ public final class MultivariatePolynomial implements Comparable<MultivariatePoly
         return ring.wrap(ring.engine(options).power(value, exponent));
     }
 
+    /** Like {@link #divide(MultivariatePolynomial, Options)} with the default options. */
+    public QuotientAndRemainder<MultivariatePolynomial> divide(MultivariatePolynomial divisor) {
+        return divide(divisor, Options.defaults());
+    }
+
+    /**
+     * Divides with remainder, so that the leading monomial of the divisor divides no term of the remainder.
+     *
+     * @throws ArithmeticException if the divisor is zero, over Z/n its leading coefficient is no unit, or over Z the
+     *     quotient has a fraction
+     */
+    public QuotientAndRemainder<MultivariatePolynomial> divide(MultivariatePolynomial divisor, Options options) {
+        SparseDivision.Result<?> result = ring.engine(options).divide(value, ring.unwrap(divisor));
+        return new QuotientAndRemainder<>(ring.wrap(result.quotient()), ring.wrap(result.remainder()));
+    }
+
     /** Like {@link #divideExact(MultivariatePolynomial, Options)} with the default options. */
     public MultivariatePolynomial divideExact(MultivariatePolynomial divisor) {
         return divideExact(divisor, Options.defaults());
@@ -177,14 +208,19 @@ public final class MultivariatePolynomial implements Comparable<MultivariatePoly
         return ring.wrap(ring.engine(Options.defaults()).derivative(value, ring.indexOf(variable)));
     }
 
+    /** Like {@link #evaluate(List, Options)} with the default options. */
+    public Element evaluate(List<Element> point) {
+        return evaluate(point, Options.defaults());
+    }
+
     /**
      * Returns the value at a point, which has a coordinate for each variable of the ring.
      *
      * @throws IllegalArgumentException if the number of coordinates is wrong, or one belongs to another ring
      */
-    public Element evaluate(List<Element> point) {
+    public Element evaluate(List<Element> point, Options options) {
         ring.requireOneEach("coordinates", point.size());
-        return base().wrap(ring.engine(Options.defaults()).evaluate(value, base().pack(point)));
+        return base().wrap(ring.engine(options).evaluate(value, base().pack(point)));
     }
 
     /** Like {@link #substitute(String, MultivariatePolynomial, Options)} with the default options. */

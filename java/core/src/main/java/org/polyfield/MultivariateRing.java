@@ -8,7 +8,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.polyfield.internal.control.Control;
 import org.polyfield.internal.engine.SparseEngine;
 import org.polyfield.internal.field.Poly;
 import org.polyfield.internal.multivariate.Sparse;
@@ -43,15 +42,9 @@ public final class MultivariateRing implements Serializable {
      *
      * @throws IllegalArgumentException if a name is repeated, is not a letter followed by letters, digits and
      *     underscores, or is the generator of the coefficients
-     * @throws LimitExceededException if there are more variables than the default limits allow
      */
     public static MultivariateRing of(Ring coefficients, List<String> variables) {
         MultivariateRing ring = new MultivariateRing(coefficients, List.copyOf(variables));
-        Control control = Options.defaults().control();
-        control.require(
-                "the number of variables",
-                ring.variables.size(),
-                control.bounds().variables());
         Set<String> seen = new HashSet<>();
         for (String name : ring.variables) {
             Vocabulary.requireVariable(name, coefficients.coefficients());
@@ -138,8 +131,14 @@ public final class MultivariateRing implements Serializable {
      * PolynomialRing#parse(String, Options)}. Names that are run together, as in {@code xy}, are a product.
      *
      * @throws SyntaxException if the text is malformed, holds another variable, or has a division that is not exact
+     * @throws LimitExceededException if the text or its value is past a limit, or this ring has too many variables
      */
     public MultivariatePolynomial parse(String text, Options options) {
+        options.control()
+                .require(
+                        "the number of variables",
+                        variables.size(),
+                        options.limits().variables());
         return wrap(SyntaxException.reading(() -> SparseExpressions.read(
                 engine(Effort.PASS.choose(options, coefficients, text.length())).ring(), variables, text)));
     }

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class MultivariatePolynomialTest {
     private static MultivariateRing over(String coefficients) {
@@ -64,6 +66,40 @@ class MultivariatePolynomialTest {
         assertThat(line).hasToString("y^3 + 2*y^2 + y - 1");
         assertThat(ring.from(line)).hasToString(line.toString());
         assertThat(f.mapTo(MultivariateRing.of(z, "z", "t", "y", "x"))).hasToString("-z + y*x^2");
+    }
+
+    @Test
+    void mapsCoefficientsToOtherRings() {
+        MultivariatePolynomial f = over("Q").parse("x^2*y/2 + 7z + 14");
+        assertThat(f.mapTo(MultivariateRing.of(FiniteField.of(7), "z", "y", "x")))
+                .hasToString("4*y*x^2");
+        assertThat(over("Z").parse("5x + 1").mapTo(over("GF(25)")).isOne()).isTrue();
+        assertThat(over("Z").zero().mapTo(over("Q")).isOne()).isFalse();
+        assertThatThrownBy(() -> f.mapTo(over("GF(2)"))).isInstanceOf(ArithmeticException.class);
+        assertThatThrownBy(() -> over("GF(4)").one().mapTo(over("Z"))).hasMessageContaining("no natural map");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Q, x^2*y + x*y^2 + y^2, 2x*y - 2, 1/2*x + 1/2*y, x + y^2 + y",
+        "Z, x^3 + z, x - y^1000, x^2 + x*y^1000 + y^2000, y^3000 + z",
+        "Z/12, 6x*y + 1, 5x + 2z, 6*y, 1",
+        "GF(2), y + z, x, 0, y + z",
+        "Z, 0, 3x, 0, 0",
+        "Z, 6x + 3, 3, 2*x + 1, 0"
+    })
+    void dividesWithRemainder(String coefficients, String f, String g, String quotient, String remainder) {
+        MultivariateRing ring = over(coefficients);
+        assertThat(ring.parse(f).divide(ring.parse(g)))
+                .isEqualTo(new QuotientAndRemainder<>(ring.parse(quotient), ring.parse(remainder)));
+    }
+
+    @Test
+    void refusesAQuotientThatTheRingCannotHold() {
+        MultivariateRing ring = over("Z");
+        assertThatThrownBy(() -> ring.parse("x*y").divide(ring.parse("2x + 1"))).hasMessageContaining("fraction");
+        assertThatThrownBy(() -> ring.parse("x^3").divide(ring.parse("x - y^1000000000")))
+                .isInstanceOf(LimitExceededException.class);
     }
 
     @Test

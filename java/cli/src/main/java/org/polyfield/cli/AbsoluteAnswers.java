@@ -3,7 +3,6 @@ package org.polyfield.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.polyfield.FiniteField;
 import org.polyfield.MultivariatePolynomial;
 import org.polyfield.Polynomial;
 import org.polyfield.Ring;
@@ -67,15 +66,8 @@ final class AbsoluteAnswers {
                     "(", factor, ")", power, " for each of the ", conjugates.count(), " roots ", root, " of ", minimal);
             return entry.put("field", "Q(" + root + ")").put("minimalPolynomial", minimal);
         }
-        String field = name(conjugates.field());
+        Ring field = conjugates.field();
         answer.line("(", factor, ")", power, " over ", field);
         return entry.put("field", field);
-    }
-
-    /** A name that --over accepts, with the modulus even if it is the default. */
-    static String name(Ring ring) {
-        return ring instanceof FiniteField field && field.degree() > 1
-                ? "GF(" + field.characteristic() + "^" + field.degree() + ", " + field.modulus() + ")"
-                : ring.toString();
     }
 }

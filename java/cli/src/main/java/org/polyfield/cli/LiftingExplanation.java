@@ -25,7 +25,7 @@ final class LiftingExplanation {
                         factor.base(),
                         variables == 1
                                 ? " is in one variable, and comes from a content."
-                                : " is in more than two variables: it is found on a plane and lifted back by sparse interpolation.");
+                                : " is in more than two variables. To see its lifting, give all but two of them values.");
             }
         }
         while (!left.isEmpty()) {
@@ -52,9 +52,7 @@ final class LiftingExplanation {
         boolean extended = ring.coefficientRing().isFinite()
                 && !ring.coefficientRing().equals(f.ring().coefficientRing());
         if (extended) {
-            answer.explain(
-                    "No good point was found in its field, so the work is over ",
-                    AbsoluteAnswers.name(ring.coefficientRing()));
+            answer.explain("No good point was found in its field, so the work is over ", ring.coefficientRing());
         }
         answer.explain("At ", y, " = ", steps.point(), " it has the monic irreducible factors ", steps.fibreFactors());
         answer.explain(

@@ -15,7 +15,7 @@ import org.polyfield.internal.field.RationalArithmetic;
 import org.polyfield.internal.geometry.AbsoluteDecision;
 import org.polyfield.internal.geometry.FiniteConjugates;
 import org.polyfield.internal.geometry.NumberFieldFactor;
-import org.polyfield.internal.multivariate.Integers;
+import org.polyfield.internal.multivariate.IntegerForms;
 import org.polyfield.internal.multivariate.Part;
 import org.polyfield.internal.multivariate.Sparse;
 import org.polyfield.internal.multivariate.SparseRing;
@@ -57,9 +57,9 @@ public record AbsoluteFactorization(Element unit, List<ConjugateFactors> classes
         return new AbsoluteFactorization(f.leadingCoefficient(), classes);
     }
 
-    /** Like {@link #count(MultivariatePolynomial, Options)} with the default options. */
-    public static long count(MultivariatePolynomial f) {
-        return count(f, Options.defaults());
+    /** Like {@link #countOf(MultivariatePolynomial, Options)} with the default options. */
+    public static long countOf(MultivariatePolynomial f) {
+        return countOf(f, Options.defaults());
     }
 
     /**
@@ -69,7 +69,7 @@ public record AbsoluteFactorization(Element unit, List<ConjugateFactors> classes
      * @throws IllegalArgumentException for zero, and over Z/n for a composite n
      * @throws org.polyfield.LimitExceededException if the degree is too high
      */
-    public static long count(MultivariatePolynomial f, Options options) {
+    public static long countOf(MultivariatePolynomial f, Options options) {
         return count(Bridge.open(f, options), f.ring());
     }
 
@@ -101,14 +101,14 @@ public record AbsoluteFactorization(Element unit, List<ConjugateFactors> classes
     }
 
     private static <A> ConjugateFactors overRationals(MultivariatePolynomial norm, Part<A> part, SparseRing<A> ring) {
-        Sparse<BigInteger[]> integral = Integers.clearDenominators(ring, part.base());
-        NumberFieldFactor found = NumberFieldFactor.of(Integers.ring(ring), integral);
+        Sparse<BigInteger[]> integral = IntegerForms.clearDenominators(ring, part.base());
+        NumberFieldFactor found = NumberFieldFactor.of(IntegerForms.ring(ring), integral);
         List<String> names = new ArrayList<>(norm.ring().variables());
         if (found == null) {
             SparseRing<Rational[]> q = new SparseRing<>(
                     RationalArithmetic.PLAIN.with(ring.arithmetic().context()), names.size());
             List<MultivariatePolynomial> monic =
-                    Bridge.wrap(Bridge.over(norm.ring(), q), List.of(q.monic(Integers.map(q, integral))));
+                    Bridge.wrap(Bridge.over(norm.ring(), q), List.of(q.monic(IntegerForms.map(q, integral))));
             return new ConjugateFactors(norm, part.exponent(), monic, Optional.empty());
         }
         String root = Bridge.freeName(names);

@@ -13,7 +13,11 @@ import org.polyfield.internal.field.PolyRing;
 import org.polyfield.internal.geometry.LiftedSplitting;
 import org.polyfield.internal.multivariate.Sparse;
 
-/** Hensel lifting of a factorisation in one variable, modulo powers of a second variable. */
+/**
+ * Hensel lifting of a factorisation in one variable, modulo powers of a second variable.
+ *
+ * @see org.polyfield.IntegerPolynomials#henselLift
+ */
 public final class HenselLifting {
     private HenselLifting() {}
 

@@ -1,5 +1,6 @@
 package org.polyfield.geometry;
 
+import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.Objects;
 
@@ -10,7 +11,7 @@ import java.util.Objects;
  * @param upper N is at most this
  * @param theorem the theorem that gives the interval, whose hypotheses were all checked
  */
-public record ZeroEstimate(BigInteger lower, BigInteger upper, Theorem theorem) {
+public record ZeroEstimate(BigInteger lower, BigInteger upper, Theorem theorem) implements Serializable {
     /**
      * The theorems, for a polynomial of degree d in which n variables occur, over a field of characteristic p. From
      * {@link #WEIL} on they need absolute irreducibility, and bound the distance of N from q^(n-1), with W = (d - 1)(d -

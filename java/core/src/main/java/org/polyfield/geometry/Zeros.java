@@ -16,11 +16,11 @@ import org.polyfield.MultivariatePolynomial;
 import org.polyfield.Options;
 import org.polyfield.Ring;
 import org.polyfield.internal.control.Control;
-import org.polyfield.internal.geometry.Coordinates;
 import org.polyfield.internal.geometry.PointBounds;
 import org.polyfield.internal.geometry.PointCount;
 import org.polyfield.internal.geometry.PointListing;
 import org.polyfield.internal.geometry.PointSearch;
+import org.polyfield.internal.geometry.ZeroCondition;
 
 /**
  * The zeros of a polynomial in GF(q)^n, where n counts all variables of its ring. Immutable; nothing is computed until
@@ -37,9 +37,9 @@ import org.polyfield.internal.geometry.PointSearch;
  */
 public final class Zeros {
     private final MultivariatePolynomial f;
-    private final Coordinates condition;
+    private final ZeroCondition condition;
 
-    private Zeros(MultivariatePolynomial f, Coordinates condition) {
+    private Zeros(MultivariatePolynomial f, ZeroCondition condition) {
         this.f = f;
         this.condition = condition;
     }
@@ -47,24 +47,27 @@ public final class Zeros {
     /**
      * Returns all zeros of a polynomial, which may be zero or a constant.
      *
-     * @throws IllegalArgumentException unless the coefficients are a finite field
+     * @throws IllegalArgumentException unless the coefficients are a finite field and the ring has a variable
      */
     public static Zeros of(MultivariatePolynomial f) {
         Ring ring = f.ring().coefficientRing();
         if (!(ring instanceof FiniteField)) {
             throw new IllegalArgumentException("zeros are counted over a finite field, and " + ring + " is not one");
         }
-        return new Zeros(f, Coordinates.ANY);
+        if (f.ring().variables().isEmpty()) {
+            throw new IllegalArgumentException("zeros need a ring with a variable, and " + f.ring() + " has none");
+        }
+        return new Zeros(f, ZeroCondition.ANY);
     }
 
     /** Returns those of these zeros that have no coordinate 0. */
     public Zeros nonZero() {
-        return new Zeros(f, new Coordinates(true, condition.distinct()));
+        return new Zeros(f, new ZeroCondition(true, condition.distinct()));
     }
 
     /** Returns those of these zeros whose coordinates all differ. */
     public Zeros distinct() {
-        return new Zeros(f, new Coordinates(condition.nonZero(), true));
+        return new Zeros(f, new ZeroCondition(condition.nonZero(), true));
     }
 
     /** Like {@link #count(Options)} with the default options. */
@@ -76,7 +79,7 @@ public final class Zeros {
      * Returns their exact number, from the roots along the cheapest variable. The work is shared with the executor of
      * the options, if there is one.
      *
-     * @throws org.polyfield.LimitExceededException if that takes more than 2^40 fibres
+     * @throws org.polyfield.LimitExceededException if the number of fibres times their degree is above 2^40, or a fibre is too large to hold
      */
     public BigInteger count(Options options) {
         return count(open(options));
@@ -102,7 +105,7 @@ public final class Zeros {
      * the lowest degree.
      *
      * @throws IllegalArgumentException unless {@code 0 <= from <= to <= fibreCount()}
-     * @throws org.polyfield.LimitExceededException if the range has more than 2^40 fibres
+     * @throws org.polyfield.LimitExceededException as {@link #count(Options)} does, for the fibres of the range
      */
     public BigInteger countInFibres(BigInteger from, BigInteger to, Options options) {
         Bridge.Operand<?> operand = open(options);
@@ -124,7 +127,8 @@ public final class Zeros {
 
     /**
      * Lists the zeros lazily, in lexicographic order of their codes. A timeout runs from this call, and covers the use
-     * of the stream; set one if the next zero may be astronomically far.
+     * of the stream. The stream throws a {@link org.polyfield.LimitExceededException} if a fibre is too large to hold, or if a
+     * long run of fibres has no zero and the rest are too many to {@linkplain #count(Options) count}.
      */
     public Stream<List<Element>> stream(Options options) {
         int traits = Spliterator.ORDERED | Spliterator.DISTINCT | Spliterator.NONNULL;
@@ -144,8 +148,7 @@ public final class Zeros {
     /**
      * Returns one zero, from pseudo-random lines, or nothing if there is none. It is the same for every seed.
      *
-     * @throws org.polyfield.LimitExceededException if the lines meet no zero, and there are more than 2^40 fibres to
-     *     search
+     * @throws org.polyfield.LimitExceededException if the lines meet no zero, and the {@linkplain #stream(Options) listing} gives up
      */
     public Optional<List<Element>> find(Options options) {
         return find(open(options)).map(this::point);

@@ -81,7 +81,7 @@ class AbsoluteFactorizationTest {
     void findsPlantedConjugates(String ring, String text, long count) {
         MultivariatePolynomial f = parse(ring, text);
         AbsoluteFactorization found = AbsoluteFactorization.of(f);
-        assertThat(found.count()).isEqualTo(count).isEqualTo(AbsoluteFactorization.count(f));
+        assertThat(found.count()).isEqualTo(count).isEqualTo(AbsoluteFactorization.countOf(f));
         assertThat(AbsoluteFactorization.of(f, Options.defaults().withSeed(99))).isEqualTo(found);
         for (ConjugateFactors conjugates : found.classes()) {
             if (conjugates.minimalPolynomial().isPresent()) {

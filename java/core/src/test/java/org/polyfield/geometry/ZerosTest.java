@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigInteger;
+import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
@@ -12,11 +14,15 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.polyfield.DeadlineExceededException;
 import org.polyfield.Element;
 import org.polyfield.FiniteField;
 import org.polyfield.LimitExceededException;
@@ -142,6 +148,66 @@ class ZerosTest {
                 .isInstanceOf(LimitExceededException.class);
     }
 
+    @ParameterizedTest
+    @CsvSource({"GF(7), x^3 + 2y^3 + x y z", "GF(4), x^2 y + a y^2 z + z^3", "GF(5), x y + y^2", "GF(2), x y + y z"})
+    void countsConesThroughTheirSections(String field, String text) {
+        MultivariatePolynomial f = parse(field, 3, text);
+        List<List<Element>> all = bruteForce(f);
+        assertZeros(Zeros.of(f), all);
+        assertZeros(
+                Zeros.of(f).nonZero(),
+                all.stream()
+                        .filter(point -> point.stream().noneMatch(Element::isZero))
+                        .toList());
+    }
+
+    @Test
+    void eliminatesAVariableOfDegreeOne() {
+        Zeros zeros = Zeros.of(parse("GF(65537)", 2, "(x^3 - x)(x - 5) y + (x^2 - 1)(x - 7)"));
+        assertThat(zeros.count())
+                .isEqualTo(zeros.countInFibres(BigInteger.ZERO, zeros.fibreCount()))
+                .isEqualTo(3 * 65537 - 4);
+        assertThat(Zeros.of(parse("GF(2^61-1)", 2, "x y - 1")).count()).isEqualTo((1L << 61) - 2);
+    }
+
+    @Test
+    void fibresOfHugeDegreeAreCountedOrRefused() {
+        // The non-zero roots are the 4096th roots of unity.
+        assertThat(Zeros.of(parse("GF(65537)", 1, "(x^4096 - 1)(x - 1) x^40000"))
+                        .nonZero()
+                        .count())
+                .isEqualTo(4096);
+        Zeros huge = Zeros.of(parse("GF(2^31-1)", 1, "x^20000000 + x + 1"));
+        assertThatThrownBy(huge::count).isInstanceOf(LimitExceededException.class);
+        assertThatThrownBy(huge::find).isInstanceOf(LimitExceededException.class);
+        assertThatThrownBy(Zeros.of(parse("GF(2^31-1)", 2, "x^9999 + y^9999 + x y + 1"))::count)
+                .isInstanceOf(LimitExceededException.class);
+    }
+
+    @Test
+    void listingJumpsOverEmptyFibresOrGivesUp() {
+        assertThat(Zeros.of(parse("GF(2^61-1)", 3, "y - 10^15")).stream()
+                        .limit(2)
+                        .toList())
+                .hasToString("[[0, 1000000000000000, 0], [0, 1000000000000000, 1]]");
+        List<String> names = IntStream.range(0, 80).mapToObj(i -> "x" + i).toList();
+        MultivariatePolynomial product =
+                MultivariateRing.of(FiniteField.of(2), names).parse(String.join("*", names) + " + 1");
+        assertThat(Zeros.of(product).stream().toList())
+                .containsExactly(Collections.nCopies(80, FiniteField.of(2).one()));
+        assertThatThrownBy(() ->
+                        Zeros.of(parse("GF(2^61-1)", 2, "x^2 + y^2")).stream().toList())
+                .isInstanceOf(LimitExceededException.class);
+    }
+
+    @Test
+    @Timeout(60)
+    void aLongCountStopsAtItsDeadline() {
+        Zeros zeros = Zeros.of(parse("GF(2^31-1)", 2, "x^3 + y^3 + x y + 1"));
+        assertThatThrownBy(() -> zeros.count(Options.defaults().withTimeout(Duration.ofMillis(50))))
+                .isInstanceOf(DeadlineExceededException.class);
+    }
+
     private static void assertEstimate(
             MultivariatePolynomial f, long centre, long distance, ZeroEstimate.Theorem theorem) {
         assertThat(Zeros.of(f).estimate())
@@ -176,6 +242,7 @@ class ZerosTest {
 
     @Test
     void refusesBadInput() {
+        assertThatThrownBy(() -> Zeros.of(parse("GF(5)", 0, "1"))).hasMessageContaining("variable");
         assertThatThrownBy(() -> Zeros.of(parse("Z/12", 2, "x y"))).hasMessageContaining("finite field");
         assertThatThrownBy(() -> Zeros.of(parse("GF(5)", 2, "x y")).countInFibres(BigInteger.ONE, BigInteger.TEN))
                 .hasMessageContaining("within 0 to 5");

@@ -7,6 +7,7 @@ import org.polyfield.internal.multivariate.Decomposition;
 import org.polyfield.internal.multivariate.DenseForms;
 import org.polyfield.internal.multivariate.Exponents;
 import org.polyfield.internal.multivariate.Sparse;
+import org.polyfield.internal.multivariate.SparseDivision;
 import org.polyfield.internal.multivariate.SparseRing;
 import org.polyfield.internal.multivariate.Substitution;
 import org.polyfield.internal.multivariate.TermList;
@@ -37,9 +38,19 @@ public record SparseEngine<A>(SparseRing<A> ring) {
         return DenseForms.toUnivariate(ring, ring.adopt(a), variable);
     }
 
-    /** Moves a polynomial of another ring into this one: the variables that occur go to {@code places}. */
-    public Sparse<A> rename(Sparse<?> a, int[] places) {
-        return Exponents.spread(ring, Exponents.select(ring, ring.adopt(a), a.occurring()), places);
+    /** The coefficients of the terms in turn, as those of a polynomial in one variable. */
+    public Poly<A> coefficients(Sparse<?> a) {
+        return ring.univariate().copyOf(ring.adopt(a).coefficients(), 0, a.size());
+    }
+
+    /**
+     * Moves the monomials of a polynomial of any ring into this one, with new {@link #coefficients}. The variables
+     * that occur go to {@code places}.
+     */
+    public Sparse<A> rename(Sparse<?> a, Poly<?> coefficients, int[] places) {
+        A data = ring.univariate().mutableCopy(ring.univariate().adopt(coefficients), a.size());
+        Sparse<A> image = ring.withVariables(a.variables()).withCoefficients(a, data);
+        return Exponents.spread(ring, Exponents.select(ring, image, a.occurring()), places);
     }
 
     public Poly<A> coefficient(Sparse<?> a, int term) {
@@ -60,6 +71,10 @@ public record SparseEngine<A>(SparseRing<A> ring) {
 
     public Sparse<A> power(Sparse<?> a, int exponent) {
         return ring.power(ring.adopt(a), exponent);
+    }
+
+    public SparseDivision.Result<A> divide(Sparse<?> a, Sparse<?> b) {
+        return SparseDivision.withRemainder(ring, ring.adopt(a), ring.adopt(b));
     }
 
     public Sparse<A> divideExactly(Sparse<?> a, Sparse<?> b) {

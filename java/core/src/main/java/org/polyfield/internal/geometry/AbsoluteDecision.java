@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.polyfield.internal.multivariate.Integers;
+import org.polyfield.internal.multivariate.CoefficientArrays;
+import org.polyfield.internal.multivariate.IntegerForms;
 import org.polyfield.internal.multivariate.Part;
-import org.polyfield.internal.multivariate.Scalars;
 import org.polyfield.internal.multivariate.Sparse;
 import org.polyfield.internal.multivariate.SparseRing;
 import org.polyfield.internal.multivariate.Substitution;
@@ -41,7 +41,7 @@ public record AbsoluteDecision<A>(SparseRing<A> ring, List<String> names) {
     private int conjugates(Sparse<A> irreducible) {
         return isFinite()
                 ? FiniteConjugates.count(ring, irreducible)
-                : NumberFieldFactor.count(Integers.ring(ring), Integers.clearDenominators(ring, irreducible));
+                : NumberFieldFactor.count(IntegerForms.ring(ring), IntegerForms.clearDenominators(ring, irreducible));
     }
 
     private @Nullable AbsoluteVerdict throughParts(Sparse<A> f) {
@@ -64,7 +64,7 @@ public record AbsoluteDecision<A>(SparseRing<A> ring, List<String> names) {
                 .filter(v -> v != plane[0] && v != plane[1])
                 .toArray();
         Sparse<A> restricted =
-                Substitution.restrict(ring, f, others, Scalars.ones(ring.arithmetic(), ring.variables()));
+                Substitution.restrict(ring, f, others, CoefficientArrays.ones(ring.arithmetic(), ring.variables()));
         AbsoluteVerdict verdict = test(restricted);
         return verdict.irreducible()
                 ? new AbsoluteVerdict(

@@ -1,9 +1,9 @@
 package org.polyfield.internal.geometry;
 
 import java.util.List;
-import org.polyfield.internal.control.Control;
 import org.polyfield.internal.field.Arithmetic;
 import org.polyfield.internal.field.Poly;
+import org.polyfield.internal.multivariate.SizeLimits;
 
 /**
  * Consecutive fibres of a polynomial, one in each lane.
@@ -13,6 +13,9 @@ import org.polyfield.internal.field.Poly;
  * @param coefficients the coefficients of those powers
  */
 record FibreBatch<A>(Lanes<A> lanes, List<A> coordinates, List<Integer> exponents, List<A> coefficients) {
+    /** Finding the roots of a fibre takes about the memory of an image with this degree in a second variable. */
+    private static final int ROOT_FINDING_ROWS = 3;
+
     int degree() {
         return exponents.get(0);
     }
@@ -20,13 +23,22 @@ record FibreBatch<A>(Lanes<A> lanes, List<A> coordinates, List<Integer> exponent
     /** One fibre as a dense polynomial. */
     Poly<A> fibre(int lane) {
         Arithmetic<A> field = lanes.field();
-        Control control = field.context().control();
-        control.require("the degree of a fibre", degree(), control.bounds().degree());
+        SizeLimits.requireImage(field, degree(), ROOT_FINDING_ROWS);
         A data = field.allocate(degree() + 1);
         for (int i = 0; i < exponents.size(); i++) {
             field.copy(data, exponents.get(i), coefficients.get(i), lane, 1);
         }
         return field.wrap(data, degree() + 1);
+    }
+
+    /** One fibre in each of {@code count} lanes. */
+    FibreBatch<A> repeat(int lane, int count) {
+        Lanes<A> wide = new Lanes<>(lanes.field(), count);
+        return new FibreBatch<>(
+                wide,
+                List.of(),
+                exponents,
+                coefficients.stream().map(values -> wide.repeat(values, lane)).toList());
     }
 
     /** Whether a fibre is the zero polynomial. */

@@ -3,6 +3,7 @@ package org.polyfield.internal.geometry;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -20,6 +21,9 @@ import org.polyfield.internal.multivariate.SparseRing;
  * evaluated at once, by Horner's rule on vectors, for about two vector operations a term. Immutable.
  */
 final class Fibres<A> {
+    /** Days of work for one core, in fibres times their {@link #weight}. */
+    private static final BigInteger MOST_WORK = BigInteger.ONE.shiftLeft(40);
+
     private final Arithmetic<A> field;
     private final int last;
     private final NavigableMap<Integer, Sparse<A>> coefficients;
@@ -73,6 +77,26 @@ final class Fibres<A> {
     /** The number of fibres. */
     BigInteger count() {
         return field.size().pow(last);
+    }
+
+    /** The greatest degree of a fibre. */
+    int degree() {
+        return coefficients.firstKey();
+    }
+
+    /** Whether these exponents are those of a z^m + b or a z^m, whose roots are counted at once. */
+    static boolean isBinomial(Collection<Integer> exponents) {
+        return exponents.size() == 1 || (exponents.size() == 2 && exponents.contains(0));
+    }
+
+    /** A measure of the work for one fibre. */
+    int weight() {
+        return isBinomial(coefficients.keySet()) ? 1 : degree();
+    }
+
+    /** Whether it would take too long to go through this many fibres. */
+    boolean areTooMany(BigInteger count) {
+        return count.multiply(BigInteger.valueOf(weight())).compareTo(MOST_WORK) > 0;
     }
 
     /** The most fibres in a batch. */

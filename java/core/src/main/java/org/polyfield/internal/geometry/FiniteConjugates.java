@@ -17,6 +17,7 @@ import org.polyfield.internal.multivariate.DenseForms;
 import org.polyfield.internal.multivariate.Exponents;
 import org.polyfield.internal.multivariate.FieldExtension;
 import org.polyfield.internal.multivariate.Part;
+import org.polyfield.internal.multivariate.Segment;
 import org.polyfield.internal.multivariate.SizeLimits;
 import org.polyfield.internal.multivariate.Sparse;
 import org.polyfield.internal.multivariate.SparseRing;
@@ -43,9 +44,9 @@ public record FiniteConjugates<B>(SparseRing<B> ring, List<Sparse<B>> factors) {
     /** The factors themselves. */
     public static <A> FiniteConjugates<?> of(SparseRing<A> ring, Sparse<A> f) {
         int bound = multipleOfCount(ring, f);
-        NewtonPolytope.Segment segment = bound == 1 ? null : NewtonPolytope.segment(f);
+        Segment segment = bound == 1 ? null : Segment.of(f);
         if (segment != null) {
-            return ofSegment(ring.univariate(), segment, ring.univariate().monic(segment.univariate(ring, f)));
+            return ofSegment(ring, segment, ring.univariate().monic(segment.toUnivariate(ring, f)));
         }
         FiniteConjugates<?> split = over(FieldExtension.ofDegree(ring.arithmetic(), bound), f);
         int count = split.factors().size();
@@ -55,7 +56,7 @@ public record FiniteConjugates<B>(SparseRing<B> ring, List<Sparse<B>> factors) {
     /** The number s, without the factors where that is cheaper. */
     static <A> int count(SparseRing<A> ring, Sparse<A> f) {
         int divisor = NewtonPolytope.divisor(f);
-        return divisor == 1 || NewtonPolytope.segment(f) != null
+        return divisor == 1 || Segment.of(f) != null
                 ? divisor
                 : of(ring, f).factors().size();
     }
@@ -63,7 +64,7 @@ public record FiniteConjugates<B>(SparseRing<B> ring, List<Sparse<B>> factors) {
     /** A multiple of s, from the exponents and from smooth zeros. */
     static <A> int multipleOfCount(SparseRing<A> ring, Sparse<A> f) {
         int bound = NewtonPolytope.divisor(f);
-        if (bound == 1 || NewtonPolytope.segment(f) != null) {
+        if (bound == 1 || Segment.of(f) != null) {
             return bound;
         }
         int variable = SparseSquareFree.separatingVariable(ring, f);
@@ -116,7 +117,7 @@ public record FiniteConjugates<B>(SparseRing<B> ring, List<Sparse<B>> factors) {
     }
 
     /** Beyond the Conway polynomials, g itself is the modulus over a prime field, so no root has to be found. */
-    private static <A> FiniteConjugates<?> ofSegment(PolyRing<A> ring, NewtonPolytope.Segment segment, Poly<A> g) {
+    private static <A> FiniteConjugates<?> ofSegment(SparseRing<A> ring, Segment segment, Poly<A> g) {
         Arithmetic<A> base = ring.arithmetic();
         long bits = (base.size().bitLength() - 1L) * g.degree();
         ring.control()
@@ -126,34 +127,36 @@ public record FiniteConjugates<B>(SparseRing<B> ring, List<Sparse<B>> factors) {
                         ring.control().bounds().fieldBits());
         if (base.extensionDegree() > 1
                 || base.size().pow(g.degree()).compareTo(BigInteger.ONE.shiftLeft(Integer.SIZE)) <= 0) {
-            return ofRoots(FieldExtension.ofDegree(base, g.degree()), segment, g);
+            return ofRoots(FieldExtension.ofDegree(base, g.degree()), ring.variables(), segment, g);
         }
-        return ofGenerator(
-                new PolyRing<>(Extensions.of(base.size(), ring.codes(g)).with(base.context())), segment);
+        Arithmetic<?> field =
+                Extensions.of(base.size(), ring.univariate().codes(g)).with(base.context());
+        return ofGenerator(new SparseRing<>(field, ring.variables()), segment);
     }
 
     private static <A, B> FiniteConjugates<B> ofRoots(
-            FieldExtension<A, B> extension, NewtonPolytope.Segment segment, Poly<A> g) {
-        PolyRing<B> field = new PolyRing<>(extension.field());
+            FieldExtension<A, B> extension, int variables, Segment segment, Poly<A> g) {
+        SparseRing<B> ring = new SparseRing<>(extension.field(), variables);
         return ofRoots(
-                field, segment, Roots.find(field, extension.embed(g)).stream().map(Power::base));
+                ring,
+                segment,
+                Roots.find(ring.univariate(), extension.embed(g)).stream().map(Power::base));
     }
 
-    private static <B> FiniteConjugates<B> ofGenerator(PolyRing<B> field, NewtonPolytope.Segment segment) {
+    private static <B> FiniteConjugates<B> ofGenerator(SparseRing<B> ring, Segment segment) {
+        PolyRing<B> field = ring.univariate();
         Poly<B> generator = field.fromCodes(field.arithmetic().characteristic());
         return ofRoots(
-                field,
+                ring,
                 segment,
                 Stream.iterate(generator, root -> Galois.frobenius(field, root, 1))
                         .limit(segment.length()));
     }
 
-    private static <B> FiniteConjugates<B> ofRoots(
-            PolyRing<B> field, NewtonPolytope.Segment segment, Stream<Poly<B>> roots) {
-        SparseRing<B> ring = new SparseRing<>(field.arithmetic(), segment.upper().length);
+    private static <B> FiniteConjugates<B> ofRoots(SparseRing<B> ring, Segment segment, Stream<Poly<B>> roots) {
         return new FiniteConjugates<>(
                 ring,
-                roots.map(root -> segment.factor(ring, ring.constant(root)))
+                roots.map(root -> segment.linearFactor(ring, ring.constant(root)))
                         .sorted(ring::compare)
                         .toList());
     }

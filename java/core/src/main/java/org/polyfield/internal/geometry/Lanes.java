@@ -2,7 +2,9 @@ package org.polyfield.internal.geometry;
 
 import java.math.BigInteger;
 import org.polyfield.internal.field.Arithmetic;
-import org.polyfield.internal.multivariate.Scalars;
+import org.polyfield.internal.field.PolyRing;
+import org.polyfield.internal.group.Scalars;
+import org.polyfield.internal.multivariate.CoefficientArrays;
 
 /** Arithmetic on vectors of field elements, one lane for each of many fibres. Only {@link #addTo} changes an argument. */
 record Lanes<A>(Arithmetic<A> field, int count) {
@@ -11,7 +13,14 @@ record Lanes<A>(Arithmetic<A> field, int count) {
     }
 
     A ones() {
-        return Scalars.ones(field, count);
+        return CoefficientArrays.ones(field, count);
+    }
+
+    /** The scalar {@code a[pos]} in every lane. */
+    A repeat(A a, int pos) {
+        A values = ones();
+        field.scale(values, 0, values, 0, count, a, pos);
+        return values;
     }
 
     A copy(A a) {
@@ -31,7 +40,7 @@ record Lanes<A>(Arithmetic<A> field, int count) {
     }
 
     A power(A a, int exponent) {
-        return exponent == 1 ? a : Scalars.powerEach(field, a, count, BigInteger.valueOf(exponent));
+        return exponent == 1 ? a : Scalars.powerEach(new PolyRing<>(field), a, count, BigInteger.valueOf(exponent));
     }
 
     void addTo(A sum, A a) {

@@ -7,7 +7,7 @@ import org.polyfield.internal.field.PolyRing;
 import org.polyfield.internal.field.RationalArithmetic;
 import org.polyfield.internal.multivariate.Bivariate;
 import org.polyfield.internal.multivariate.DenseForms;
-import org.polyfield.internal.multivariate.Integers;
+import org.polyfield.internal.multivariate.IntegerForms;
 import org.polyfield.internal.multivariate.Normal;
 import org.polyfield.internal.multivariate.SizeLimits;
 import org.polyfield.internal.multivariate.Sparse;
@@ -45,8 +45,8 @@ public record LiftedSplitting<B>(SparseRing<B> ring, Splitting<B> splitting, Lis
             return overFiniteField(
                     FiniteFieldSplitting.of(ring.univariate(), DenseForms.toBivariate(ring, f, x, y)), f, x, y);
         }
-        SparseRing<BigInteger[]> z = Integers.ring(ring);
-        Sparse<BigInteger[]> primitive = Normal.form(z, Integers.clearDenominators(ring, f));
+        SparseRing<BigInteger[]> z = IntegerForms.ring(ring);
+        Sparse<BigInteger[]> primitive = Normal.form(z, IntegerForms.clearDenominators(ring, f));
         Splitting<BigInteger[]> found = IntegerSplitting.of(z.univariate(), DenseForms.toBivariate(z, primitive, x, y));
         SparseRing<Rational[]> q =
                 new SparseRing<>(RationalArithmetic.PLAIN.with(ring.arithmetic().context()), ring.variables());
@@ -57,7 +57,7 @@ public record LiftedSplitting<B>(SparseRing<B> ring, Splitting<B> splitting, Lis
         Poly<Rational[]> point = RationalArithmetic.PLAIN.over(found.point(), BigInteger.ONE);
         return lift(
                 q,
-                Integers.map(q, primitive),
+                IntegerForms.map(q, primitive),
                 new Splitting<>(point, overRationals(found.images()), blocks, found.precision()),
                 x,
                 y);

@@ -9,8 +9,9 @@ import org.jspecify.annotations.Nullable;
 import org.polyfield.internal.field.Arithmetic;
 import org.polyfield.internal.field.Poly;
 import org.polyfield.internal.field.PolyRing;
-import org.polyfield.internal.group.Scalars;
-import org.polyfield.internal.multivariate.Integers;
+import org.polyfield.internal.group.Coordinates;
+import org.polyfield.internal.group.Galois;
+import org.polyfield.internal.multivariate.IntegerForms;
 import org.polyfield.internal.multivariate.Part;
 import org.polyfield.internal.multivariate.Sparse;
 import org.polyfield.internal.multivariate.SparseRing;
@@ -118,9 +119,9 @@ final class ModularConjugates {
         SparseRing<B> upper = conjugates.ring();
         Sparse<long[]> minimal = minimal(conjugates, label);
         Sparse<B> factor = conjugates.factors().get(0);
-        Sparse<B> weight =
-                upper.divideExactly(Integers.map(upper, Integers.balance(ring, minimal)), linear(upper, factor, label));
-        Sparse<B> cofactor = upper.divideExactly(Integers.map(upper, Integers.balance(ring, f)), factor);
+        Sparse<B> weight = upper.divideExactly(
+                IntegerForms.map(upper, IntegerForms.balance(ring, minimal)), linear(upper, factor, label));
+        Sparse<B> cofactor = upper.divideExactly(IntegerForms.map(upper, IntegerForms.balance(ring, f)), factor);
         return new Sums(
                 minimal, trace(upper, upper.multiply(factor, weight)), trace(upper, upper.multiply(cofactor, weight)));
     }
@@ -130,31 +131,33 @@ final class ModularConjugates {
         Sparse<B> product = upper.product(conjugates.factors().stream()
                 .map(factor -> linear(upper, factor, label))
                 .toList());
-        return descend(upper, product, product.coefficients());
+        long[] residues = ring.arithmetic().allocate(product.size());
+        Arrays.setAll(residues, term -> upper.arithmetic().wordCode(product.coefficients(), term));
+        return ring.withCoefficients(product, residues);
     }
 
     private static <B> Sparse<B> linear(SparseRing<B> upper, Sparse<B> factor, Label label) {
         return upper.subtract(upper.variable(upper.variables() - 1), upper.constant(label.of(upper, factor)));
     }
 
-    /** The sum of the conjugates. */
+    /** The sum of the conjugates. The trace is linear, so it follows from those of the generator's powers. */
     private <B> Sparse<long[]> trace(SparseRing<B> upper, Sparse<B> a) {
         Arithmetic<B> field = upper.arithmetic();
-        B sums = field.allocate(a.size());
-        B conjugate = a.coefficients();
-        for (int i = 0; i < field.extensionDegree(); i++) {
-            conjugate = i == 0
-                    ? conjugate
-                    : Scalars.powerEach(upper.univariate(), conjugate, a.size(), field.characteristic());
-            field.add(sums, 0, sums, 0, conjugate, 0, a.size());
+        BigInteger p = field.characteristic();
+        int degree = field.extensionDegree();
+        long[] basis = new long[degree];
+        Arrays.setAll(
+                basis,
+                j -> field.wordCode(
+                        Galois.trace(upper.univariate(), upper.univariate().fromCodes(p.pow(j)))
+                                .data(),
+                        0));
+        long[] traces = ring.arithmetic().allocate(a.size());
+        for (int term = 0; term < a.size(); term++) {
+            ring.control().check();
+            Poly<long[]> digits = Coordinates.digits(ring.univariate(), field.code(a.coefficients(), term));
+            ring.arithmetic().dot(traces, term, digits.data(), 0, basis, 0, digits.length());
         }
-        return descend(upper, a, sums);
-    }
-
-    /** The monomials of {@code shape} with coefficients that lie in the prime field. */
-    private <B> Sparse<long[]> descend(SparseRing<B> upper, Sparse<B> shape, B coefficients) {
-        long[] residues = ring.arithmetic().allocate(shape.size());
-        Arrays.setAll(residues, term -> upper.arithmetic().wordCode(coefficients, term));
-        return ring.withCoefficients(shape, residues);
+        return ring.withCoefficients(a, traces);
     }
 }

@@ -10,11 +10,12 @@ import org.polyfield.internal.field.RationalArithmetic;
 import org.polyfield.internal.integer.RationalEuclid;
 import org.polyfield.internal.multivariate.DenseForms;
 import org.polyfield.internal.multivariate.Exponents;
-import org.polyfield.internal.multivariate.Integers;
+import org.polyfield.internal.multivariate.IntegerForms;
+import org.polyfield.internal.multivariate.Segment;
 import org.polyfield.internal.multivariate.Sparse;
 import org.polyfield.internal.multivariate.SparseRing;
 import org.polyfield.internal.multivariate.Substitution;
-import org.polyfield.internal.multivariate.zippel.Reconstruction;
+import org.polyfield.internal.multivariate.zippel.Garner;
 import org.polyfield.internal.numbers.Rational;
 
 /**
@@ -37,12 +38,12 @@ public record NumberFieldFactor(Poly<Rational[]> minimalPolynomial, Sparse<Ratio
         SparseRing<BigInteger[]> wider = ring.withVariables(ring.variables() + 1);
         SparseRing<Rational[]> rationals =
                 new SparseRing<>(RationalArithmetic.PLAIN.with(ring.arithmetic().context()), wider.variables());
-        NewtonPolytope.Segment segment = NewtonPolytope.segment(f);
+        Segment segment = Segment.of(f);
         if (segment != null) {
-            Poly<BigInteger[]> g = segment.univariate(ring, f);
+            Poly<BigInteger[]> g = segment.toUnivariate(ring, f);
             return new NumberFieldFactor(
                     RationalArithmetic.PLAIN.with(ring.arithmetic().context()).over(g, g.data()[g.degree()]),
-                    segment.factor(rationals, rationals.variable(ring.variables())));
+                    segment.linearFactor(rationals, rationals.variable(ring.variables())));
         }
         return byPrimes(
                 wider,
@@ -52,7 +53,7 @@ public record NumberFieldFactor(Poly<Rational[]> minimalPolynomial, Sparse<Ratio
 
     /** The number of absolute factors of a primitive irreducible f. */
     static int count(SparseRing<BigInteger[]> ring, Sparse<BigInteger[]> f) {
-        if (NewtonPolytope.divisor(f) == 1 || NewtonPolytope.segment(f) != null) {
+        if (NewtonPolytope.divisor(f) == 1 || Segment.of(f) != null) {
             return NewtonPolytope.divisor(f);
         }
         NumberFieldFactor factor = of(ring, f);
@@ -63,14 +64,14 @@ public record NumberFieldFactor(Poly<Rational[]> minimalPolynomial, Sparse<Ratio
             SparseRing<BigInteger[]> ring, Sparse<BigInteger[]> f, SparseRing<Rational[]> rationals) {
         SplittableRandom random = new SplittableRandom(0);
         BigInteger lead = f.coefficients()[0];
-        Reconstruction minimal = Reconstruction.start(ring);
-        Reconstruction factor = minimal;
-        Reconstruction cofactor = minimal;
+        Garner minimal = Garner.start(ring);
+        Garner factor = minimal;
+        Garner cofactor = minimal;
         ModularConjugates.Label label = null;
         int count = Integer.MAX_VALUE;
         while (true) {
-            SparseRing<long[]> field = Reconstruction.randomPrime(ring, lead.multiply(minimal.modulus()), random);
-            Sparse<long[]> image = Integers.map(field, f);
+            SparseRing<long[]> field = Garner.randomPrime(ring, lead.multiply(minimal.modulus()), random);
+            Sparse<long[]> image = IntegerForms.map(field, f);
             ModularConjugates conjugates = ModularConjugates.of(field, image);
             if (conjugates == null || conjugates.count() > count) {
                 continue;
@@ -81,7 +82,7 @@ public record NumberFieldFactor(Poly<Rational[]> minimalPolynomial, Sparse<Ratio
             if (label == null || conjugates.count() < count) {
                 count = conjugates.count();
                 label = conjugates.separatingLabel(lead);
-                minimal = Reconstruction.start(ring);
+                minimal = Garner.start(ring);
                 factor = minimal;
                 cofactor = minimal;
             }
@@ -95,8 +96,8 @@ public record NumberFieldFactor(Poly<Rational[]> minimalPolynomial, Sparse<Ratio
                     && multipliesBack(ring, f, minimal.value(), ring.multiply(factor.value(), cofactor.value()))) {
                 return normalize(
                         rationals,
-                        Integers.map(rationals, minimal.value()),
-                        Integers.map(rationals, factor.value()),
+                        IntegerForms.map(rationals, minimal.value()),
+                        IntegerForms.map(rationals, factor.value()),
                         lead);
             }
         }

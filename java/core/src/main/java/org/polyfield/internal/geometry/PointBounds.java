@@ -34,7 +34,7 @@ public record PointBounds(BigInteger lower, BigInteger upper, Source source) {
     }
 
     /** The narrowest interval whose hypotheses hold. */
-    public static <A> PointBounds of(SparseRing<A> ring, Sparse<A> f, Coordinates condition, List<String> names) {
+    public static <A> PointBounds of(SparseRing<A> ring, Sparse<A> f, ZeroCondition condition, List<String> names) {
         BigInteger q = ring.arithmetic().size();
         BigInteger points = condition.points(q, ring.variables());
         if (f.isConstant() || points.signum() == 0 || (f.totalDegree() == 1 && condition.areFree())) {
@@ -62,7 +62,7 @@ public record PointBounds(BigInteger lower, BigInteger upper, Source source) {
     }
 
     private static PointBounds ifAbsolutelyIrreducible(
-            Arithmetic<?> field, BigInteger d, int n, Coordinates condition, BigInteger most) {
+            Arithmetic<?> field, BigInteger d, int n, ZeroCondition condition, BigInteger most) {
         BigInteger q = field.size();
         Control control = field.context().control();
         BigInteger unit = q.pow(n - 2).shiftLeft(FRACTION_BITS);

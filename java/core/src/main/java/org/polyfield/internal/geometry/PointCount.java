@@ -1,6 +1,7 @@
 package org.polyfield.internal.geometry;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -15,41 +16,56 @@ import org.polyfield.internal.field.Arithmetic;
 import org.polyfield.internal.multivariate.Exponents;
 import org.polyfield.internal.multivariate.Sparse;
 import org.polyfield.internal.multivariate.SparseRing;
+import org.polyfield.internal.multivariate.Substitution;
 
 /**
  * Counts the zeros of a polynomial over GF(q) exactly, as the sum of the numbers of roots of its q^(n-1) {@link
  * Fibres}. Under a condition on the coordinates, a root that is 0 or repeats a coordinate is found by evaluation and
- * taken off.
+ * taken off. A homogeneous polynomial, and one of degree 1 in one of a few variables, are first reduced to
+ * counts in one variable less.
  */
 public final class PointCount<A> {
-    /** Days of work for one core; a count of more fibres is refused. */
-    static final BigInteger MOST_FIBRES = BigInteger.ONE.shiftLeft(40);
+    /** A field this many times larger than the degree makes it cheaper to eliminate a variable of degree 1. */
+    private static final long LARGE_FIELD = 1 << 12;
+
+    /** Each elimination makes three counts of one, so it is kept to this many variables. */
+    private static final int FEW_VARIABLES = 3;
 
     private final Fibres<A> fibres;
     private final Arithmetic<A> field;
-    private final Coordinates condition;
+    private final ZeroCondition condition;
 
-    private PointCount(Fibres<A> fibres, Coordinates condition) {
+    private PointCount(Fibres<A> fibres, ZeroCondition condition) {
         this.fibres = fibres;
         this.field = fibres.field();
         this.condition = condition;
     }
 
     /** The number of zeros. Variables that do not occur cost nothing, and the fibres run along the cheapest one. */
-    public static <A> BigInteger total(SparseRing<A> ring, Sparse<A> f, Coordinates condition) {
+    public static <A> BigInteger total(SparseRing<A> ring, Sparse<A> f, ZeroCondition condition) {
         BigInteger q = ring.arithmetic().size();
         Sparse<A> reduced = Fibres.reduce(ring, f);
         BigInteger points = condition.points(q, ring.variables());
         if (reduced.isConstant() || points.signum() == 0) {
             return reduced.isZero() ? points : BigInteger.ZERO;
         }
+        int occurring = reduced.occurring().length;
+        if (!condition.distinct() && occurring > 1 && reduced.isHomogeneous()) {
+            return onCone(ring, reduced, condition);
+        }
+        boolean eliminates = condition.areFree()
+                && occurring <= FEW_VARIABLES
+                && q.compareTo(BigInteger.valueOf(LARGE_FIELD * reduced.totalDegree())) > 0;
         Map<Integer, Long> costs = new HashMap<>();
         for (int variable : reduced.occurring()) {
             NavigableMap<Integer, Sparse<A>> coefficients = Exponents.coefficients(ring, reduced, variable);
             if (condition.areFree() && permutes(q, coefficients)) {
                 return points.divide(q);
             }
-            costs.put(variable, isBinomial(coefficients) ? 0L : coefficients.lastKey());
+            if (eliminates && coefficients.lastKey() == 1) {
+                return ofLinear(ring, coefficients.lastEntry().getValue(), coefficients.getOrDefault(0, ring.zero()));
+            }
+            costs.put(variable, Fibres.isBinomial(coefficients.keySet()) ? 0L : coefficients.lastKey());
         }
         int[] order = costs.keySet().stream()
                 .sorted(Comparator.comparing(costs::get).reversed())
@@ -62,13 +78,34 @@ public final class PointCount<A> {
                 .multiply(free);
     }
 
-    private static boolean isBinomial(NavigableMap<Integer, ?> coefficients) {
-        return coefficients.headMap(coefficients.lastKey()).keySet().stream().allMatch(exponent -> exponent == 0);
+    /** The zeros with z not 0 are the multiples of those with z = 1. Both restrictions leave z free. */
+    private static <A> BigInteger onCone(SparseRing<A> ring, Sparse<A> f, ZeroCondition condition) {
+        int z = Arrays.stream(f.occurring())
+                .boxed()
+                .max(Comparator.comparingInt(f::degree))
+                .orElseThrow();
+        BigInteger affine = total(ring, Exponents.dehomogenize(ring, f, z), condition);
+        if (condition.nonZero()) {
+            return affine;
+        }
+        BigInteger q = ring.arithmetic().size();
+        BigInteger rest =
+                total(ring, Substitution.restrict(ring, f, z, ring.univariate().zero()), condition);
+        return affine.multiply(q.subtract(BigInteger.ONE)).add(rest).divide(q);
+    }
+
+    /** A fibre a z + b has one root unless a vanishes, and q roots where a and b do: that is N(a) + N(b) - N(a b). */
+    private static <A> BigInteger ofLinear(SparseRing<A> ring, Sparse<A> a, Sparse<A> b) {
+        BigInteger q = ring.arithmetic().size();
+        BigInteger ofA = total(ring, a, ZeroCondition.ANY);
+        BigInteger ofBoth = ofA.add(total(ring, b, ZeroCondition.ANY))
+                .subtract(total(ring, ring.multiply(a, b), ZeroCondition.ANY));
+        return q.pow(ring.variables()).subtract(ofA).divide(q).add(ofBoth);
     }
 
     /** Whether every fibre is c z^m + b with a constant c and m coprime to q - 1, and so has one root. */
     private static <A> boolean permutes(BigInteger q, NavigableMap<Integer, Sparse<A>> coefficients) {
-        return isBinomial(coefficients)
+        return Fibres.isBinomial(coefficients.keySet())
                 && coefficients.lastEntry().getValue().isConstant()
                 && q.subtract(BigInteger.ONE)
                         .gcd(BigInteger.valueOf(coefficients.lastKey()))
@@ -77,17 +114,17 @@ public final class PointCount<A> {
 
     /** The number of zeros in the fibres {@code from} to {@code to - 1} along the last variable. */
     public static <A> BigInteger range(
-            SparseRing<A> ring, Sparse<A> f, Coordinates condition, BigInteger from, BigInteger to) {
+            SparseRing<A> ring, Sparse<A> f, ZeroCondition condition, BigInteger from, BigInteger to) {
         return new PointCount<>(new Fibres<>(ring, Fibres.reduce(ring, f)), condition).count(from, to);
     }
 
     private BigInteger count(BigInteger from, BigInteger to) {
         Control control = field.context().control();
         BigInteger length = to.subtract(from);
-        if (length.compareTo(MOST_FIBRES) > 0) {
-            throw control.limit("an exact count would take at least 2^" + (length.bitLength() - 1)
-                    + " fibres, above the limit of 2^" + (MOST_FIBRES.bitLength() - 1)
-                    + ": ask for an estimate instead");
+        if (fibres.areTooMany(length)) {
+            throw control.limit(
+                    "an exact count would take at least 2^" + (length.bitLength() - 1) + " fibres of degree "
+                            + fibres.degree() + ", which is above the limit: ask for an estimate instead");
         }
         long total = length.longValueExact();
         long batches = (total + fibres.width() - 1) / fibres.width();

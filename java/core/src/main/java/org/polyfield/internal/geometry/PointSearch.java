@@ -26,13 +26,10 @@ public final class PointSearch {
     private static final int LINES_PER_DEGREE = 48;
     private static final int MOST_LINES = 1 << 12;
 
-    /** How many fibres are searched in order when there are too many to search them all. */
-    private static final BigInteger FIRST_FIBRES = BigInteger.ONE.shiftLeft(12);
-
     private PointSearch() {}
 
     /** The codes of a zero, or nothing if there is none. */
-    public static <A> Optional<List<BigInteger>> find(SparseRing<A> ring, Sparse<A> f, Coordinates condition) {
+    public static <A> Optional<List<BigInteger>> find(SparseRing<A> ring, Sparse<A> f, ZeroCondition condition) {
         Sparse<A> reduced = Fibres.reduce(ring, f);
         BigInteger q = ring.arithmetic().size();
         if (reduced.isConstant() || condition.points(q, ring.variables()).signum() == 0) {
@@ -47,7 +44,7 @@ public final class PointSearch {
                 .map(zero -> complete(zero, order, ring.variables(), condition));
     }
 
-    private static <A> Optional<List<BigInteger>> search(SparseRing<A> ring, Sparse<A> f, Coordinates condition) {
+    private static <A> Optional<List<BigInteger>> search(SparseRing<A> ring, Sparse<A> f, ZeroCondition condition) {
         int n = ring.variables();
         SplittableRandom random = new SplittableRandom(0);
         long lines = n == 1 ? 0 : Math.min(MOST_LINES, LINES_PER_DEGREE * f.totalDegree());
@@ -59,20 +56,11 @@ public final class PointSearch {
                 return zero;
             }
         }
-        Fibres<A> fibres = new Fibres<>(ring, f);
-        boolean all = fibres.count().compareTo(PointCount.MOST_FIBRES) <= 0;
-        Optional<List<BigInteger>> zero =
-                first(new PointListing<>(fibres, condition, BigInteger.ZERO, all ? fibres.count() : FIRST_FIBRES));
-        if (zero.isEmpty() && !all) {
-            throw ring.control()
-                    .limit("no zero lies on " + lines
-                            + " random lines, and there are too many fibres to search them all");
-        }
-        return zero;
+        return first(PointListing.of(ring, f, condition));
     }
 
     private static <A> Optional<List<BigInteger>> onLine(
-            SparseRing<A> ring, Sparse<A> f, Coordinates condition, int direction, SplittableRandom random) {
+            SparseRing<A> ring, Sparse<A> f, ZeroCondition condition, int direction, SplittableRandom random) {
         Arithmetic<A> field = ring.arithmetic();
         int[] others =
                 IntStream.range(0, ring.variables()).filter(v -> v != direction).toArray();
@@ -87,7 +75,7 @@ public final class PointSearch {
             }
         }
         Sparse<A> fibre = Exponents.select(ring, Substitution.restrict(ring, f, others, point), new int[] {direction});
-        Iterator<List<BigInteger>> roots = PointListing.of(ring.withVariables(1), fibre, Coordinates.ANY);
+        Iterator<List<BigInteger>> roots = PointListing.of(ring.withVariables(1), fibre, ZeroCondition.ANY);
         while (roots.hasNext()) {
             BigInteger root = roots.next().get(0);
             if (condition.allow(codes, root)) {
@@ -99,7 +87,8 @@ public final class PointSearch {
     }
 
     /** Puts the coordinates in their places, and gives the variables that do not occur the least values allowed. */
-    private static List<BigInteger> complete(List<BigInteger> zero, int[] order, int variables, Coordinates condition) {
+    private static List<BigInteger> complete(
+            List<BigInteger> zero, int[] order, int variables, ZeroCondition condition) {
         Map<Integer, BigInteger> point = new TreeMap<>();
         for (int i = 0; i < order.length; i++) {
             point.put(order[i], zero.get(i));

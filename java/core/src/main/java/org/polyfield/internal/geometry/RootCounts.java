@@ -4,13 +4,19 @@ import java.math.BigInteger;
 import org.polyfield.internal.factor.Roots;
 import org.polyfield.internal.field.Arithmetic;
 import org.polyfield.internal.field.PolyRing;
-import org.polyfield.internal.multivariate.Scalars;
+import org.polyfield.internal.group.Scalars;
 
 /**
  * The number of distinct roots of each fibre in a batch, by the cheapest of four methods: the power residue test for a
  * z^m + b, trying every element of a tiny field, {@link FrobeniusTrace}, or a gcd with z^q - z for each fibre.
  */
 final class RootCounts {
+    /** No larger field has all its elements tried. */
+    private static final int TRIAL_BITS = 25;
+
+    /** Fewer fibres than this are tried one by one, at this many points at a time. */
+    private static final int POINTS = 128;
+
     private RootCounts() {}
 
     /** The count for each lane; it means nothing for a fibre that vanishes. */
@@ -21,15 +27,19 @@ final class RootCounts {
         if (degree == 0) {
             return new int[batch.lanes().count()];
         }
-        if (terms == 1 || (terms == 2 && batch.exponents().get(1) == 0)) {
+        if (Fibres.isBinomial(batch.exponents())) {
             return ofBinomials(batch);
         }
         boolean inLanes = degree <= GeometryCrossovers.LANE_DEGREE;
         double perSquare = degree * (inLanes ? degree / 2.0 + terms : GeometryCrossovers.CALL_COST);
         double perValue = terms * (1 + Math.log((double) degree / terms + 1));
-        if (q.doubleValue() * perValue
-                < perSquare * (q.bitLength() + Math.min(degree, GeometryCrossovers.LANE_DEGREE))) {
-            return byTrial(batch);
+        if (q.bitLength() <= TRIAL_BITS
+                && q.doubleValue() * perValue
+                        < perSquare * (q.bitLength() + Math.min(degree, GeometryCrossovers.LANE_DEGREE))) {
+            return batch.lanes().count() < POINTS
+                            && q.intValue() > batch.lanes().count()
+                    ? byTrialOfEach(batch)
+                    : byTrial(batch);
         }
         int[] roots = inLanes
                 ? new FrobeniusTrace<>(batch).roots()
@@ -63,7 +73,7 @@ final class RootCounts {
         if (!g.equals(BigInteger.ONE)) {
             A ratio = lanes.multiply(b, lanes.invert(a));
             field.negate(ratio, 0, ratio, 0, lanes.count());
-            character = Scalars.powerEach(field, ratio, lanes.count(), order.divide(g));
+            character = Scalars.powerEach(new PolyRing<>(field), ratio, lanes.count(), order.divide(g));
         }
         int[] roots = new int[lanes.count()];
         for (int lane = 0; lane < roots.length; lane++) {
@@ -88,6 +98,28 @@ final class RootCounts {
             A values = batch.valuesAt(points);
             for (int lane = 0; lane < roots.length; lane++) {
                 roots[lane] += field.isZero(values, lane) ? 1 : 0;
+            }
+        }
+        return roots;
+    }
+
+    private static <A> int[] byTrialOfEach(FibreBatch<A> batch) {
+        Arithmetic<A> field = batch.lanes().field();
+        int q = field.size().intValueExact();
+        int[] roots = new int[batch.lanes().count()];
+        A points = field.allocate(POINTS);
+        for (int lane = 0; lane < roots.length; lane++) {
+            FibreBatch<A> fibre = batch.repeat(lane, POINTS);
+            for (int first = 0; first < q; first += POINTS) {
+                field.context().control().check();
+                int count = Math.min(POINTS, q - first);
+                for (int i = 0; i < count; i++) {
+                    field.setWordCode(points, i, first + i);
+                }
+                A values = fibre.valuesAt(points);
+                for (int i = 0; i < count; i++) {
+                    roots[lane] += field.isZero(values, i) ? 1 : 0;
+                }
             }
         }
         return roots;

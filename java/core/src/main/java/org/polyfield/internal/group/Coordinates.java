@@ -7,7 +7,7 @@ import org.polyfield.internal.field.PolyRing;
 import org.polyfield.internal.field.Storages;
 
 /** Converts between a code and the polynomial whose coefficients are its digits, by halving. */
-final class Coordinates {
+public final class Coordinates {
     private Coordinates() {}
 
     /** The polynomials over GF(p), in the context of a field of characteristic p. */
@@ -18,7 +18,7 @@ final class Coordinates {
     }
 
     /** The polynomial whose codes are the digits of {@code number} to the base of the ring's size. */
-    static <A> Poly<A> digits(PolyRing<A> ring, BigInteger number) {
+    public static <A> Poly<A> digits(PolyRing<A> ring, BigInteger number) {
         Arithmetic<A> arithmetic = ring.arithmetic();
         int count = number.bitLength() / (arithmetic.size().bitLength() - 1) + 1;
         A data = arithmetic.allocate(count);

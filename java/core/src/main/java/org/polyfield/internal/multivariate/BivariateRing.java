@@ -31,7 +31,7 @@ public record BivariateRing<A>(PolyRing<A> ring) {
     public Poly<A> atY(Bivariate<A> a, Poly<A> c) {
         Arithmetic<A> arithmetic = ring.arithmetic();
         int length = a.degreeX() + 1;
-        A powers = Scalars.powers(arithmetic, c.data(), 0, a.rows().size());
+        A powers = CoefficientArrays.powers(arithmetic, c.data(), 0, a.rows().size());
         A sum = arithmetic.allocate(length);
         for (int j = 0; j <= a.degreeY(); j++) {
             Poly<A> row = a.rows().get(j);

@@ -34,7 +34,7 @@ public record Decomposition<A>(Poly<A> unit, List<Part<A>> parts) {
     public static <A> Decomposition<A> overRationals(
             SparseRing<A> ring, Sparse<A> f, Decomposition<BigInteger[]> multiple) {
         List<Part<A>> parts = multiple.parts().stream()
-                .map(part -> new Part<>(Integers.map(ring, part.base()), part.exponent()))
+                .map(part -> new Part<>(IntegerForms.map(ring, part.base()), part.exponent()))
                 .toList();
         Poly<A> unit = ring.lead(f);
         for (Part<A> part : parts) {

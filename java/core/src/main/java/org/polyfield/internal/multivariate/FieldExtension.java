@@ -13,6 +13,7 @@ import org.polyfield.internal.field.Arithmetic;
 import org.polyfield.internal.field.Poly;
 import org.polyfield.internal.field.PolyRing;
 import org.polyfield.internal.group.FieldEmbedding;
+import org.polyfield.internal.group.Scalars;
 
 /**
  * A finite field inside an extension, which may be the field itself: the way up, the way back and conjugates, for
@@ -119,12 +120,12 @@ public final class FieldExtension<A, B> {
 
     /** The image under the automorphism that raises to the size of the base. */
     public Poly<B> conjugate(Poly<B> a) {
-        return new Poly<>(Scalars.powerEach(field, a.data(), a.length(), base.size()), a.length());
+        return new Poly<>(Scalars.powerEach(new PolyRing<>(field), a.data(), a.length(), base.size()), a.length());
     }
 
     /** The image under the automorphism that raises to the size of the base. */
     public Sparse<B> conjugate(Sparse<B> a) {
-        B images = Scalars.powerEach(field, a.coefficients(), a.size(), base.size());
+        B images = Scalars.powerEach(new PolyRing<>(field), a.coefficients(), a.size(), base.size());
         return new Sparse<>(a.packing(), a.monomials(), images, a.size());
     }
 

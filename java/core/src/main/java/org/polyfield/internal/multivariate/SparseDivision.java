@@ -8,20 +8,23 @@ import org.polyfield.internal.field.Poly;
 import org.polyfield.internal.univariate.Division;
 
 /**
- * Exact division of sparse polynomials.
+ * Division of sparse polynomials, exact or with remainder.
  *
  * <p>The remainder lives in a hash table, and a heap holds each of its distinct monomials once, so the cost is one
  * probe for each product of a quotient term and a divisor term. A quotient term outside the box that the degrees allow
- * ends the division, which also keeps every exponent inside the packing. Dense input over a finite field goes through
+ * ends an exact division, which also keeps every exponent inside the packing. Dense input over a finite field goes through
  * Kronecker's substitution.
  */
-final class SparseDivision<A> {
+public final class SparseDivision<A> {
     private final SparseRing<A> ring;
     private final Arithmetic<A> arithmetic;
     private final Packing packing;
     private final TermTable<A> remainder;
     private int[] heap;
     private int heapSize;
+
+    /** No term of the remainder is divisible by the leading monomial of the divisor. */
+    public record Result<A>(Sparse<A> quotient, Sparse<A> remainder) {}
 
     private SparseDivision(SparseRing<A> ring, Sparse<A> a, Sparse<A> b) {
         this.ring = ring;
@@ -31,12 +34,28 @@ final class SparseDivision<A> {
         this.heap = new int[a.size()];
     }
 
-    static <A> @Nullable Sparse<A> divide(SparseRing<A> ring, Sparse<A> a, Sparse<A> b) {
+    /** Throws an {@link ArithmeticException} unless the quotient has its coefficients in the ring. */
+    public static <A> Result<A> withRemainder(SparseRing<A> ring, Sparse<A> a, Sparse<A> b) {
+        Poly<A> inverse = inverseOfLead(ring, b);
+        TermList<A> left = new TermList<>(ring, a.packing().holding(Integer.MAX_VALUE), 1);
+        Sparse<A> quotient = a.isZero() ? a : unbounded(ring, a, b, inverse, left);
+        if (quotient == null) {
+            throw new ArithmeticException("the quotient has a fraction: divide over Q");
+        }
+        return new Result<>(quotient, left.build());
+    }
+
+    /** Null over Z, where each coefficient is divided on its own. */
+    private static <A> @Nullable Poly<A> inverseOfLead(SparseRing<A> ring, Sparse<A> b) {
         if (b.isZero()) {
             throw new ArithmeticException("division by zero");
         }
+        return ring.isOverIntegers() ? null : ring.univariate().invertLead(ring.lead(b));
+    }
+
+    static <A> @Nullable Sparse<A> divide(SparseRing<A> ring, Sparse<A> a, Sparse<A> b) {
         Arithmetic<A> arithmetic = ring.arithmetic();
-        Poly<A> inverse = ring.isOverIntegers() ? null : ring.univariate().invertLead(ring.lead(b));
+        Poly<A> inverse = inverseOfLead(ring, b);
         if (a.isZero() || ring.isOne(b)) {
             return a;
         }
@@ -54,7 +73,7 @@ final class SparseDivision<A> {
             return ring.withCoefficients(a, quotients);
         }
         if (inverse != null && !arithmetic.isField()) {
-            return overResidues(ring, a, b, inverse);
+            return unbounded(ring, a, b, inverse, null);
         }
         int[] room = new int[ring.variables()];
         Arrays.setAll(room, v -> a.degree(v) - b.degree(v));
@@ -70,19 +89,21 @@ final class SparseDivision<A> {
             Sparse<A> quotient = result.remainder().isZero() ? box.unpack(result.quotient(), 0) : null;
             return quotient != null && Arrays.equals(quotient.degrees(), room) ? quotient : null;
         }
-        return new SparseDivision<>(ring, a, b).run(b, room, inverse);
+        return new SparseDivision<>(ring, a, b).run(b, room, inverse, null);
     }
 
-    /** With zero divisors the degrees of a product may drop, so only the packing bounds the quotient. */
-    private static <A> @Nullable Sparse<A> overResidues(SparseRing<A> ring, Sparse<A> a, Sparse<A> b, Poly<A> inverse) {
+    /** With a remainder or zero divisors, the degrees of the dividend do not bound the quotient: only the packing does. */
+    private static <A> @Nullable Sparse<A> unbounded(
+            SparseRing<A> ring, Sparse<A> a, Sparse<A> b, @Nullable Poly<A> inverse, @Nullable TermList<A> left) {
         Packing widest = a.packing().holding(Integer.MAX_VALUE);
         int[] room = new int[ring.variables()];
         Arrays.setAll(room, v -> Integer.MAX_VALUE - b.degree(v));
         Sparse<A> wide = new Sparse<>(widest, a.monomials(widest), a.coefficients(), a.size());
-        return new SparseDivision<>(ring, wide, b).run(b, room, inverse);
+        return new SparseDivision<>(ring, wide, b).run(b, room, inverse, left);
     }
 
-    private @Nullable Sparse<A> run(Sparse<A> b, int[] room, @Nullable Poly<A> inverse) {
+    /** The quotient, or null. The terms of the remainder go to {@code left}; without that list there must be none. */
+    private @Nullable Sparse<A> run(Sparse<A> b, int[] room, @Nullable Poly<A> inverse, @Nullable TermList<A> left) {
         long[] divisor = b.monomials(packing);
         long[] limit = new long[packing.words()];
         packing.pack(limit, 0, room);
@@ -102,8 +123,15 @@ final class SparseDivision<A> {
             if (arithmetic.isZero(rest.coefficients(), term)) {
                 continue;
             }
-            if (!packing.divide(monomial, rest.monomials(), term, divisor, 0)
-                    || !packing.divide(slack, limit, 0, monomial, 0)) {
+            boolean divides = packing.divide(monomial, rest.monomials(), term, divisor, 0);
+            if (!divides && left != null) {
+                left.add(rest.monomials(), term, rest.coefficients(), term, 1);
+                continue;
+            }
+            if (!divides || !packing.divide(slack, limit, 0, monomial, 0)) {
+                if (left != null) {
+                    throw ring.control().limit("an exponent would be above the limit of " + Integer.MAX_VALUE);
+                }
                 return null;
             }
             if (inverse != null) {

@@ -9,6 +9,7 @@ import org.polyfield.internal.field.Context;
 import org.polyfield.internal.field.Poly;
 import org.polyfield.internal.field.PolyRing;
 import org.polyfield.internal.field.WordArithmetic;
+import org.polyfield.internal.group.Scalars;
 import org.polyfield.internal.linear.Echelon;
 
 /**
@@ -76,7 +77,7 @@ final class SparsePower {
     private static <A> Sparse<A> termwise(SparseRing<A> ring, Sparse<A> a, int e) {
         int[] steps = new int[ring.variables()];
         Arrays.fill(steps, e);
-        A powers = Scalars.powerEach(ring.arithmetic(), a.coefficients(), a.size(), BigInteger.valueOf(e));
+        A powers = Scalars.powerEach(ring.univariate(), a.coefficients(), a.size(), BigInteger.valueOf(e));
         return Exponents.inflate(ring, ring.withCoefficients(a, powers), steps);
     }
 

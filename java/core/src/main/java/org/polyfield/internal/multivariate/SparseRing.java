@@ -9,7 +9,7 @@ import org.polyfield.internal.field.Poly;
 import org.polyfield.internal.field.PolyRing;
 
 /**
- * The ring operations of sparse polynomials in a fixed number of variables over any {@link Arithmetic}. Scalars are
+ * The ring operations of sparse polynomials in a fixed number of variables over any {@link Arithmetic}. CoefficientArrays are
  * constant {@link Poly} values. No method changes an argument.
  */
 public record SparseRing<A>(Arithmetic<A> arithmetic, int variables) {

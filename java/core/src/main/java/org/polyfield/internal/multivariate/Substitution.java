@@ -46,7 +46,7 @@ public final class Substitution {
     /** For each term, the value at the point of the part of its monomial in the listed variables. */
     public static <A> A monomialValues(SparseRing<A> ring, Sparse<A> a, int[] variables, A point) {
         Arithmetic<A> arithmetic = ring.arithmetic();
-        A values = Scalars.ones(arithmetic, a.size());
+        A values = CoefficientArrays.ones(arithmetic, a.size());
         int[] exponents = new int[a.size()];
         requireValues(ring, a, variables, point);
         for (int variable : variables) {
@@ -76,7 +76,8 @@ public final class Substitution {
     private static <A> A powers(SparseRing<A> ring, A point, int variable, int[] exponents, int degree) {
         Arithmetic<A> arithmetic = ring.arithmetic();
         if (degree / Integer.SIZE <= exponents.length) {
-            return Scalars.gather(arithmetic, Scalars.powers(arithmetic, point, variable, degree + 1), exponents);
+            return CoefficientArrays.gather(
+                    arithmetic, CoefficientArrays.powers(arithmetic, point, variable, degree + 1), exponents);
         }
         Poly<A> base = ring.univariate().copyOf(point, variable, 1);
         A powers = arithmetic.allocate(exponents.length);

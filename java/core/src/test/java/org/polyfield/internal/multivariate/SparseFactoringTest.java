@@ -108,10 +108,31 @@ class SparseFactoringTest {
                 .hasMessageContaining("dense image");
     }
 
+    @ParameterizedTest
+    @MethodSource(Domains.ALL)
+    void shearsAThinPolytopeIntoASmallBox(Arithmetic<?> arithmetic) {
+        // These are t^2 + x t + x and t + x^2 + x + 1 in t = x^1000000 y.
+        assertFinds(arithmetic, "x^1999999*y^2 + x^1000000*y + 1", "x^1000000*y + x^2 + x + 1");
+        assertFinds(arithmetic, "x^30001*y^30000 + x^30000*y^29999*z + 1", "x^30001*y^30000*z + x*y + z");
+    }
+
+    @Test
+    void provesASparsePolynomialOfHugeDegreeIrreducibleFromItsPolytope() {
+        assertWhole(Domains.source(Domains.prime(3), 4, 1));
+    }
+
+    private static <A> void assertWhole(RandomPolynomials<A> source) {
+        assertFinds(
+                source,
+                List.of(source.ring()
+                        .add(source.next(25, 100_000), source.ring().one())));
+    }
+
     /** A product whose polygon passed for indecomposable would come back in one piece. */
     @Test
     void newtonPolygonsNeverHideAProduct() {
         assertProductsSplit(Domains.source(Domains.prime(1031), 2, 1));
+        assertProductsSplit(Domains.source(Domains.prime(1031), 3, 2));
     }
 
     private static <A> void assertProductsSplit(RandomPolynomials<A> source) {

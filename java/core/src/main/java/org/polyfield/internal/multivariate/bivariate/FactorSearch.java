@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.polyfield.internal.field.Poly;
 import org.polyfield.internal.field.PolyRing;
 import org.polyfield.internal.multivariate.Bivariate;
-import org.polyfield.internal.multivariate.Scalars;
+import org.polyfield.internal.multivariate.CoefficientArrays;
 import org.polyfield.internal.univariate.Division;
 
 /**
@@ -137,7 +137,7 @@ final class FactorSearch<A> {
         if (lead.length() > precision) {
             return candidates;
         }
-        Poly<A> probe = new Poly<>(Scalars.randomNonZero(ring.arithmetic(), 1, random), 1);
+        Poly<A> probe = new Poly<>(CoefficientArrays.randomNonZero(ring.arithmetic(), 1, random), 1);
         Poly<A> fibre = series.plane().atY(rest, probe);
         for (Group<A> group : groups) {
             Bivariate<A> scaled = series.scale(lifting.factor(group.leaf()), lead, precision);

@@ -4,9 +4,9 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.polyfield.internal.multivariate.Integers;
+import org.polyfield.internal.multivariate.CoefficientArrays;
+import org.polyfield.internal.multivariate.IntegerForms;
 import org.polyfield.internal.multivariate.Part;
-import org.polyfield.internal.multivariate.Scalars;
 import org.polyfield.internal.multivariate.Sparse;
 import org.polyfield.internal.multivariate.SparseRing;
 
@@ -29,7 +29,7 @@ final class BySupport implements ModularFactors.Images {
                 .anyMatch(i -> compare(field, previous.get(i - 1), previous.get(i)) == 0)) {
             return null;
         }
-        List<Part<long[]>> parts = SparseFactoring.parts(field, Integers.map(field, f));
+        List<Part<long[]>> parts = SparseFactoring.parts(field, IntegerForms.map(field, f));
         List<Sparse<long[]>> factors = parts.stream()
                 .map(Part::base)
                 .sorted((a, b) -> compare(field, a, b))
@@ -47,6 +47,6 @@ final class BySupport implements ModularFactors.Images {
     }
 
     private static Sparse<long[]> support(SparseRing<long[]> field, Sparse<long[]> a) {
-        return field.withCoefficients(a, Scalars.ones(field.arithmetic(), a.size()));
+        return field.withCoefficients(a, CoefficientArrays.ones(field.arithmetic(), a.size()));
     }
 }

@@ -3,8 +3,8 @@ package org.polyfield.internal.multivariate.factor;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
+import org.polyfield.internal.multivariate.CoefficientArrays;
 import org.polyfield.internal.multivariate.FieldExtension;
-import org.polyfield.internal.multivariate.Scalars;
 import org.polyfield.internal.multivariate.Sparse;
 import org.polyfield.internal.multivariate.SparseRing;
 import org.polyfield.internal.multivariate.zippel.RandomSearch;
@@ -24,7 +24,7 @@ record FiniteFieldFactors<A>(Sparse<A> f) implements RandomSearch.Attempt<A, Lis
     public <B> @Nullable List<Sparse<A>> run(FieldExtension<A, B> extension, SplittableRandom random) {
         SparseRing<B> ring = new SparseRing<>(extension.field(), f.variables());
         Sparse<B> embedded = extension.embed(f);
-        B point = Scalars.randomNonZero(ring.arithmetic(), ring.variables(), random);
+        B point = CoefficientArrays.randomNonZero(ring.arithmetic(), ring.variables(), random);
         List<Sparse<B>> restrictions = Restrictions.of(ring, embedded, point);
         List<Sparse<B>> inPlane = PlaneLifting.factorPlane(ring, embedded, restrictions.get(0));
         List<Sparse<B>> factors =

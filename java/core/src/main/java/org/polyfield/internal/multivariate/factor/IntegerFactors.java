@@ -6,7 +6,7 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.polyfield.internal.multivariate.Integers;
+import org.polyfield.internal.multivariate.IntegerForms;
 import org.polyfield.internal.multivariate.Sparse;
 import org.polyfield.internal.multivariate.SparseRing;
 import org.polyfield.internal.multivariate.Substitution;
@@ -59,9 +59,9 @@ record IntegerFactors(SparseRing<BigInteger[]> ring, Sparse<BigInteger[]> f, Spl
         }
         List<Sparse<long[]>> factors = new PlaneLifting<>(field, random)
                 .lift(
-                        Restrictions.of(field, Integers.map(field, f), residues),
+                        Restrictions.of(field, IntegerForms.map(field, f), residues),
                         inPlane.stream()
-                                .map(factor -> Integers.map(field, factor))
+                                .map(factor -> IntegerForms.map(field, factor))
                                 .toList(),
                         residues);
         // After a merge the order is no longer that of the plane.

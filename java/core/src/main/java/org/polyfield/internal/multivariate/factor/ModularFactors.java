@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.polyfield.internal.multivariate.Normal;
 import org.polyfield.internal.multivariate.Sparse;
 import org.polyfield.internal.multivariate.SparseRing;
-import org.polyfield.internal.multivariate.zippel.Reconstruction;
+import org.polyfield.internal.multivariate.zippel.Garner;
 
 /**
  * Recovers the factors of a square-free polynomial over Z from its factors modulo random word-size primes.
@@ -36,10 +36,10 @@ final class ModularFactors {
             Images source,
             SplittableRandom random) {
         BigInteger lead = f.coefficients()[0];
-        List<Reconstruction> known = List.of(Reconstruction.start(ring));
+        List<Garner> known = List.of(Garner.start(ring));
         for (boolean first = true; !known.get(0).coversDivisorsOf(f); first = false) {
             BigInteger excluded = lead.multiply(avoided).multiply(known.get(0).modulus());
-            SparseRing<long[]> field = Reconstruction.randomPrime(ring, excluded, random);
+            SparseRing<long[]> field = Garner.randomPrime(ring, excluded, random);
             List<Sparse<long[]>> images = source.modulo(field);
             if (images != null && images.size() == 1) {
                 return List.of(f);
@@ -47,7 +47,7 @@ final class ModularFactors {
             if (images == null || (!first && images.size() != known.size())) {
                 return null;
             }
-            List<Reconstruction> before = first ? Collections.nCopies(images.size(), known.get(0)) : known;
+            List<Garner> before = first ? Collections.nCopies(images.size(), known.get(0)) : known;
             known = IntStream.range(0, images.size())
                     .mapToObj(i -> before.get(i).with(field, images.get(i), lead))
                     .toList();
@@ -60,9 +60,9 @@ final class ModularFactors {
     }
 
     private static @Nullable List<Sparse<BigInteger[]>> verify(
-            SparseRing<BigInteger[]> ring, Sparse<BigInteger[]> f, List<Reconstruction> known) {
+            SparseRing<BigInteger[]> ring, Sparse<BigInteger[]> f, List<Garner> known) {
         List<Sparse<BigInteger[]>> factors = new ArrayList<>(known.stream()
-                .filter(Reconstruction::isSettled)
+                .filter(Garner::isSettled)
                 .limit(known.size() - 1L)
                 .map(settled -> Normal.form(ring, settled.value()))
                 .toList());

@@ -1,24 +1,31 @@
 package org.polyfield.internal.multivariate.factor;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.polyfield.internal.multivariate.Exponents;
 import org.polyfield.internal.multivariate.Sparse;
 
 /**
- * Proves a polynomial without contents irreducible from its exponents alone.
+ * Proves a polynomial irreducible from its exponents alone.
  *
- * <p>The convex hull of the exponents of two variables is the Minkowski sum of the factors' hulls (Ostrowski), and a
- * summand is a closed walk along parts of the edges. If there is no such walk, one factor lacks both variables and is a
- * content. The search gives up at a fixed size, whatever the degrees. Gao and Lauder, "Decomposition of polytopes and
- * polynomials", 2001.
+ * <p>Project the exponents to a plane. Their convex hull is the Minkowski sum of the factors' hulls (Ostrowski), and a
+ * summand is a closed walk along parts of the edges. If there is no such walk, one factor projects to a point. The
+ * search gives up at a fixed size, whatever the degrees. Gao and Lauder, "Decomposition of polytopes and polynomials",
+ * 2001.
  */
 final class NewtonPolygon {
-    private static final long MOST_WALKS = 1 << 12;
+    private static final long MOST_WALKS = 1 << 13;
 
-    /** Pairs of variables are tried until their terms add up to this. */
+    private static final int PROJECTIONS = 4;
+
+    /** A projection gives each variable a weight below this. */
+    private static final int WEIGHTS = 64;
+
+    /** Projections are tried until their terms add up to this. */
     private static final long MOST_TERMS = 1 << 12;
 
     /** An edge that is {@code length} times the primitive vector (x, y). */
@@ -30,7 +37,33 @@ final class NewtonPolygon {
 
     private NewtonPolygon() {}
 
-    /** For a polynomial without a monomial factor, and without content in any variable. */
+    /**
+     * Tries pseudo-random projections, for a polynomial without a monomial factor. If a vertex comes from one term
+     * only, a factor that projects to a point has one term, and so is a constant.
+     */
+    static boolean provesPolytopeIndecomposable(Sparse<?> f) {
+        int[] variables = f.occurring();
+        long attempts = variables.length > 2 ? Math.min(PROJECTIONS, MOST_TERMS / f.size()) : 0;
+        long weights = attempts == 0 ? 0 : Math.min(WEIGHTS, Integer.MAX_VALUE / f.totalDegree());
+        SplittableRandom random = new SplittableRandom(0);
+        for (int attempt = 0; attempt < attempts && weights > 1; attempt++) {
+            long[] points = new long[f.size()];
+            for (int variable : variables) {
+                long image = point(random.nextLong(weights), random.nextLong(weights));
+                Arrays.setAll(points, term -> points[term] + image * f.exponent(term, variable));
+            }
+            Arrays.sort(points);
+            if (points[0] != points[1] && isIndecomposable(edges(points))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /**
+     * Tries pairs of variables, for a polynomial without a monomial factor and without content in any variable. A
+     * factor that projects to a point would be a content.
+     */
     static boolean provesIrreducible(Sparse<?> f) {
         int[] variables = f.occurring();
         long budget = MOST_TERMS;
@@ -40,7 +73,7 @@ final class NewtonPolygon {
                 if (budget < 0) {
                     return false;
                 }
-                if (isIndecomposable(edges(f, variables[i], variables[j]))) {
+                if (isIndecomposable(edges(points(f, variables[i], variables[j])))) {
                     return true;
                 }
             }
@@ -48,12 +81,23 @@ final class NewtonPolygon {
         return false;
     }
 
-    /** The edges of the hull, by Andrew's monotone chain. A point is two exponents in one word. */
-    private static List<Edge> edges(Sparse<?> f, int x, int y) {
-        long[] points = IntStream.range(0, f.size())
-                .mapToLong(term -> (long) f.exponent(term, x) << Integer.SIZE | f.exponent(term, y))
-                .sorted()
-                .distinct()
+    private static long[] points(Sparse<?> f, int x, int y) {
+        long[] points = new long[f.size()];
+        Arrays.setAll(points, term -> point(f.exponent(term, x), f.exponent(term, y)));
+        Arrays.sort(points);
+        return points;
+    }
+
+    /** Two coordinates from 0 to 2^31 - 1 in one word. */
+    private static long point(long x, long y) {
+        return x << Integer.SIZE | y;
+    }
+
+    /** The edges of the hull of sorted points, by Andrew's monotone chain. */
+    private static List<Edge> edges(long[] sorted) {
+        long[] points = IntStream.range(0, sorted.length)
+                .filter(i -> i == 0 || sorted[i] != sorted[i - 1])
+                .mapToLong(i -> sorted[i])
                 .toArray();
         List<Edge> edges = new ArrayList<>();
         for (boolean lower : new boolean[] {true, false}) {
@@ -97,7 +141,10 @@ final class NewtonPolygon {
         return walks <= MOST_WALKS && closedWalks(first, second, edges, 0, 0) == 2;
     }
 
-    /** The walks from (x, y) along parts of the edges that end at the origin; two of the parts follow from the rest. */
+    /**
+     * Counts the walks from (x, y) along parts of the edges that end at the origin, and may stop above 2. Two of the
+     * parts follow from the rest.
+     */
     private static int closedWalks(Edge first, Edge second, List<Edge> others, long x, long y) {
         if (others.isEmpty()) {
             long determinant = first.cross(second.x(), second.y());
@@ -107,7 +154,7 @@ final class NewtonPolygon {
         }
         Edge edge = others.get(0);
         int count = 0;
-        for (int k = 0; k <= edge.length(); k++) {
+        for (int k = 0; k <= edge.length() && count <= 2; k++) {
             count += closedWalks(first, second, others.subList(1, others.size()), x + k * edge.x(), y + k * edge.y());
         }
         return count;

@@ -6,12 +6,18 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
+import org.polyfield.internal.factor.Factoring;
+import org.polyfield.internal.factor.Power;
+import org.polyfield.internal.field.Poly;
+import org.polyfield.internal.field.PolyRing;
+import org.polyfield.internal.integer.IntegerFactorizer;
 import org.polyfield.internal.multivariate.Decomposition;
 import org.polyfield.internal.multivariate.DenseForms;
 import org.polyfield.internal.multivariate.Exponents;
-import org.polyfield.internal.multivariate.Integers;
+import org.polyfield.internal.multivariate.IntegerForms;
 import org.polyfield.internal.multivariate.Normal;
 import org.polyfield.internal.multivariate.Part;
+import org.polyfield.internal.multivariate.Segment;
 import org.polyfield.internal.multivariate.Sparse;
 import org.polyfield.internal.multivariate.SparseRing;
 import org.polyfield.internal.multivariate.bivariate.BivariateFactoring;
@@ -23,7 +29,7 @@ import org.polyfield.internal.multivariate.zippel.Restrictions;
  * Factors a polynomial in any number of variables over a finite field, Z or Q.
  *
  * <p>Cheap reductions come first, and each hands its pieces back to the start: monomial factors, p-th powers,
- * homogeneity, deflation, contents and repeated factors. What passes them all has no content in any variable and is
+ * homogeneity, deflation, contents, shears and repeated factors. What passes them all has no content in any variable and is
  * separable in one; it goes to bivariate factoring, or is restricted to a plane and lifted back.
  */
 public final class SparseFactoring<A> {
@@ -40,7 +46,7 @@ public final class SparseFactoring<A> {
         }
         if (ring.isOverRationals()) {
             return Decomposition.overRationals(
-                    ring, f, factor(Integers.ring(ring), Integers.clearDenominators(ring, f)));
+                    ring, f, factor(IntegerForms.ring(ring), IntegerForms.clearDenominators(ring, f)));
         }
         return Decomposition.verified(ring, f, parts(ring, f));
     }
@@ -70,8 +76,12 @@ public final class SparseFactoring<A> {
                 .sorted(Comparator.comparingInt(f::degree))
                 .mapToInt(Integer::intValue)
                 .toArray();
-        if (UnivariateCase.applies(f)) {
-            return UnivariateCase.factor(ring, f);
+        Segment segment = Segment.of(f);
+        if (segment != null) {
+            return along(segment, segment.toUnivariate(ring, f));
+        }
+        if (NewtonPolygon.provesPolytopeIndecomposable(f)) {
+            return List.of(new Part<>(f, 1));
         }
         if (f.isHomogeneous()) {
             return dehomogenized(f, variables[variables.length - 1]);
@@ -84,6 +94,17 @@ public final class SparseFactoring<A> {
             return splitAll(coarse, false);
         }
         return withoutContents(f, variables, main);
+    }
+
+    private List<Part<A>> along(Segment segment, Poly<A> g) {
+        PolyRing<BigInteger[]> integers = IntegerForms.ring(ring).univariate();
+        List<? extends Power<?>> powers = ring.isOverIntegers()
+                ? IntegerFactorizer.factor(integers, integers.adopt(g))
+                : Factoring.factor(ring.univariate(), g);
+        return powers.stream()
+                .map(power -> new Part<>(
+                        segment.fromUnivariate(ring, ring.univariate().adopt(power.base())), power.exponent()))
+                .toList();
     }
 
     private List<Part<A>> dehomogenized(Sparse<A> f, int variable) {
@@ -105,6 +126,12 @@ public final class SparseFactoring<A> {
         }
         if (NewtonPolygon.provesIrreducible(f)) {
             return List.of(new Part<>(f, 1));
+        }
+        Shear shear = Shear.shrinking(f);
+        if (shear != null) {
+            return split(shear.apply(ring, f), true).stream()
+                    .map(part -> new Part<>(shear.inverse().apply(ring, part.base()), part.exponent()))
+                    .toList();
         }
         SparseSquareFree.Split<A> split = SparseSquareFree.split(ring, f, main);
         List<Part<A>> pieces = new ArrayList<>(split.separable());
@@ -133,7 +160,7 @@ public final class SparseFactoring<A> {
         if (!ring.isOverIntegers()) {
             return ring.variables() == 2 ? bivariate(ring, f) : FiniteFieldFactors.find(ring, f);
         }
-        SparseRing<BigInteger[]> integers = Integers.ring(ring);
+        SparseRing<BigInteger[]> integers = IntegerForms.ring(ring);
         Sparse<BigInteger[]> same = integers.adopt(f);
         List<Sparse<BigInteger[]>> factors = ModularFactors.recover(
                 integers,

@@ -8,10 +8,10 @@ import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.polyfield.internal.multivariate.CoefficientArrays;
 import org.polyfield.internal.multivariate.Exponents;
 import org.polyfield.internal.multivariate.FieldExtension;
 import org.polyfield.internal.multivariate.MultivariateCrossovers;
-import org.polyfield.internal.multivariate.Scalars;
 import org.polyfield.internal.multivariate.Sparse;
 import org.polyfield.internal.multivariate.SparseRing;
 import org.polyfield.internal.multivariate.Substitution;
@@ -42,7 +42,7 @@ record FiniteFieldGcd<A>(SparseRing<A> ring, Sparse<A> a, Sparse<A> b)
         SparseRing<B> large = new SparseRing<>(extension.field(), ring.variables());
         Sparse<B> left = extension.embed(a);
         Sparse<B> right = extension.embed(b);
-        B point = Scalars.randomNonZero(large.arithmetic(), ring.variables(), random);
+        B point = CoefficientArrays.randomNonZero(large.arithmetic(), ring.variables(), random);
         DegreeBounds<B> oracle = new DegreeBounds<>(large, left, right, point);
         int[] bounds = new int[ring.variables()];
         Arrays.setAll(bounds, v -> isHuge(v) ? Math.min(a.degree(v), b.degree(v)) : oracle.of(v));
@@ -72,7 +72,7 @@ record FiniteFieldGcd<A>(SparseRing<A> ring, Sparse<A> a, Sparse<A> b)
                 .gcd(
                         Exponents.select(large, Substitution.restrict(large, left, absent, point), order),
                         Exponents.select(large, Substitution.restrict(large, right, absent, point), order),
-                        Scalars.gather(large.arithmetic(), point, order));
+                        CoefficientArrays.gather(large.arithmetic(), point, order));
         Sparse<A> candidate =
                 found == null ? null : extension.descend(large.monic(Exponents.spread(large, found, order)));
         return candidate == null || !Arrays.equals(bounds, candidate.degrees())

@@ -3,11 +3,11 @@ package org.polyfield.internal.multivariate.gcd;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import org.polyfield.internal.multivariate.Integers;
+import org.polyfield.internal.multivariate.IntegerForms;
 import org.polyfield.internal.multivariate.Normal;
 import org.polyfield.internal.multivariate.Sparse;
 import org.polyfield.internal.multivariate.SparseRing;
-import org.polyfield.internal.multivariate.zippel.Reconstruction;
+import org.polyfield.internal.multivariate.zippel.Garner;
 
 /**
  * The primitive gcd over Z, from gcds modulo random primes that divide neither leading coefficient.
@@ -24,16 +24,16 @@ final class IntegerGcd {
         SplittableRandom random = ring.control().random();
         BigInteger leads = a.coefficients()[0].multiply(b.coefficients()[0]);
         BigInteger lead = a.coefficients()[0].gcd(b.coefficients()[0]);
-        Reconstruction known = Reconstruction.start(ring);
+        Garner known = Garner.start(ring);
         while (true) {
-            SparseRing<long[]> field = Reconstruction.randomPrime(ring, leads.multiply(known.modulus()), random);
-            Sparse<long[]> image = SparseGcd.gcd(field, Integers.map(field, a), Integers.map(field, b));
+            SparseRing<long[]> field = Garner.randomPrime(ring, leads.multiply(known.modulus()), random);
+            Sparse<long[]> image = SparseGcd.gcd(field, IntegerForms.map(field, a), IntegerForms.map(field, b));
             if (image.isConstant()) {
                 return new Cofactors<>(ring.one(), a, b);
             }
             int order = known.value().isZero() ? -1 : Arrays.compare(leading(image), leading(known.value()));
             if (order <= 0) {
-                known = (order < 0 ? Reconstruction.start(ring) : known).with(field, image, lead);
+                known = (order < 0 ? Garner.start(ring) : known).with(field, image, lead);
                 Cofactors<BigInteger[]> result =
                         known.isSettled() ? Cofactors.byTrial(ring, Normal.form(ring, known.value()), a, b) : null;
                 if (result != null) {

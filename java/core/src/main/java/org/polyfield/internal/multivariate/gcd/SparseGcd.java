@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.polyfield.internal.field.Arithmetic;
 import org.polyfield.internal.multivariate.Exponents;
-import org.polyfield.internal.multivariate.Integers;
+import org.polyfield.internal.multivariate.IntegerForms;
 import org.polyfield.internal.multivariate.Normal;
 import org.polyfield.internal.multivariate.Sparse;
 import org.polyfield.internal.multivariate.SparseRing;
@@ -23,10 +23,10 @@ public final class SparseGcd {
         if (arithmetic.characteristic().signum() > 0) {
             return a.isZero() && b.isZero() ? a : withCofactors(ring, a, b).gcd();
         }
-        SparseRing<BigInteger[]> integers = Integers.ring(ring);
-        Sparse<BigInteger[]> left = Integers.clearDenominators(ring, a);
-        Sparse<BigInteger[]> right = Integers.clearDenominators(ring, b);
-        Sparse<A> primitive = Integers.map(ring, normalGcd(integers, List.of(left, right)));
+        SparseRing<BigInteger[]> integers = IntegerForms.ring(ring);
+        Sparse<BigInteger[]> left = IntegerForms.clearDenominators(ring, a);
+        Sparse<BigInteger[]> right = IntegerForms.clearDenominators(ring, b);
+        Sparse<A> primitive = IntegerForms.map(ring, normalGcd(integers, List.of(left, right)));
         if (arithmetic.isField()) {
             return ring.monic(primitive);
         }
@@ -99,7 +99,7 @@ public final class SparseGcd {
     }
 
     private static <A> Cofactors<A> overIntegers(SparseRing<A> ring, Sparse<A> a, Sparse<A> b) {
-        SparseRing<BigInteger[]> integers = Integers.ring(ring);
+        SparseRing<BigInteger[]> integers = IntegerForms.ring(ring);
         Cofactors<BigInteger[]> found = IntegerGcd.gcd(integers, integers.adopt(a), integers.adopt(b));
         return new Cofactors<>(ring.adopt(found.gcd()), ring.adopt(found.left()), ring.adopt(found.right()));
     }

@@ -8,11 +8,12 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.polyfield.internal.field.Arithmetic;
+import org.polyfield.internal.field.PolyRing;
+import org.polyfield.internal.group.Scalars;
 import org.polyfield.internal.multivariate.Decomposition;
 import org.polyfield.internal.multivariate.Exponents;
-import org.polyfield.internal.multivariate.Integers;
+import org.polyfield.internal.multivariate.IntegerForms;
 import org.polyfield.internal.multivariate.Part;
-import org.polyfield.internal.multivariate.Scalars;
 import org.polyfield.internal.multivariate.Sparse;
 import org.polyfield.internal.multivariate.SparseRing;
 
@@ -39,7 +40,7 @@ public final class SparseSquareFree {
     public static <A> Decomposition<A> decompose(SparseRing<A> ring, Sparse<A> f) {
         if (ring.isOverRationals()) {
             return Decomposition.overRationals(
-                    ring, f, decompose(Integers.ring(ring), Integers.clearDenominators(ring, f)));
+                    ring, f, decompose(IntegerForms.ring(ring), IntegerForms.clearDenominators(ring, f)));
         }
         int[] monomial = f.lowestDegrees();
         List<Part<A>> parts = coprimeParts(ring, Exponents.shiftDown(ring, f, monomial));
@@ -109,7 +110,7 @@ public final class SparseSquareFree {
         int[] steps = new int[ring.variables()];
         Arrays.fill(steps, field.characteristic().intValueExact());
         A roots = Scalars.powerEach(
-                field, f.coefficients(), f.size(), field.size().divide(field.characteristic()));
+                new PolyRing<>(field), f.coefficients(), f.size(), field.size().divide(field.characteristic()));
         return Exponents.deflate(ring, ring.withCoefficients(f, roots), steps);
     }
 

@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 import org.polyfield.internal.field.Arithmetic;
 import org.polyfield.internal.field.Poly;
 import org.polyfield.internal.multivariate.Bivariate;
+import org.polyfield.internal.multivariate.CoefficientArrays;
 import org.polyfield.internal.multivariate.MultivariateCrossovers;
-import org.polyfield.internal.multivariate.Scalars;
 import org.polyfield.internal.multivariate.Sparse;
 import org.polyfield.internal.multivariate.SparseRing;
 
@@ -54,8 +54,8 @@ final class Progression<A> {
         for (int term = 0; term < size; term++) {
             order[--starts[places[term]]] = term;
         }
-        this.weights = Scalars.gather(arithmetic, a.coefficients(), order);
-        powers.add(Scalars.gather(arithmetic, monomialValues, order));
+        this.weights = CoefficientArrays.gather(arithmetic, a.coefficients(), order);
+        powers.add(CoefficientArrays.gather(arithmetic, monomialValues, order));
         int kept = Math.min(MultivariateCrossovers.BABY_STEPS, Math.min((int) Math.sqrt(count), TABLE_SIZE / size));
         while (powers.size() < kept) {
             A power = arithmetic.allocate(size);

@@ -9,7 +9,7 @@ import org.polyfield.internal.field.Poly;
 import org.polyfield.internal.field.PolyRing;
 import org.polyfield.internal.multivariate.Bivariate;
 import org.polyfield.internal.multivariate.BivariateRing;
-import org.polyfield.internal.multivariate.Scalars;
+import org.polyfield.internal.multivariate.CoefficientArrays;
 import org.polyfield.internal.multivariate.Sparse;
 import org.polyfield.internal.multivariate.SparseRing;
 import org.polyfield.internal.multivariate.Substitution;
@@ -54,7 +54,7 @@ public record ZippelStep<A>(SparseRing<A> ring, int variable, Poly<A> value) {
             List<Sparse<A>> inputs, List<Sparse<A>> known, Solver<A> solver, SplittableRandom random) {
         int count = known.stream().mapToInt(Skeleton::width).max().orElse(0);
         for (int attempt = 0; attempt < POINTS; attempt++) {
-            A point = Scalars.randomNonZero(ring.arithmetic(), variable, random);
+            A point = CoefficientArrays.randomNonZero(ring.arithmetic(), variable, random);
             List<Skeleton<A>> skeletons = new ArrayList<>();
             List<Progression<A>> references = new ArrayList<>();
             for (Sparse<A> polynomial : known) {

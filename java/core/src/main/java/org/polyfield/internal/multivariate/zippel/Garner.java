@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.polyfield.internal.field.WordArithmetic;
-import org.polyfield.internal.multivariate.Integers;
+import org.polyfield.internal.multivariate.IntegerForms;
 import org.polyfield.internal.multivariate.MultivariateCrossovers;
 import org.polyfield.internal.multivariate.Sparse;
 import org.polyfield.internal.multivariate.SparseRing;
@@ -17,13 +17,13 @@ import org.polyfield.internal.numbers.Primality;
  * @param value has the images so far, and coefficients below half the modulus in absolute value
  * @param modulus the product of the primes
  */
-public record Reconstruction(Sparse<BigInteger[]> value, BigInteger modulus) {
+public record Garner(Sparse<BigInteger[]> value, BigInteger modulus) {
     /** Coefficients this many bits below the modulus are unlikely to be an accident. */
     private static final int MARGIN_BITS = 12;
 
     /** No image yet. */
-    public static Reconstruction start(SparseRing<BigInteger[]> integers) {
-        return new Reconstruction(integers.zero(), BigInteger.ONE);
+    public static Garner start(SparseRing<BigInteger[]> integers) {
+        return new Garner(integers.zero(), BigInteger.ONE);
     }
 
     /** The ring modulo a random word-size prime that does not divide {@code avoided}. */
@@ -39,25 +39,25 @@ public record Reconstruction(Sparse<BigInteger[]> value, BigInteger modulus) {
     }
 
     /** Adds the image modulo a new prime, after scaling it to have the leading coefficient {@code lead}. */
-    public <A> Reconstruction with(SparseRing<A> field, Sparse<A> image, BigInteger lead) {
-        SparseRing<BigInteger[]> integers = Integers.ring(field);
+    public <A> Garner with(SparseRing<A> field, Sparse<A> image, BigInteger lead) {
+        SparseRing<BigInteger[]> integers = IntegerForms.ring(field);
         BigInteger p = field.arithmetic().size();
         Sparse<A> scaled = field.scale(field.monic(image), field.univariate().integer(lead));
-        Sparse<A> error = field.subtract(scaled, Integers.map(field, value));
+        Sparse<A> error = field.subtract(scaled, IntegerForms.map(field, value));
         Sparse<A> digits = field.scale(error, field.univariate().integer(modulus.modInverse(p)));
         Sparse<BigInteger[]> correction = integers.scale(
-                Integers.balance(field, digits), integers.univariate().integer(modulus));
-        return new Reconstruction(integers.add(value, correction), modulus.multiply(p));
+                IntegerForms.balance(field, digits), integers.univariate().integer(modulus));
+        return new Garner(integers.add(value, correction), modulus.multiply(p));
     }
 
     /** Whether the value is small enough to be worth verifying. */
     public boolean isSettled() {
-        return Integers.height(value) + MARGIN_BITS < modulus.bitLength();
+        return IntegerForms.height(value) + MARGIN_BITS < modulus.bitLength();
     }
 
     /** Whether the modulus settles any divisor of {@code f} that is scaled to f's leading coefficient (Mahler). */
     public boolean coversDivisorsOf(Sparse<BigInteger[]> f) {
         long degrees = Arrays.stream(f.degrees()).asLongStream().sum();
-        return modulus.bitLength() > Integers.height(f) + Integer.SIZE + degrees + MARGIN_BITS;
+        return modulus.bitLength() > IntegerForms.height(f) + Integer.SIZE + degrees + MARGIN_BITS;
     }
 }

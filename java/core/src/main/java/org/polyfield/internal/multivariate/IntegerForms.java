@@ -5,8 +5,8 @@ import org.polyfield.internal.field.Arithmetic;
 import org.polyfield.internal.field.IntegerArithmetic;
 
 /** Moves sparse polynomials between Z and other rings. */
-public final class Integers {
-    private Integers() {}
+public final class IntegerForms {
+    private IntegerForms() {}
 
     /** The ring over Z with the variables and the context of another. */
     public static SparseRing<BigInteger[]> ring(SparseRing<?> other) {

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** What is asked of the coordinates of a zero. */
-public record Coordinates(boolean nonZero, boolean distinct) {
+public record ZeroCondition(boolean nonZero, boolean distinct) {
     /** No condition. */
-    public static final Coordinates ANY = new Coordinates(false, false);
+    public static final ZeroCondition ANY = new ZeroCondition(false, false);
 
     boolean areFree() {
         return !nonZero && !distinct;

@@ -2,14 +2,13 @@ package org.polyfield.internal.multivariate;
 
 import static org.polyfield.internal.group.Scalars.geometric;
 
-import java.math.BigInteger;
 import java.util.SplittableRandom;
 import org.polyfield.internal.field.Arithmetic;
 import org.polyfield.internal.field.PolyRing;
 
 /** Bulk operations on arrays of coefficients that are built from those of the storage. */
-public final class Scalars {
-    private Scalars() {}
+public final class CoefficientArrays {
+    private CoefficientArrays() {}
 
     /** An array of ones. */
     public static <A> A ones(Arithmetic<A> arithmetic, int count) {
@@ -25,11 +24,6 @@ public final class Scalars {
     public static <A> A powers(Arithmetic<A> arithmetic, A base, int pos, int count) {
         PolyRing<A> ring = new PolyRing<>(arithmetic);
         return geometric(ring, ring.one(), ring.copyOf(base, pos, 1), Math.max(1, count));
-    }
-
-    /** Each of the first {@code count} values to a power. */
-    public static <A> A powerEach(Arithmetic<A> arithmetic, A values, int count, BigInteger exponent) {
-        return org.polyfield.internal.group.Scalars.powerEach(new PolyRing<>(arithmetic), values, count, exponent);
     }
 
     /** The array of {@code values[indices[i]]}. */
