@@ -110,7 +110,7 @@ class RootCommandsTest {
         "solve --digits 2000000000 x, 3, above the limit",
         "real-roots --over GF(7) x, 2, over Z or Q",
         "solve x*y, 2, one variable",
-        "cyclotomic 0, 2, positive",
+        "cyclotomic 0, 2, at least 1",
         "cyclotomic 1000000000039, 3, degree"
     })
     void badInputGetsOneLineThatNamesTheCause(String command, int status, String cause) {
