@@ -27,7 +27,7 @@ public final class Limits {
         return DEFAULTS;
     }
 
-    /** Returns the limit on the degree of a polynomial. */
+    /** Returns the limit on the degree of a polynomial that is stored densely, as every one in a single variable is. */
     public int degree() {
         return bounds.degree();
     }

@@ -27,10 +27,13 @@ class OptionsTest {
 
     @Test
     void anInterruptStopsTheWorkAndKeepsItsFlag() {
+        Polynomial lengthy = Ring.integers().polynomials("x").parse("10^60000");
         Thread.currentThread().interrupt();
         try {
             assertThatExceptionOfType(CancellationException.class).isThrownBy(F::factor);
             assertThat(F.toString()).startsWith("x^150");
+            assertThatExceptionOfType(CancellationException.class).isThrownBy(() -> PolynomialFormat.TEXT.print(lengthy));
+            assertThat(lengthy.toString()).isEqualTo("1" + "0".repeat(60_000));
         } finally {
             assertThat(Thread.interrupted()).isTrue();
         }

@@ -1,6 +1,10 @@
 package org.polyfield.cli;
 
+import java.util.List;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.polyfield.Backend;
+import org.polyfield.PolynomialFormat;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -31,12 +35,21 @@ final class CompletionCommand implements Command {
         for (String name : new TreeSet<>(Settings.VALUED)) {
             spec.addOption(OptionSpec.builder(name)
                     .type(String.class)
-                    .paramLabel(name.substring(2))
+                    .paramLabel(name.substring(2).replace("-", ""))
+.completionCandidates(values(name))
                     .build());
         }
         for (String name : new String[] {"--json", "--help", "--version"}) {
             spec.addOption(OptionSpec.builder(name).type(boolean.class).build());
         }
         return parser;
+    }
+
+/** Null if any value may follow. */
+private static @Nullable List<String> values(String option) {
+        if (option.equals("--backend")) {
+            return Settings.names(Backend.values());
+        }
+        return option.endsWith("-format") ? Settings.names(PolynomialFormat.values()) : null;
     }
 }

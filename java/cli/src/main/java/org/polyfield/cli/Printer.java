@@ -1,5 +1,6 @@
 package org.polyfield.cli;
 
+import java.math.BigInteger;
 import java.util.List;
 import java.util.StringJoiner;
 import org.polyfield.Element;
@@ -8,6 +9,7 @@ import org.polyfield.Factorization;
 import org.polyfield.MultivariatePolynomial;
 import org.polyfield.Polynomial;
 import org.polyfield.PolynomialFormat;
+import org.polyfield.Ring;
 
 /** Turns the values of an answer into text, in the format that was asked for and within the command's time. */
 record Printer(PolynomialFormat format, Session session) {
@@ -18,7 +20,12 @@ record Printer(PolynomialFormat format, Session session) {
         if (value instanceof MultivariatePolynomial polynomial) {
             return format.print(polynomial, session.options());
         }
-        if (value instanceof Element element && format == PolynomialFormat.LATEX) {
+        if (value instanceof BigInteger number) {
+            // This is quasi-linear, and BigInteger's own conversion is not.
+            return Ring.integers().element(number).toString();
+        }
+
+    if (value instanceof Element element && format == PolynomialFormat.LATEX) {
             return print(element.ring().polynomials("x").constant(element));
         }
         if (value instanceof Factorization<?> factorization && format != PolynomialFormat.TEXT) {

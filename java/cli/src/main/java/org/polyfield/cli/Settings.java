@@ -134,17 +134,23 @@ final class Settings {
         };
     }
 
-    /** The constant whose name, in lower case and with hyphens, is {@code value}. */
-    static <E extends Enum<E>> E choice(String option, String value, E[] constants) {
+    /** The names of constants as values of an option: in lower case and with hyphens. */
+    static List<String> names(Enum<?>[] constants) {
         List<String> names = new ArrayList<>();
-        for (E constant : constants) {
-            String name = constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
-            if (name.equalsIgnoreCase(value)) {
-                return constant;
-            }
-            names.add(name);
+        for (Enum<?> constant : constants) {
+            names.add(constant.name().toLowerCase(Locale.ROOT).replace('_', '-'));
         }
-        throw Failure.invalid(option + " takes " + String.join(", ", names) + ", not '" + value + "'");
+        return names;
+    }
+
+    /** The constant that {@code value} names. */
+    static <E extends Enum<E>> E choice(String option, String value, E[] constants) {
+        List<String> names = names(constants);
+        int index = names.indexOf(value.toLowerCase(Locale.ROOT));
+        if (index < 0) {
+            throw Failure.invalid(option + " takes " + String.join(", ", names) + ", not '" + value + "'");
+        }
+        return constants[index];
     }
 
     private static long integer(String option, String value, long least, long greatest) {

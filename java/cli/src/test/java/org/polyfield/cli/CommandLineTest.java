@@ -208,6 +208,6 @@ class CommandLineTest {
 
     @Test
     void completesCommandsAndOptions() {
-        assertThat(Run.line("completion").out()).contains("count-irreducible", "--over", "--backend");
+        assertThat(Run.line("completion").out()).contains("count-irreducible", "--over", "--backend", "reference", "coefficients");
     }
 }

@@ -11,7 +11,9 @@ import org.polyfield.internal.text.Coefficients;
 
 /** Moves coefficients between a ring's storage and arrays, lists and other rings. */
 public final class Conversions {
-    private Conversions() {}
+    private static final int ENTRIES_PER_CHECK = 1 << 10;
+
+private Conversions() {}
 
     /** From codes that are unsigned in a finite ring, where they are checked, and signed in Z and Q. */
     public static <A> Poly<A> fromCodes(PolyRing<A> ring, long[] codes) {
@@ -88,12 +90,18 @@ public final class Conversions {
         Poly<A> a = source.adopt(value);
         B data = target.arithmetic().allocate(a.length());
         for (int i = 0; i < a.length(); i++) {
-            Poly<B> image = target.integer(source.arithmetic().code(a.data(), i));
+            if (i % ENTRIES_PER_CHECK == ENTRIES_PER_CHECK - 1) {
+                target.control().check();
+            }
+            if (source.arithmetic().isZero(a.data(), i)) {
+                continue;
+            }
+            target.arithmetic().setInteger(data, i, source.arithmetic().code(a.data(), i));
             BigInteger denominator = source.arithmetic().denominator(a.data(), i);
             if (!denominator.equals(BigInteger.ONE)) {
-                image = new Coefficients<>(target).divide(image, target.integer(denominator));
+                Poly<B> image = new Coefficients<>(target).divide(target.copyOf(data, i, 1), target.integer(denominator));
+                target.arithmetic().copy(data, i, image.data(), 0, 1);
             }
-            target.arithmetic().copy(data, i, image.data(), 0, 1);
         }
         return target.arithmetic().wrap(data, a.length());
     }

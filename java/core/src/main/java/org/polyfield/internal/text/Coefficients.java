@@ -5,8 +5,10 @@ import java.util.Arrays;
 import org.polyfield.internal.control.Control;
 import org.polyfield.internal.field.Arithmetic;
 import org.polyfield.internal.field.Growth;
+import org.polyfield.internal.field.IntegerProducts;
 import org.polyfield.internal.field.Poly;
 import org.polyfield.internal.field.PolyRing;
+import org.polyfield.internal.numbers.LongDivisor;
 
 /** The elements of a ring in text, whatever the number of variables. Elements are constant polynomials. */
 public record Coefficients<A>(PolyRing<A> ring) {
@@ -61,8 +63,9 @@ public record Coefficients<A>(PolyRing<A> ring) {
             return ring.scale(a, ring.invertLead(constant));
         }
         BigInteger[] codes = ring.codes(a);
+        LongDivisor divisor = IntegerProducts.numbers(ring).divisor(arithmetic.code(constant.data(), 0));
         for (int i = 0; i < codes.length; i++) {
-            BigInteger[] division = codes[i].divideAndRemainder(arithmetic.code(constant.data(), 0));
+            BigInteger[] division = divisor.divideAndRemainder(codes[i]);
             if (division[1].signum() != 0) {
                 throw new ArithmeticException("the division is not exact over Z: use Q for fractions");
             }
@@ -92,7 +95,7 @@ public record Coefficients<A>(PolyRing<A> ring) {
         if (arithmetic.size().signum() > 0 && arithmetic.size().bitLength() < Long.SIZE) {
             return Long.toString(arithmetic.wordCode(data, position));
         }
-        return notation.fraction(arithmetic.code(data, position), arithmetic.denominator(data, position));
+        return notation.fraction(Numerals.write(arithmetic.code(data, position), arithmetic.context()), Numerals.write(arithmetic.denominator(data, position), arithmetic.context()));
     }
 
     /** The coordinates of an element of an extension field over its prime field, without the zeros at their end. */

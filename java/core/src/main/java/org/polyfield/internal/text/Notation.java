@@ -1,7 +1,5 @@
 package org.polyfield.internal.text;
 
-import java.math.BigInteger;
-
 /** How powers, products and fractions are written. */
 public enum Notation {
     /** With {@code *}, {@code ^} and {@code /}, as PARI/GP and Singular read it. */
@@ -27,12 +25,14 @@ public enum Notation {
     }
 
     /** A fraction in lowest terms, with its sign in front. */
-    public String fraction(BigInteger numerator, BigInteger denominator) {
-        if (denominator.equals(BigInteger.ONE)) {
-            return numerator.toString();
+    String fraction(String numerator, String denominator) {
+        if (denominator.equals("1")) {
+            return numerator;
         }
-        return this == PLAIN
-                ? numerator + "/" + denominator
-                : (numerator.signum() < 0 ? "-" : "") + "\\frac{" + numerator.abs() + "}{" + denominator + "}";
+        if (this == PLAIN) {
+            return numerator + "/" + denominator;
+        }
+        String sign = numerator.startsWith("-") ? "-" : "";
+        return sign + "\\frac{" + numerator.substring(sign.length()) + "}{" + denominator + "}";
     }
 }

@@ -3,13 +3,14 @@ package org.polyfield.internal.text;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import org.polyfield.internal.control.Control;
 import org.polyfield.internal.field.Context;
 import org.polyfield.internal.field.IntegerProducts;
 import org.polyfield.internal.kernel.KernelSet;
 
 /**
- * Decimal digits to an integer. The JDK's conversion is quadratic, so long numerals are cut into blocks that are joined
+ * Integers from and to decimal digits. The JDK's conversion is quadratic, so long numerals are cut into blocks that are joined
  * pairwise with repeated squares of a power of ten, at the cost of a few products of the full size.
  */
 final class Numerals {
@@ -43,5 +44,17 @@ final class Numerals {
             blocks = joined;
         }
         return blocks.get(0);
+    }
+
+/** The decimal text of a number. With {@link Control#NONE} it never stops, as {@link SumPrinter} explains. */
+    static String write(BigInteger value, Context context) {
+        try {
+            return IntegerProducts.numbers(context).decimal(value);
+        } catch (CancellationException e) {
+            if (!context.control().equals(Control.NONE)) {
+                throw e;
+            }
+            return value.toString();
+        }
     }
 }
