@@ -103,9 +103,12 @@ public final class Irreducibility {
                     false, Criterion.FACTORIZATION, "it has the proper factor " + factor, null, factor);
         }
         String x = f.ring().variable();
-        String reason = "Rabin's test: it shares " + (irreducible ? "no" : "a") + " factor with " + x + "^(q^d) - " + x
-                + (irreducible ? " for any" : " for some") + " d up to " + n / 2 + ", where q is the size of the field";
-        return new Irreducibility(irreducible, Criterion.RABIN, reason, null, null);
+        String reason = irreducible
+                ? "Rabin's test: it divides " + x + "^(q^" + n + ") - " + x + " and shares no factor with " + x
+                        + "^(q^d) - " + x + " for any proper divisor d of " + n
+                : "it shares a factor with " + x + "^(q^d) - " + x + " for some d up to " + n / 2;
+        return new Irreducibility(
+                irreducible, Criterion.RABIN, reason + ", where q is the size of the field", null, null);
     }
 
     private static Criterion criterionOf(Verdict verdict) {

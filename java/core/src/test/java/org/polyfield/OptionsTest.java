@@ -32,7 +32,8 @@ class OptionsTest {
         try {
             assertThatExceptionOfType(CancellationException.class).isThrownBy(F::factor);
             assertThat(F.toString()).startsWith("x^150");
-            assertThatExceptionOfType(CancellationException.class).isThrownBy(() -> PolynomialFormat.TEXT.print(lengthy));
+            assertThatExceptionOfType(CancellationException.class)
+                    .isThrownBy(() -> PolynomialFormat.TEXT.print(lengthy));
             assertThat(lengthy.toString()).isEqualTo("1" + "0".repeat(60_000));
         } finally {
             assertThat(Thread.interrupted()).isTrue();

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import java.math.BigInteger;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -108,6 +109,15 @@ class ParsingTest {
             })
     void refusesWhatIsTooLarge(String text) {
         assertThatExceptionOfType(LimitExceededException.class).isThrownBy(() -> Q.parse(text));
+    }
+
+    @Test
+    @Timeout(60)
+    void findsAMistakeInSeveralVariablesBeforeAnyLongProduct() {
+        MultivariateRing ring = MultivariateRing.of(FiniteField.of(2147483647), "x", "y");
+        String costly = "(x + y + 1)^2000 (x - y + 2)^2000 ";
+        assertThatExceptionOfType(SyntaxException.class).isThrownBy(() -> ring.parse(costly + "+"));
+        assertThatExceptionOfType(LimitExceededException.class).isThrownBy(() -> ring.parse(costly + "x^(10^12)"));
     }
 
     @Test

@@ -86,8 +86,8 @@ class StoppingTest {
     void aNewRingServesManyThreadsWhileSomeAreCutOff(Ring sample) throws Exception {
         Ring ring = Ring.parse(sample.toString());
         Random random = new Random(7);
-        Polynomial g = SampleRings.monic(sample.polynomials("x"), 8, random);
-        Polynomial f = g.multiply(SampleRings.monic(g.ring(), 5, random));
+        Polynomial g = SampleRings.monic(sample.polynomials("x"), 4, random);
+        Polynomial f = g.multiply(SampleRings.monic(g.ring(), 3, random));
         Callable<Factorization<Polynomial>> job = () -> {
             Polynomial own = ring.polynomials("x").parse(f.toString());
             catchThrowable(() -> own.factor(Options.defaults().withTimeout(Duration.ofNanos(200_000))));

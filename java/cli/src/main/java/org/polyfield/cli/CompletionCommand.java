@@ -36,7 +36,7 @@ final class CompletionCommand implements Command {
             spec.addOption(OptionSpec.builder(name)
                     .type(String.class)
                     .paramLabel(name.substring(2).replace("-", ""))
-.completionCandidates(values(name))
+                    .completionCandidates(values(name))
                     .build());
         }
         for (String name : new String[] {"--json", "--help", "--version"}) {
@@ -45,8 +45,8 @@ final class CompletionCommand implements Command {
         return parser;
     }
 
-/** Null if any value may follow. */
-private static @Nullable List<String> values(String option) {
+    /** Null if any value may follow. */
+    private static @Nullable List<String> values(String option) {
         if (option.equals("--backend")) {
             return Settings.names(Backend.values());
         }

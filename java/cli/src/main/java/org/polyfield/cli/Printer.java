@@ -25,7 +25,7 @@ record Printer(PolynomialFormat format, Session session) {
             return Ring.integers().element(number).toString();
         }
 
-    if (value instanceof Element element && format == PolynomialFormat.LATEX) {
+        if (value instanceof Element element && format == PolynomialFormat.LATEX) {
             return print(element.ring().polynomials("x").constant(element));
         }
         if (value instanceof Factorization<?> factorization && format != PolynomialFormat.TEXT) {

@@ -208,6 +208,7 @@ class CommandLineTest {
 
     @Test
     void completesCommandsAndOptions() {
-        assertThat(Run.line("completion").out()).contains("count-irreducible", "--over", "--backend", "reference", "coefficients");
+        assertThat(Run.line("completion").out())
+                .contains("count-irreducible", "--over", "--backend", "reference", "coefficients");
     }
 }

@@ -13,7 +13,7 @@ import org.polyfield.internal.text.Coefficients;
 public final class Conversions {
     private static final int ENTRIES_PER_CHECK = 1 << 10;
 
-private Conversions() {}
+    private Conversions() {}
 
     /** From codes that are unsigned in a finite ring, where they are checked, and signed in Z and Q. */
     public static <A> Poly<A> fromCodes(PolyRing<A> ring, long[] codes) {
@@ -99,7 +99,8 @@ private Conversions() {}
             target.arithmetic().setInteger(data, i, source.arithmetic().code(a.data(), i));
             BigInteger denominator = source.arithmetic().denominator(a.data(), i);
             if (!denominator.equals(BigInteger.ONE)) {
-                Poly<B> image = new Coefficients<>(target).divide(target.copyOf(data, i, 1), target.integer(denominator));
+                Poly<B> image =
+                        new Coefficients<>(target).divide(target.copyOf(data, i, 1), target.integer(denominator));
                 target.arithmetic().copy(data, i, image.data(), 0, 1);
             }
         }

@@ -95,7 +95,9 @@ public record Coefficients<A>(PolyRing<A> ring) {
         if (arithmetic.size().signum() > 0 && arithmetic.size().bitLength() < Long.SIZE) {
             return Long.toString(arithmetic.wordCode(data, position));
         }
-        return notation.fraction(Numerals.write(arithmetic.code(data, position), arithmetic.context()), Numerals.write(arithmetic.denominator(data, position), arithmetic.context()));
+        return notation.fraction(
+                Numerals.write(arithmetic.code(data, position), arithmetic.context()),
+                Numerals.write(arithmetic.denominator(data, position), arithmetic.context()));
     }
 
     /** The coordinates of an element of an extension field over its prime field, without the zeros at their end. */

@@ -1,11 +1,12 @@
 package org.polyfield.internal.text;
 
 import java.math.BigInteger;
+import java.util.Set;
 import org.polyfield.internal.control.Control;
 import org.polyfield.internal.field.Growth;
 
-/** Bounds the degree of each subexpression as if nothing cancelled, and refuses one that passes the limit. */
-record DegreeBound(String variable, Control control) implements Algebra<Long> {
+/** Bounds the total degree of each subexpression as if nothing cancelled, and refuses one that passes the limit. */
+record DegreeBound(Set<String> variables, long limit, Control control) implements Algebra<Long> {
     @Override
     public Long integer(BigInteger value) {
         return 0L;
@@ -13,7 +14,7 @@ record DegreeBound(String variable, Control control) implements Algebra<Long> {
 
     @Override
     public Long variable(String name) {
-        return checked(name.equals(variable) ? 1 : 0);
+        return checked(variables.contains(name) ? 1 : 0);
     }
 
     @Override
@@ -45,7 +46,7 @@ record DegreeBound(String variable, Control control) implements Algebra<Long> {
     }
 
     private long checked(long degree) {
-        control.require("the degree", degree, control.bounds().degree());
+        control.require("the degree", degree, limit);
         return degree;
     }
 }

@@ -1,7 +1,9 @@
 package org.polyfield.internal.text;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.BinaryOperator;
+import org.polyfield.internal.control.Control;
 import org.polyfield.internal.field.Arithmetic;
 import org.polyfield.internal.field.Poly;
 import org.polyfield.internal.field.PolyRing;
@@ -19,8 +21,13 @@ public final class Expressions {
     public static <A> Poly<A> read(
             PolyRing<A> ring, String variable, String text, BinaryOperator<Poly<A>> exactQuotient) {
         Vocabulary vocabulary = Vocabulary.of(List.of(variable), new Coefficients<>(ring));
-        Parser.rehearse(text, vocabulary, new DegreeBound(variable, ring.control()), ring.control());
-        return Parser.parse(text, vocabulary, new Expansion<>(ring, exactQuotient), ring.control())
+        Control control = ring.control();
+        Parser.rehearse(
+                text,
+                vocabulary,
+                new DegreeBound(Set.of(variable), control.bounds().degree(), control),
+                control);
+        return Parser.parse(text, vocabulary, new Expansion<>(ring, exactQuotient), control)
                 .toPoly();
     }
 

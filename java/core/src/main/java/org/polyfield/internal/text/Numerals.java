@@ -46,7 +46,7 @@ final class Numerals {
         return blocks.get(0);
     }
 
-/** The decimal text of a number. With {@link Control#NONE} it never stops, as {@link SumPrinter} explains. */
+    /** The decimal text of a number. With {@link Control#NONE} it never stops, as {@link SumPrinter} explains. */
     static String write(BigInteger value, Context context) {
         try {
             return IntegerProducts.numbers(context).decimal(value);

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.StringJoiner;
 import org.polyfield.internal.multivariate.Sparse;
 import org.polyfield.internal.multivariate.SparseRing;
@@ -29,7 +30,12 @@ public final class SparseExpressions<A> implements Algebra<Sparse<A>> {
     /** Reads and multiplies out an expression in the named variables. */
     public static <A> Sparse<A> read(SparseRing<A> ring, List<String> variables, String text) {
         SparseExpressions<A> algebra = new SparseExpressions<>(ring, variables);
-        return Parser.parse(text, Vocabulary.of(variables, algebra.coefficients), algebra, ring.control());
+        Vocabulary vocabulary = Vocabulary.of(variables, algebra.coefficients);
+        // Beyond this total degree, some exponent would not fit an int.
+        long limit = (long) variables.size() * Integer.MAX_VALUE;
+        Parser.rehearse(
+                text, vocabulary, new DegreeBound(Set.copyOf(variables), limit, ring.control()), ring.control());
+        return Parser.parse(text, vocabulary, algebra, ring.control());
     }
 
     /** Prints a polynomial from the leading term down. */
