@@ -19,8 +19,8 @@ import org.polyfield.internal.kernel.KernelSet;
 public final class CrossoverScan {
     private static final double[] SCALES = {0.25, 0.5, 1, 2, 4};
     private static final long BATCH_NANOS = 3_000_000;
-    private static final long PAIR_NANOS = 60_000_000;
-    private static final long WARM_UP_NANOS = 300_000_000;
+    private static final long SETTLED_NANOS = 100_000_000;
+    private static final long LONGEST_NANOS = 2_000_000_000;
     private static final ThreadMXBean CLOCK = ManagementFactory.getThreadMXBean();
 
     private static final String LEGEND = """
@@ -47,10 +47,26 @@ public final class CrossoverScan {
         KernelSet kernels = KernelSet.valueOf(args.length > 0 ? args[0].toUpperCase(Locale.ROOT) : "VECTOR");
         Pattern names = Pattern.compile(args.length > 1 ? args[1] : "", Pattern.CASE_INSENSITIVE);
         System.out.println(LEGEND);
+        new CrossoverScan(Crossover.NEVER, kernels).warmUp();
         for (Crossover crossover : Crossover.values()) {
             boolean used = !crossover.workload().isEmpty() && crossover.at(kernels) < Integer.MAX_VALUE;
             if (used && names.matcher(crossover.name()).find()) {
                 new CrossoverScan(crossover, kernels).report();
+            }
+        }
+    }
+
+    private Supplier<?> work(String name) {
+        Workload workload = Workload.named(name);
+        return PolyfieldTasks.of(workload, workload.inputs().apply(1), backend).work();
+    }
+
+    /** Runs the main kernels often enough for the JVM to compile them. */
+    private void warmUp() {
+        for (String name : List.of("factor-p31-600", "factor-p60-300", "factor-gf2-3000")) {
+            Supplier<?> work = work(name);
+            for (long start = System.nanoTime(); System.nanoTime() - start < LONGEST_NANOS; ) {
+                time(work);
             }
         }
     }
@@ -60,27 +76,32 @@ public final class CrossoverScan {
         List<String> cells = new ArrayList<>();
         for (double scale : SCALES) {
             int scaled = (int) Math.max(2, Math.round(scale * value));
-            Workload workload = Workload.named(crossover.workload().replace("#", Integer.toString(scaled)));
-            Supplier<?> work = PolyfieldTasks.of(workload, workload.inputs().apply(1), backend)
-                    .work();
+            Supplier<?> work = work(crossover.workload().replace("#", Integer.toString(scaled)));
             int first = sized ? Math.max(1, scaled * 7 / 8 - 1) : scaled;
             int second = sized ? scaled * 9 / 8 + 2 : value;
-            double ratio = ratio(work, first, second, PAIR_NANOS + (cells.isEmpty() ? WARM_UP_NANOS : 0));
+            double ratio = ratio(work, first, second);
             cells.add(String.format(Locale.ROOT, "%6d: %4.2f", scaled, ratio));
         }
         set(value);
         System.out.printf("%-24s %6d %-22s %s%n", crossover, value, crossover.workload(), String.join(" ", cells));
     }
 
-    private double ratio(Supplier<?> work, int first, int second, long nanos) throws ReflectiveOperationException {
+    /** A new branch makes the JVM compile anew, so the measurement goes on until the compiler has been idle a while. */
+    private double ratio(Supplier<?> work, int first, int second) throws ReflectiveOperationException {
         double numerator = Double.MAX_VALUE;
         double denominator = Double.MAX_VALUE;
-        long end = CLOCK.getCurrentThreadCpuTime() + nanos;
-        for (int round = 0; round < 2 || CLOCK.getCurrentThreadCpuTime() < end; round++) {
+        long start = CLOCK.getCurrentThreadCpuTime();
+        long unsettled = start;
+        long compiling = -1;
+        for (long now = start; now - unsettled < SETTLED_NANOS && now - start < LONGEST_NANOS; ) {
             set(first);
             numerator = Math.min(numerator, time(work));
             set(second);
             denominator = Math.min(denominator, time(work));
+            now = CLOCK.getCurrentThreadCpuTime();
+            long total = ManagementFactory.getCompilationMXBean().getTotalCompilationTime();
+            unsettled = total == compiling ? unsettled : now;
+            compiling = total;
         }
         return numerator / denominator;
     }

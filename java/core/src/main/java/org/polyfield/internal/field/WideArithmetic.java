@@ -9,12 +9,8 @@ import org.polyfield.internal.kernel.Limbs;
 
 /** Z/n for any n of at least 2^64, with a fixed number of 48-bit limbs a coefficient in one flat array. */
 public final class WideArithmetic implements Arithmetic<long[]> {
-    private static final Tuning TUNING = new Tuning(
-            Crossover.WIDE_NEWTON,
-            Crossover.WIDE_PREPARED,
-            Crossover.WIDE_HALF_GCD,
-            Crossover.WIDE_GCD,
-            Crossover.WIDE_BERLEKAMP);
+    private static final Tuning TUNING =
+            new Tuning(Crossover.WIDE_NEWTON, Crossover.WIDE_PREPARED, Crossover.WIDE_HALF_GCD, Crossover.WIDE_GCD);
 
     /** Numbers with more bits than this are described in messages, not written out. */
     private static final int PRINTED_BITS = 1024;

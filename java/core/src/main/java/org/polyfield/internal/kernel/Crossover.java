@@ -15,62 +15,61 @@ public enum Crossover {
     // Products of words, by the harmonic mean of the lengths. The limits are 24 bits, 32 bits, and 64 bits.
 
     /** From the schoolbook product to the transform, for residues of one limb. */
-    NARROW_TRANSFORM(100, 256, "mul-p17-#"),
+    NARROW_TRANSFORM(76, 256, "mul-p17-#"),
     /** The same for two limbs. */
-    MIDDLE_TRANSFORM(140, 192, "mul-p31-#"),
+    MIDDLE_TRANSFORM(104, 176, "mul-p31-#"),
     /** The same for more limbs. */
-    FULL_TRANSFORM(100, 80, "mul-p60-#"),
+    FULL_TRANSFORM(88, 104, "mul-p60-#"),
     /** The same where transforms are reused, for one limb. */
     NARROW_PLANNED(60, 200, "factor-p17-#"),
     /** The same for two limbs. */
-    MIDDLE_PLANNED(80, 112, "factor-p31-#"),
+    MIDDLE_PLANNED(80, 150, "factor-p31-#"),
     /** The same for more limbs. */
     FULL_PLANNED(60, 52, "factor-p60-#"),
     /** The length from which the schoolbook product of words leaves the scalar kernel. */
-    VECTOR_SCHOOLBOOK(8, "mul-p31-#"),
+    VECTOR_SCHOOLBOOK(7, "mul-p31-#"),
     /** A result that passes a power of two by at most this part of it takes a cyclic and a short product. */
     OVERHANG_SHARE(8, 8, "mul-p31-4500"),
 
     // The shared algorithms on each storage; see Tuning.
 
-    WORD_NEWTON(120, 96, "div-p31-#"),
-    WORD_PREPARED(8, 14, "factor-p31-#"),
-    WORD_HALF_GCD(56, 96, "gcd-p31-4000"),
-    WORD_GCD(350, 1400, "gcd-p31-#"),
+    WORD_NEWTON(100, 80, "div-p31-#"),
+    WORD_PREPARED(28, 22, "factor-p31-#"),
+    WORD_HALF_GCD(160, 128, "gcd-p31-4000"),
+    WORD_GCD(900, 1100, "gcd-p31-#"),
     /** For primes of up to 6 bits. */
-    WORD_BERLEKAMP(64, 64, "factor-p17-#"),
-    BIT_NEWTON(64, 64, "div-gf2-#"),
-    BIT_PREPARED(16, 16, "factor-gf2-#"),
-    BIT_HALF_GCD(1024, 1024, "gcd-gf2-60000"),
-    BIT_GCD(16_000, 16_000, "gcd-gf2-#"),
-    BYTE_NEWTON(64, 256, "div-gf256-#"),
-    BYTE_PREPARED(32, 48, "factor-gf256-#"),
+    WORD_BERLEKAMP(48, 32, "factor-p17-#"),
+    BIT_NEWTON(2400, 800, "div-gf2-#"),
+    BIT_PREPARED(88, 88, "factor-gf2-#"),
+    BIT_HALF_GCD(4096, 2048, "gcd-gf2-60000"),
+    BIT_GCD(80_000, 32_000, "gcd-gf2-#"),
+    BYTE_NEWTON(768, 128, "div-gf256-#"),
+    BYTE_PREPARED(20, 128, "factor-gf256-#"),
     BYTE_HALF_GCD(128, 1024, "gcd-gf256-12000"),
-    BYTE_GCD(600, 6000, "gcd-gf256-#"),
-    BINARY_WORD_NEWTON(24, 24, "div-gf2e32-#"),
-    BINARY_WORD_PREPARED(8, 8, "factor-gf2e32-#"),
-    BINARY_WORD_HALF_GCD(48, 48, "gcd-gf2e32-1000"),
-    BINARY_WORD_GCD(200, 200, "gcd-gf2e32-#"),
-    LOG_NEWTON(96, 96, "div-gf3e5-#"),
-    LOG_PREPARED(48, 48, "factor-gf3e5-#"),
-    LOG_HALF_GCD(96, 96, "gcd-gf3e5-2000"),
-    LOG_GCD(400, 400, "gcd-gf3e5-#"),
-    EXTENSION_NEWTON(24, 24, "div-gf65537e3-#"),
-    EXTENSION_PREPARED(8, 8, "factor-gf65537e3-#"),
+    BYTE_GCD(1500, 20_000, "gcd-gf256-#"),
+    BINARY_WORD_NEWTON(300, 24, "div-gf2e32-#"),
+    BINARY_WORD_PREPARED(56, 12, "factor-gf2e32-#"),
+    BINARY_WORD_HALF_GCD(256, 48, "gcd-gf2e32-1000"),
+    BINARY_WORD_GCD(8000, 500, "gcd-gf2e32-#"),
+    LOG_NEWTON(600, 128, "div-gf3e5-#"),
+    LOG_PREPARED(190, 60, "factor-gf3e5-#"),
+    LOG_HALF_GCD(400, 96, "gcd-gf3e5-2000"),
+    LOG_GCD(5000, 800, "gcd-gf3e5-#"),
+    EXTENSION_NEWTON(14, 14, "div-gf65537e3-#"),
+    EXTENSION_PREPARED(4, 4, "factor-gf65537e3-#"),
     EXTENSION_HALF_GCD(32, 32, "gcd-gf65537e3-600"),
-    EXTENSION_GCD(100, 100, "gcd-gf65537e3-#"),
-    WIDE_NEWTON(16, 16, "div-p255-#"),
-    WIDE_PREPARED(4, 4, "factor-p255-#"),
-    WIDE_HALF_GCD(24, 32, "gcd-p255-600"),
+    EXTENSION_GCD(140, 140, "gcd-gf65537e3-#"),
+    WIDE_NEWTON(6, 12, "div-p255-#"),
+    WIDE_PREPARED(2, 2, "factor-p255-#"),
+    WIDE_HALF_GCD(12, 32, "gcd-p255-600"),
     WIDE_GCD(80, 150, "gcd-p255-#"),
-    WIDE_BERLEKAMP(4, 4, "factor-p255-#"),
 
     // Packed bits
 
     /** The words from which a step of Karatsuba beats the comb. */
-    KARATSUBA_WORDS(12, 40, "mul-gf2-9000"),
+    KARATSUBA_WORDS(12, 32, "mul-gf2-9000"),
     /** The time of the additive transform for one word and one level, in hundredths of a word product of the comb. */
-    ADDITIVE_TRANSFORM_COST(100, 45, "mul-gf2-13000"),
+    ADDITIVE_TRANSFORM_COST(35, 45, "mul-gf2-13000"),
     /** The sums from which the four Russians' tables beat adding rows one by one. */
     FOUR_RUSSIANS(12, "factor-gf2-2000"),
     /** The words from which a step of Euclid's algorithm is quicker through the kernel than in a loop of its own. */
@@ -79,7 +78,7 @@ public enum Crossover {
     // Extension fields
 
     /** The extension degree from which the base field's polynomial product beats dot products on single elements. */
-    ELEMENT_PRODUCT(24, 24, "gcd-gf65537e#-8"),
+    ELEMENT_PRODUCT(9, 14, "gcd-gf65537e#-8"),
     /** The bulk calls for each element above which Barrett's two products reduce it faster. */
     BARRETT_CALLS(64, "gcd-gf65537e40-8"),
     /** The terms of the modulus of a wide GF(2^k) up to which shifting words beats Barrett's two products. */
@@ -87,13 +86,13 @@ public enum Crossover {
     /** The degree of a wide GF(2^k) up to which multiplying two elements word by word beats the comb. */
     WORD_BY_WORD(192, 192, "gcd-gf2e#-8"),
     /** The length of the shorter factor, over k, from which substitution beats the schoolbook product on logarithms. */
-    LOG_SUBSTITUTION(8, 8, "mul-gf3e5-50"),
+    LOG_SUBSTITUTION(48, 8, "mul-gf3e5-50"),
     /** The length of the shorter factor, over k, from which substitution beats the comb on bytes. */
-    BYTE_SUBSTITUTION(256, 256, "mul-gf256-2500"),
+    BYTE_SUBSTITUTION(640, 256, "mul-gf256-2500"),
     /** The length of the shorter factor from which substitution beats the schoolbook product on words of GF(2^k). */
-    WORD_SUBSTITUTION(6, 6, "mul-gf2e32-#"),
+    WORD_SUBSTITUTION(32, 4, "mul-gf2e32-#"),
     /** The length from which the comb on bytes beats a scale-and-add for each coefficient. */
-    BYTE_COMB(28, 28, "mul-gf256-#"),
+    BYTE_COMB(20, 20, "mul-gf256-#"),
     /** The elements from which tabulating a constant of GF(2^k) by four bits beats a carry-less product for each. */
     NIBBLE_TABLE(32, "gcd-gf2e32-80"),
     /** The elements from which tabulating such a constant by eight bits beats four bits, and logarithms. */
@@ -102,9 +101,9 @@ public enum Crossover {
     // Numbers of several words, in limbs of 48 bits
 
     /** The limbs of both factors from which a product of two numbers leaves the schoolbook method. */
-    NUMBER_TRANSFORM(300, 80, "mul-p4423-1"),
+    NUMBER_TRANSFORM(300, 80, "mul-p9689-2"),
     /** The same against {@link java.math.BigInteger#multiply}, in bits. */
-    BIG_INTEGER_BITS(60_000, 6000, "mul-z#-2"),
+    BIG_INTEGER_BITS(60_000, 8000, "mul-z#-2"),
     /** The harmonic mean of the lengths from which a product of polynomials leaves the schoolbook method. */
     WIDE_TRANSFORM(10, 6, "mul-p255-#"),
     /** The limbs up to which a residue modulo n is converted whole, and not cut into pieces. */
