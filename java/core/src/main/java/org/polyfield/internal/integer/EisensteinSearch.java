@@ -86,7 +86,7 @@ final class EisensteinSearch {
             BigInteger divisor = BigInteger.valueOf(d);
             if (Primality.isPrime(d) && ExactDivision.divides(z, divisor, rest)) {
                 primes.add(divisor);
-                rest = IntegerProducts.numbers(z).without(rest, divisor);
+                rest = IntegerProducts.numbers(z).valuation(rest, divisor).rest();
             }
         }
         if (rest.bitLength() < Long.SIZE) {

@@ -38,5 +38,8 @@ final class IntegerCrossovers {
     /** Up to this sum of degrees a resultant takes no primes. Bench: `gcd '3^9000*x^14+x+1' '5^6000*x^14+x^3+2'` */
     static final int SUBRESULTANT_DEGREES = 28;
 
+    /** Primes up to this try to rule out rational roots. Bench: `roots 'x^100000-7x^3+5x^2-x+1'` */
+    static final int ROOT_FILTER_PRIMES = 40;
+
     private IntegerCrossovers() {}
 }

@@ -3,6 +3,7 @@ package org.polyfield.internal.integer;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.polyfield.internal.factor.EqualDegree;
 import org.polyfield.internal.factor.Power;
@@ -12,8 +13,10 @@ import org.polyfield.internal.field.Poly;
 import org.polyfield.internal.field.PolyRing;
 import org.polyfield.internal.numbers.LongIntegers;
 import org.polyfield.internal.numbers.PerfectPowers;
+import org.polyfield.internal.numbers.PrimeSieve;
 import org.polyfield.internal.numbers.Rational;
 import org.polyfield.internal.univariate.Division;
+import org.polyfield.internal.univariate.Evaluation;
 
 /**
  * The rational roots of a polynomial over Z, without factoring it or any integer (Loos, 1983): the roots modulo a
@@ -69,29 +72,38 @@ public final class RationalRoots {
                 : Rational.of(value.signum() < 0 ? above.negate() : above, below, BigInteger.ONE, numbers);
     }
 
+    /** Most polynomials have no root modulo about one prime in three, which takes neither a gcd with f' nor lifting. */
+    private static boolean lacksRootModuloSomePrime(PolyRing<BigInteger[]> z, Poly<BigInteger[]> f) {
+        for (int prime : PrimeSieve.upTo(IntegerCrossovers.ROOT_FILTER_PRIMES)) {
+            PolyRing<long[]> field = Reductions.primeField(z, prime);
+            Poly<long[]> image = Reductions.reduce(field, f);
+            // Modulo x^(p - 1) - 1 the values at all units stay the same.
+            Poly<long[]> folded = field.fold(image, prime - 1);
+            if (image.degree() == f.degree()
+                    && image.data()[0] != 0
+                    && IntStream.range(1, prime).noneMatch(x -> Evaluation.at(field, folded, field.integer(x))
+                            .isZero())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** The linear factors of a primitive square-free f with f(0) not zero. */
     private static List<Poly<BigInteger[]>> linearFactors(PolyRing<BigInteger[]> z, Poly<BigInteger[]> f) {
         if (f.degree() <= 1) {
             return f.degree() == 1 ? List.of(f) : List.of();
         }
+        if (lacksRootModuloSomePrime(z, f)) {
+            return List.of();
+        }
         // For a root r, lead(f) r and f(0) / r are integers that divide lead(f) f(0).
         Poly<BigInteger[]> read = TrialFactors.isReadByLead(f) ? f : z.reverse(f, f.length());
         long ends = (long) f.data()[0].bitLength() + Content.lead(f).bitLength();
         long bits = Math.min(ends, Content.lead(read).bitLength() + Math.max(0, Heights.rootBits(read))) + 2;
-        GoodPrimes primes = new GoodPrimes(z, f, true);
-        GoodPrimes.Good good = primes.next();
+        GoodPrimes.Good good = new GoodPrimes(z, f, true).next();
         Poly<long[]> split = Roots.linearPart(good.ring(), good.image());
-        // A prime with fewer roots, often none, saves lifting.
-        for (long more = Math.min(IntegerCrossovers.MOST_PRIMES, bits / IntegerCrossovers.BITS_PER_PRIME);
-                more > 0 && split.degree() > 0;
-                more--) {
-            GoodPrimes.Good other = primes.next();
-            Poly<long[]> fewer = Roots.linearPart(other.ring(), other.image());
-            if (fewer.degree() < split.degree()) {
-                good = other;
-                split = fewer;
-            }
-        }
+
         PolyRing<long[]> field = good.ring();
         if (split.degree() == 0) {
             return List.of();

@@ -67,7 +67,7 @@ public final class Reconstruction {
                 weights[i] =
                         position < image.length() ? moduli.get(i).multiply(image.data()[position], inverses[i]) : 0;
             }
-            data[position] = Reductions.symmetric(tree.combine(weights), tree.modulus());
+            data[position] = tree.modulus().symmetric(tree.combine(weights));
             if (data[position].bitLength() + margin > tree.modulus().value().bitLength()) {
                 return null;
             }

@@ -38,20 +38,13 @@ public final class Reductions {
         return new Poly<>(f.isZero() ? new BigInteger[] {BigInteger.ZERO} : ring.codes(f), f.length());
     }
 
-    /** The residue of least absolute value. */
-    static BigInteger symmetric(BigInteger value, LongDivisor modulus) {
-        BigInteger residue = modulus.mod(value);
-        BigInteger negative = residue.subtract(modulus.value());
-        return negative.negate().compareTo(residue) < 0 ? negative : residue;
-    }
-
     /** The congruent polynomial with coefficients of least absolute value. */
     public static Poly<BigInteger[]> symmetric(PolyRing<BigInteger[]> z, Poly<BigInteger[]> f, BigInteger modulus) {
         LongDivisor divisor = IntegerProducts.numbers(z).divisor(modulus);
         BigInteger[] data = z.arithmetic().allocate(f.length());
         for (int i = 0; i < f.length(); i++) {
             checkAt(z.control(), i);
-            data[i] = symmetric(f.data()[i], divisor);
+            data[i] = divisor.symmetric(f.data()[i]);
         }
         return z.arithmetic().wrap(data, f.length());
     }

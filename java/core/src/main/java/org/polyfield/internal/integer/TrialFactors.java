@@ -62,7 +62,7 @@ record TrialFactors(List<Poly<BigInteger[]>> found, Poly<BigInteger[]> rest, Lis
         BigInteger constant = f.data()[0];
         boolean byLead = isReadByLead(f);
         BigInteger scale = byLead ? lead : numbers.multiply(constant, ring.invert(factor.data()[0], precision));
-        BigInteger otherEnd = Reductions.symmetric(byLead ? numbers.multiply(scale, factor.data()[0]) : scale, modulus);
+        BigInteger otherEnd = modulus.symmetric(byLead ? numbers.multiply(scale, factor.data()[0]) : scale);
         if (!ExactDivision.divides(z, otherEnd, numbers.multiply(lead, constant))) {
             return null;
         }

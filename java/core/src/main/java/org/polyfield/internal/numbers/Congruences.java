@@ -33,28 +33,19 @@ public final class Congruences {
 
     /** The least common multiple of two positive integers. */
     public static BigInteger lcm(BigInteger a, BigInteger b) {
-        return a.divide(a.gcd(b)).multiply(b);
+        return a.divide(LongIntegers.PLAIN.gcd(a, b)).multiply(b);
     }
 
     /** The gcd, never negative, with the least cofactors, which are those of Euclid's algorithm. */
     public static Bezout bezout(BigInteger a, BigInteger b, Control control) {
-        BigInteger remainder = a.abs();
-        BigInteger nextRemainder = b.abs();
-        BigInteger s = BigInteger.valueOf(a.signum());
-        BigInteger nextS = BigInteger.ZERO;
-        while (nextRemainder.signum() != 0) {
-            control.check();
-            BigInteger[] division = remainder.divideAndRemainder(nextRemainder);
-            BigInteger following = s.subtract(division[0].multiply(nextS));
-            remainder = nextRemainder;
-            nextRemainder = division[1];
-            s = nextS;
-            nextS = following;
+        if (b.signum() == 0) {
+            return new Bezout(a.abs(), BigInteger.valueOf(a.signum()), BigInteger.ZERO);
         }
-        BigInteger t = b.signum() == 0
-                ? BigInteger.ZERO
-                : remainder.subtract(s.multiply(a)).divide(b);
-        return new Bezout(remainder, s, t);
+        LongIntegers numbers = LongIntegers.within(control);
+        HalfGcd.Row row = HalfGcd.extended(a.abs(), b, numbers);
+        BigInteger least = numbers.divisor(numbers.divide(b, row.value())).symmetric(row.s());
+        BigInteger s = a.signum() < 0 ? least.negate() : least;
+        return new Bezout(row.value(), s, numbers.divide(row.value().subtract(numbers.multiply(s, a)), b));
     }
 
     /**
@@ -73,7 +64,8 @@ public final class Congruences {
             if (modulus.signum() <= 0) {
                 throw new IllegalArgumentException("the modulus " + modulus + " is not positive");
             }
-            Congruence next = new Congruence(residues.get(i).mod(modulus), modulus);
+            Congruence next =
+                    new Congruence(LongIntegers.within(control).divisor(modulus).mod(residues.get(i)), modulus);
             all = intersect(all, next, control)
                     .orElseThrow(() -> new ArithmeticException("the system is inconsistent: x = " + next.solution()
                             + " (mod " + modulus + ") contradicts the congruences before it"));
@@ -83,14 +75,15 @@ public final class Congruences {
 
     /** The integers that meet both congruences, if there are any. */
     public static Optional<Congruence> intersect(Congruence a, Congruence b, Control control) {
-        Bezout bezout = bezout(a.modulus().mod(b.modulus()), b.modulus(), control);
-        BigInteger[] gap = b.solution().subtract(a.solution()).divideAndRemainder(bezout.gcd());
+        LongIntegers numbers = LongIntegers.within(control);
+        Bezout bezout = bezout(numbers.remainder(a.modulus(), b.modulus()), b.modulus(), control);
+        BigInteger[] gap = numbers.divideAndRemainder(b.solution().subtract(a.solution()), bezout.gcd());
         if (gap[1].signum() != 0) {
             return Optional.empty();
         }
-        BigInteger growth = b.modulus().divide(bezout.gcd());
-        BigInteger steps = gap[0].multiply(bezout.s()).mod(growth);
+        BigInteger growth = numbers.divide(b.modulus(), bezout.gcd());
+        BigInteger steps = numbers.divisor(growth).mod(numbers.multiply(gap[0], bezout.s()));
         return Optional.of(new Congruence(
-                a.solution().add(steps.multiply(a.modulus())), a.modulus().multiply(growth)));
+                a.solution().add(numbers.multiply(steps, a.modulus())), numbers.multiply(a.modulus(), growth)));
     }
 }

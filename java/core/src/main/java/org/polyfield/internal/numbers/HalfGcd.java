@@ -48,21 +48,35 @@ final class HalfGcd {
         if (a.bitLength() < Long.SIZE - 1 && b.bitLength() < Long.SIZE - 1) {
             return BigInteger.valueOf(Congruences.gcd(Math.abs(a.longValue()), Math.abs(b.longValue())));
         }
-        HalfGcd euclid = new HalfGcd(numbers);
-        Pair pair = Pair.start(a, b, false);
-        while (pair.smaller.value.bitLength() >= Long.SIZE) {
-            pair = euclid.divide(pair);
-            int bits = pair.larger.value.bitLength();
-            pair = bits < NumberCrossovers.GCD_BITS
-                    ? LehmerSteps.reduce(pair, 0, numbers.control())
-                    : euclid.reduce(pair, bits / 3);
-        }
+        Pair pair = new HalfGcd(numbers).reduceToWord(Pair.start(a, b, false));
         BigInteger smaller = pair.smaller.value;
         return smaller.signum() == 0
                 ? pair.larger.value
                 : BigInteger.valueOf(Congruences.gcd(
                         smaller.longValue(),
                         pair.larger.value.remainder(smaller).longValue()));
+    }
+
+    /** The gcd with cofactors, which need not be the least. */
+    static Row extended(BigInteger a, BigInteger b, LongIntegers numbers) {
+        HalfGcd euclid = new HalfGcd(numbers);
+        Pair pair = euclid.reduceToWord(Pair.start(a, b, true));
+        while (pair.smaller.value.signum() != 0) {
+            pair = euclid.divide(pair);
+        }
+        return pair.larger;
+    }
+
+    private Pair reduceToWord(Pair start) {
+        Pair pair = start;
+        while (pair.smaller.value.bitLength() >= Long.SIZE) {
+            pair = divide(pair);
+            int bits = pair.larger.value.bitLength();
+            pair = bits < NumberCrossovers.GCD_BITS
+                    ? LehmerSteps.reduce(pair, 0, numbers.control())
+                    : reduce(pair, bits / 3);
+        }
+        return pair;
     }
 
     /** Goes on until the smaller number has lost about {@code gain} bits against the larger, at most half of all. */
@@ -105,7 +119,7 @@ final class HalfGcd {
     /** One step of Euclid's algorithm. */
     private Pair divide(Pair pair) {
         numbers.control().check();
-        BigInteger[] parts = numbers.divisor(pair.smaller.value).divideAndRemainder(pair.larger.value);
+        BigInteger[] parts = numbers.divideAndRemainder(pair.larger.value, pair.smaller.value);
         return new Pair(
                 pair.smaller,
                 new Row(

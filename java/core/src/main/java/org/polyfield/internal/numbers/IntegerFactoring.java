@@ -20,6 +20,7 @@ public final class IntegerFactoring {
 
     private final List<BigInteger> hints;
     private final Control control;
+    private final LongIntegers numbers;
     private final SplittableRandom random;
     private final SortedMap<BigInteger, Integer> found = new TreeMap<>();
     private final Deque<Part> pending = new ArrayDeque<>();
@@ -30,6 +31,7 @@ public final class IntegerFactoring {
     private IntegerFactoring(List<BigInteger> hints, Control control) {
         this.hints = hints;
         this.control = control;
+        this.numbers = LongIntegers.within(control);
         this.random = control.random();
     }
 
@@ -70,15 +72,16 @@ public final class IntegerFactoring {
                 "the digits of the group's order",
                 (long) (total * (power.base().bitLength() - 1.0) * Math.log10(2)),
                 control.bounds().digits());
-        requireDivisors(known, base.pow(exponent).subtract(BigInteger.ONE));
+        LongIntegers numbers = LongIntegers.within(control);
+        requireDivisors(known, numbers.pow(base, exponent).subtract(BigInteger.ONE));
         List<BigInteger> indices = factor(total).divisors(control);
         List<BigInteger> values = new ArrayList<>();
         PrimeFactors product = PrimeFactors.ONE;
         for (BigInteger index : indices) {
-            BigInteger value = power.base().pow(index.intValue()).subtract(BigInteger.ONE);
+            BigInteger value = numbers.pow(power.base(), index.intValue()).subtract(BigInteger.ONE);
             for (int i = 0; i < values.size(); i++) {
                 if (index.intValue() % indices.get(i).intValue() == 0) {
-                    value = value.divide(values.get(i));
+                    value = numbers.divide(value, values.get(i));
                 }
             }
             values.add(value);
@@ -134,20 +137,11 @@ public final class IntegerFactoring {
                     continue;
                 }
             }
-            rest = remove(rest, BigInteger.valueOf(prime));
-        }
-        return rest;
-    }
-
-    /** Divides out and records every occurrence of a prime. */
-    private BigInteger remove(BigInteger n, BigInteger prime) {
-        BigInteger rest = n;
-        for (BigInteger[] division = rest.divideAndRemainder(prime);
-                division[1].signum() == 0;
-                division = rest.divideAndRemainder(prime)) {
-            control.check();
-            found.merge(prime, 1, Integer::sum);
-            rest = division[0];
+            LongIntegers.Valuation valuation = numbers.valuation(rest, BigInteger.valueOf(prime));
+            if (valuation.exponent() > 0) {
+                found.put(BigInteger.valueOf(prime), valuation.exponent());
+            }
+            rest = valuation.rest();
         }
         return rest;
     }
@@ -159,7 +153,7 @@ public final class IntegerFactoring {
         }
         for (BigInteger hint : hints) {
             control.check();
-            BigInteger divisor = n.gcd(hint);
+            BigInteger divisor = numbers.gcd(n, hint);
             if (!divisor.equals(BigInteger.ONE) && !divisor.equals(n)) {
                 push(part, divisor, part.curves());
                 return;
@@ -181,7 +175,7 @@ public final class IntegerFactoring {
     }
 
     private void push(Part part, BigInteger divisor, long curves) {
-        pending.push(new Part(part.value().divide(divisor), part.exponent(), curves));
+        pending.push(new Part(numbers.divide(part.value(), divisor), part.exponent(), curves));
         pending.push(new Part(divisor, part.exponent(), 0));
     }
 }

@@ -58,6 +58,13 @@ public final class LongDivisor {
         return rest.signum() < 0 ? rest.add(size) : rest;
     }
 
+    /** The residue of least absolute value; a tie is positive. */
+    public BigInteger symmetric(BigInteger a) {
+        BigInteger residue = mod(a);
+        BigInteger negative = residue.subtract(size);
+        return negative.negate().compareTo(residue) < 0 ? negative : residue;
+    }
+
     private BigInteger[] divideNatural(BigInteger a) {
         int bits = size.bitLength();
         int wanted = a.bitLength() - bits + GUARD;

@@ -12,8 +12,11 @@ import org.polyfield.internal.control.Control;
  * deadline as well as that product does. Short numbers go straight to {@code BigInteger}. Immutable.
  */
 public final class LongIntegers {
-    /** On the products of {@link BigInteger}, without a deadline. */
-    public static final LongIntegers PLAIN = new LongIntegers(BigInteger::multiply, Control.NONE);
+    /** Without a deadline. */
+    public static final LongIntegers PLAIN = within(Control.NONE);
+
+    /** One product by {@link BigInteger} of numbers up to this length takes a few hundredths of a second. */
+    private static final int UNCHECKED_BITS = 1 << 19;
 
     /** {@link BigInteger#toString} writes blocks of this many digits. */
     private static final int BLOCK_DIGITS = 300;
@@ -24,6 +27,31 @@ public final class LongIntegers {
     public LongIntegers(BinaryOperator<BigInteger> product, Control control) {
         this.product = product;
         this.control = control;
+    }
+
+    /** For layers that have no transform: the products of {@link BigInteger}, in pieces that heed the deadline. */
+    public static LongIntegers within(Control control) {
+        return new LongIntegers((a, b) -> karatsuba(a, b, control), control);
+    }
+
+    private static BigInteger karatsuba(BigInteger a, BigInteger b, Control control) {
+        int half = Math.max(a.bitLength(), b.bitLength()) / 2;
+        if (2 * half <= UNCHECKED_BITS || Math.min(a.bitLength(), b.bitLength()) <= Long.SIZE) {
+            return a.multiply(b);
+        }
+        control.check();
+        BigInteger mask = BigInteger.ONE.shiftLeft(half).subtract(BigInteger.ONE);
+        BigInteger highA = a.abs().shiftRight(half);
+        BigInteger highB = b.abs().shiftRight(half);
+        BigInteger lowA = a.abs().and(mask);
+        BigInteger lowB = b.abs().and(mask);
+        BigInteger high = karatsuba(highA, highB, control);
+        BigInteger low = karatsuba(lowA, lowB, control);
+        BigInteger middle = karatsuba(highA.add(lowA), highB.add(lowB), control)
+                .subtract(high)
+                .subtract(low);
+        BigInteger size = high.shiftLeft(half).add(middle).shiftLeft(half).add(low);
+        return a.signum() == b.signum() ? size : size.negate();
     }
 
     Control control() {
@@ -54,7 +82,7 @@ public final class LongIntegers {
         return b.bitLength() < NumberCrossovers.DIVISION_BITS ? a.remainder(b) : divideAndRemainder(a, b)[1];
     }
 
-    private BigInteger[] divideAndRemainder(BigInteger a, BigInteger b) {
+    BigInteger[] divideAndRemainder(BigInteger a, BigInteger b) {
         return divisor(b).divideAndRemainder(a);
     }
 
@@ -63,15 +91,20 @@ public final class LongIntegers {
         return new LongDivisor(value, this);
     }
 
-    /** Divides an n that is not zero by the highest power of the divisor that divides it, by repeated squaring. */
-    public BigInteger without(BigInteger n, BigInteger divisor) {
+    /** The number divisor^exponent * rest, where the divisor does not divide the rest. */
+    public record Valuation(int exponent, BigInteger rest) {}
+
+    /** Takes the highest power of a divisor above 1 out of an n that is not zero, by repeated squaring. */
+    public Valuation valuation(BigInteger n, BigInteger divisor) {
         control.check();
         if (remainder(n, divisor).signum() != 0) {
-            return n;
+            return new Valuation(0, n);
         }
-        BigInteger rest = without(n, multiply(divisor, divisor));
-        BigInteger[] parts = divideAndRemainder(rest, divisor);
-        return parts[1].signum() == 0 ? parts[0] : rest;
+        Valuation square = valuation(n, multiply(divisor, divisor));
+        BigInteger[] parts = divideAndRemainder(square.rest, divisor);
+        return parts[1].signum() == 0
+                ? new Valuation(2 * square.exponent + 1, parts[0])
+                : new Valuation(2 * square.exponent, square.rest);
     }
 
     /** The greatest common divisor, which is not negative. */

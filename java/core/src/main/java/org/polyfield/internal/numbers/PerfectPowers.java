@@ -30,12 +30,11 @@ public final class PerfectPowers {
 
     /** Writes an n above 1 with the highest exponent there is, which is 1 when n is no perfect power. */
     public static Power decompose(BigInteger n, Control control) {
+        LongIntegers numbers = LongIntegers.within(control);
         BigInteger base = n;
         int exponent = 1;
         for (int k : PrimeSieve.upTo(n.bitLength())) {
-            for (BigInteger root = exactRoot(base, k, LongIntegers.PLAIN);
-                    root != null;
-                    root = exactRoot(base, k, LongIntegers.PLAIN)) {
+            for (BigInteger root = exactRoot(base, k, numbers); root != null; root = exactRoot(base, k, numbers)) {
                 base = root;
                 exponent *= k;
             }

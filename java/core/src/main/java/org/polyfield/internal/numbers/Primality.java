@@ -82,8 +82,7 @@ public final class Primality {
             return true;
         }
         for (int i = 1; i < twos && !value.equals(minusOne); i++) {
-            control.check();
-            value = value.multiply(value).mod(n);
+            value = Residues.power(value, BigInteger.TWO, n, control);
         }
         return value.equals(minusOne);
     }

@@ -8,9 +8,6 @@ public final class Residues {
     /** Up to this many bits of modulus and exponent, one uninterruptible power takes some tens of milliseconds. */
     private static final int DIRECT_BITS = 4096;
 
-    /** The exponent bits between two checks of the deadline above that size. */
-    private static final int CHUNK_BITS = 32;
-
     private Residues() {}
 
     /** The power by an exponent that is not negative, which unlike {@link BigInteger#modPow} can be stopped. */
@@ -19,13 +16,16 @@ public final class Residues {
         if (modulus.bitLength() <= DIRECT_BITS && exponent.bitLength() <= DIRECT_BITS) {
             return base.modPow(exponent, modulus);
         }
-        BigInteger radix = BigInteger.ONE.shiftLeft(CHUNK_BITS);
-        BigInteger mask = radix.subtract(BigInteger.ONE);
-        BigInteger result = BigInteger.ONE;
-        for (int from = exponent.bitLength() / CHUNK_BITS * CHUNK_BITS; from >= 0; from -= CHUNK_BITS) {
+        LongIntegers numbers = LongIntegers.within(control);
+        LongDivisor divisor = numbers.divisor(modulus);
+        BigInteger reduced = divisor.mod(base);
+        BigInteger result = divisor.mod(BigInteger.ONE);
+        for (int bit = exponent.bitLength() - 1; bit >= 0; bit--) {
             control.check();
-            BigInteger digit = base.modPow(exponent.shiftRight(from).and(mask), modulus);
-            result = result.modPow(radix, modulus).multiply(digit).mod(modulus);
+            result = divisor.mod(numbers.multiply(result, result));
+            if (exponent.testBit(bit)) {
+                result = divisor.mod(numbers.multiply(result, reduced));
+            }
         }
         return result;
     }

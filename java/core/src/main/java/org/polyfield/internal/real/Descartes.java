@@ -19,7 +19,7 @@ import org.polyfield.internal.integer.Heights;
  * interval whose signs blur is computed afresh with more precision (Eigenwillig and others, "A Descartes algorithm for
  * polynomials with bit-stream coefficients", 2005).
  *
- * <p>When bisection keeps all k changes together, they may be a cluster. Newton's method for a k-fold root then
+ * <p>When bisection keeps all k changes together, they may be a cluster. Newton's method for a multiple root then
  * proposes a much shorter interval. If that still has k changes, the rest has no root, since changes of sign are
  * subadditive. Each success doubles the next jump, so roots 2^-b apart take O(log b) steps (Sagraloff and Mehlhorn,
  * "Computing real roots of real polynomials", 2016).
@@ -102,7 +102,7 @@ final class Descartes {
     private void divide(Node node, int variations, Deque<Node> pending) {
         int stalls = node.stalls;
         long jump = node.jump;
-        Node proposed = stalls >= RealCrossovers.STALLS ? propose(node, variations) : null;
+        Node proposed = stalls >= RealCrossovers.STALLS ? propose(node) : null;
         if (proposed != null) {
             if (proposed.form.leastVariations() >= variations) {
                 pending.push(proposed);
@@ -127,20 +127,37 @@ final class Descartes {
         }
     }
 
-    /** A short interval around the point where Newton's steps from both ends meet, or null if they do not. */
-    private @Nullable Node propose(Node node, int multiplicity) {
+    /**
+     * A short interval around the point where Newton's steps from both ends meet, or null if they do not. At a cluster
+     * on one end, the step from there means nothing and counts as zero.
+     */
+    private @Nullable Node propose(Node node) {
         int n = node.form.degree();
-        Dyadic fromLeft = newtonStep(node, multiplicity, 0, 1);
-        Dyadic fromRight = newtonStep(node, multiplicity, n, n - 1);
-        if (fromLeft == null || fromRight == null) {
+        Dyadic fromLeft = newtonStep(node, 0, 1);
+        Dyadic fromRight = newtonStep(node, n, n - 1);
+        Node proposed = propose(node, fromLeft, fromRight);
+        if (proposed != null) {
+            return proposed;
+        }
+        return smallerEnd(node.form) == node.form.coefficient(0).magnitude()
+                ? propose(node, Dyadic.ZERO, fromRight)
+                : propose(node, fromLeft, Dyadic.ZERO);
+    }
+
+    /** The steps towards k roots add up to 1 / k of the width. Some of the k may be complex, or just outside. */
+    private @Nullable Node propose(Node node, Dyadic fromLeft, Dyadic fromRight) {
+        Dyadic sum = fromLeft.add(fromRight);
+        long multiplicity = Math.round(1 / sum.toDouble(0));
+        if (multiplicity < 2 || multiplicity > node.form.degree()) {
             return null;
         }
+        Dyadic k = Dyadic.of(multiplicity);
         long bits = Math.min(
-                node.jump, -fromLeft.add(fromRight).subtract(Dyadic.ONE).magnitude() - 3);
+                node.jump, -sum.multiply(k, context).subtract(Dyadic.ONE).magnitude() - 3);
         if (bits < RealCrossovers.LEAST_JUMP) {
             return null;
         }
-        Dyadic offset = fromLeft.round(-bits - 2).subtract(Dyadic.power(-bits - 1));
+        Dyadic offset = fromLeft.multiply(k, context).round(-bits - 2).subtract(Dyadic.power(-bits - 1));
         Dyadic furthest = Dyadic.ONE.subtract(Dyadic.power(-bits));
         offset = offset.signum() < 0 ? Dyadic.ZERO : offset.compareTo(furthest) > 0 ? furthest : offset;
         long hint = smallerEnd(node.form) - multiplicity * (bits + 2) - 8;
@@ -153,14 +170,12 @@ final class Descartes {
     }
 
     /** The step inwards from one end, as a share of the width. The slope there is n times the next difference. */
-    private @Nullable Dyadic newtonStep(Node node, int multiplicity, int end, int neighbour) {
+    private Dyadic newtonStep(Node node, int end, int neighbour) {
         Dyadic value = node.form.coefficient(end);
         Dyadic fall = value.subtract(node.form.coefficient(neighbour)).multiply(Dyadic.of(node.form.degree()), context);
-        if (fall.signum() == 0) {
-            return null;
-        }
-        Dyadic step = value.multiply(Dyadic.of(multiplicity), context)
-                .multiply(fall.reciprocal(node.jump + 8, context), context);
-        return step.floor(-node.jump - 8);
+        long bits = node.jump + 8 + Complex.log2(node.form.degree());
+        return fall.signum() == 0
+                ? Dyadic.ZERO
+                : value.multiply(fall.reciprocal(bits, context), context).floor(-bits);
     }
 }

@@ -125,17 +125,14 @@ public record Surd(List<Term> terms) {
 
     /** A number whose power divides n: the small primes' share, and the rest if that is a perfect power. */
     private static BigInteger rootOfEvidentPower(BigInteger n, int index, LongIntegers numbers) {
-        BigInteger power = BigInteger.ONE;
+        BigInteger root = BigInteger.ONE;
         BigInteger rest = n;
         for (int small : PrimeSieve.upTo(SMALL_PRIMES)) {
             BigInteger prime = BigInteger.valueOf(small);
-            BigInteger free = numbers.without(rest, prime.pow(index));
-            if (!free.equals(rest)) {
-                power = numbers.multiply(power, numbers.divide(rest, free));
-            }
-            rest = numbers.without(free, prime);
+            LongIntegers.Valuation valuation = numbers.valuation(rest, prime);
+            root = numbers.multiply(root, numbers.pow(prime, valuation.exponent() / index));
+            rest = valuation.rest();
         }
-        BigInteger root = numbers.root(power, index);
         BigInteger whole = PerfectPowers.exactRoot(rest, index, numbers);
         return whole == null ? root : numbers.multiply(root, whole);
     }

@@ -3,8 +3,10 @@ package org.polyfield.internal.numbers;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.polyfield.internal.control.Control;
 
 /** {@link BigInteger} is the oracle. */
 class LongIntegersTest {
@@ -66,6 +68,41 @@ class LongIntegersTest {
     }
 
     @Test
+    void bezoutGivesTheCofactorsOfEuclidsAlgorithm() {
+        for (int trial = 0; trial < 700; trial++) {
+            boolean small = trial < 625;
+            BigInteger a = small ? BigInteger.valueOf(trial / 25 - 12) : sample(trial == 699 ? 16 : 11);
+            BigInteger b =
+                    small ? BigInteger.valueOf(trial % 25 - 12) : new BigInteger(trial == 699 ? 40_000 : 900, random);
+            a = trial == 699 ? a.shiftLeft(30_000).add(BigInteger.ONE) : a;
+            BigInteger[] row = {a.abs(), BigInteger.valueOf(a.signum())};
+            BigInteger[] next = {b.abs(), BigInteger.ZERO};
+            while (next[0].signum() != 0) {
+                BigInteger[] parts = row[0].divideAndRemainder(next[0]);
+                BigInteger[] following = {parts[1], row[1].subtract(parts[0].multiply(next[1]))};
+                row = next;
+                next = following;
+            }
+            Congruences.Bezout bezout = Congruences.bezout(a, b, Control.NONE);
+            assertThat(bezout.s()).isEqualTo(row[1]);
+            assertThat(bezout.s().multiply(a).add(bezout.t().multiply(b)))
+                    .isEqualTo(bezout.gcd())
+                    .isEqualTo(row[0]);
+        }
+    }
+
+    @Test
+    void longProductsAndModularPowersAreTakenInPieces() {
+        BigInteger a = new BigInteger(1_200_000, random).negate();
+        for (BigInteger b : List.of(sample(15), new BigInteger(700_000, random))) {
+            assertThat(NUMBERS.multiply(a, b)).isEqualTo(a.multiply(b));
+        }
+        BigInteger modulus = new BigInteger(5000, random);
+        BigInteger exponent = new BigInteger(200, random);
+        assertThat(Residues.power(a, exponent, modulus, Control.NONE)).isEqualTo(a.modPow(exponent, modulus));
+    }
+
+    @Test
     void powersAndRootsUndoEachOther() {
         for (int trial = 0; trial < 60; trial++) {
             BigInteger base = sample(12).abs();
@@ -77,7 +114,7 @@ class LongIntegersTest {
                     .isNull();
             assertThat(NUMBERS.root(power.subtract(BigInteger.ONE), k)).isEqualTo(base.subtract(BigInteger.ONE));
             BigInteger rest = base.add(BigInteger.ONE);
-            assertThat(NUMBERS.without(power.multiply(rest), base)).isEqualTo(rest);
+            assertThat(NUMBERS.valuation(power.multiply(rest), base)).isEqualTo(new LongIntegers.Valuation(k, rest));
         }
     }
 
