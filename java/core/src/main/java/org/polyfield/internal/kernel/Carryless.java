@@ -8,6 +8,9 @@ package org.polyfield.internal.kernel;
  * bit, and the lowest bit of each sum is the coefficient.
  */
 public final class Carryless {
+    /** The words that one word is split into. */
+    public static final int PARTS = 4;
+
     private static final long M0 = 0x1111111111111111L;
     private static final long M1 = M0 << 1;
     private static final long M2 = M0 << 2;
@@ -29,6 +32,34 @@ public final class Carryless {
                 | (((a0 * b1) ^ (a1 * b0) ^ (a2 * b3) ^ (a3 * b2)) & M1)
                 | (((a0 * b2) ^ (a1 * b1) ^ (a2 * b0) ^ (a3 * b3)) & M2)
                 | (((a0 * b3) ^ (a1 * b2) ^ (a2 * b1) ^ (a3 * b0)) & M3);
+    }
+
+    /** Stores the parts of a word as entry {@code index} of {@code parts}. */
+    public static void split(long[] parts, int index, long a) {
+        parts[PARTS * index] = a & M0;
+        parts[PARTS * index + 1] = a & M1;
+        parts[PARTS * index + 2] = a & M2;
+        parts[PARTS * index + 3] = a & M3;
+    }
+
+    /** Coefficients 0 to 63 of the sum of the products of {@code count} entries from a on with those from b on. */
+    public static long lowDot(long[] parts, int a, int b, int count) {
+        long s0 = 0;
+        long s1 = 0;
+        long s2 = 0;
+        long s3 = 0;
+        int apart = PARTS * (b - a);
+        for (int i = PARTS * a; i < PARTS * (a + count); i += PARTS) {
+            long b0 = parts[i + apart];
+            long b1 = parts[i + apart + 1];
+            long b2 = parts[i + apart + 2];
+            long b3 = parts[i + apart + 3];
+            s0 ^= (parts[i] * b0) ^ (parts[i + 1] * b3) ^ (parts[i + 2] * b2) ^ (parts[i + 3] * b1);
+            s1 ^= (parts[i] * b1) ^ (parts[i + 1] * b0) ^ (parts[i + 2] * b3) ^ (parts[i + 3] * b2);
+            s2 ^= (parts[i] * b2) ^ (parts[i + 1] * b1) ^ (parts[i + 2] * b0) ^ (parts[i + 3] * b3);
+            s3 ^= (parts[i] * b3) ^ (parts[i + 1] * b2) ^ (parts[i + 2] * b1) ^ (parts[i + 3] * b0);
+        }
+        return (s0 & M0) | (s1 & M1) | (s2 & M2) | (s3 & M3);
     }
 
     /** Coefficients 64 to 127 of the product. */

@@ -56,7 +56,7 @@ public final class VectorBinaryKernel implements BinaryKernel {
 
     @Override
     public int productSpace(int words) {
-        return LANES + 16 * (words + LANES) + 3 * (2 * words + 2 * LANES);
+        return Math.max(scalar.productSpace(words), LANES + 16 * (words + LANES) + 6 * (words + LANES));
     }
 
     @Override

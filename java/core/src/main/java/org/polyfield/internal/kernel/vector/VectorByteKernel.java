@@ -19,7 +19,7 @@ public final class VectorByteKernel implements ByteKernel {
 
     private static final int SHUFFLED_LANES = SHUFFLED.length();
 
-    private final ByteKernel scalar = new ScalarByteKernel();
+    private static final ScalarByteKernel TAIL = new ScalarByteKernel();
 
     @Override
     public void add(byte[] dst, int dstPos, byte[] a, int aPos, byte[] b, int bPos, int count) {
@@ -29,7 +29,7 @@ public final class VectorByteKernel implements ByteKernel {
                     .lanewise(XOR, ByteVector.fromArray(BYTES, b, bPos + i))
                     .intoArray(dst, dstPos + i);
         }
-        scalar.add(dst, dstPos + i, a, aPos + i, b, bPos + i, count - i);
+        TAIL.add(dst, dstPos + i, a, aPos + i, b, bPos + i, count - i);
     }
 
     @Override
@@ -38,7 +38,7 @@ public final class VectorByteKernel implements ByteKernel {
         if (whole > 0) {
             shuffle(field.nibbles(), c, dst, dstPos, (byte) 0, a, aPos, whole);
         }
-        scalar.scale(field, dst, dstPos + whole, a, aPos + whole, count - whole, c);
+        TAIL.scale(field, dst, dstPos + whole, a, aPos + whole, count - whole, c);
     }
 
     @Override
@@ -47,7 +47,7 @@ public final class VectorByteKernel implements ByteKernel {
         if (whole > 0) {
             shuffle(field.nibbles(), c, dst, dstPos, (byte) -1, a, aPos, whole);
         }
-        scalar.addScaled(field, dst, dstPos + whole, a, aPos + whole, count - whole, c);
+        TAIL.addScaled(field, dst, dstPos + whole, a, aPos + whole, count - whole, c);
     }
 
     /** Sets {@code dst[i] = (dst[i] & keep) + a[i] * c} on whole vectors. */
