@@ -102,15 +102,18 @@ public final class PolynomialFamily {
                         : IrreduciblePolynomials.find(field, degree));
     }
 
-    /** Returns all members, lazily and in ascending order. */
+    /**
+     * Returns all members, lazily and in a fixed order. It is ascending if the field has at most 16 elements, or there
+     * are at most 65,536 {@link #candidates}. Otherwise it is scattered, because ascending order could pass
+     * astronomically many polynomials before the first member.
+     */
     public Stream<Polynomial> stream() {
         return stream(BigInteger.ZERO, candidates());
     }
 
     /**
-     * Returns the members whose index is at least {@code from} and below {@code to}, lazily and in ascending order. The
-     * index of a monic polynomial is the number whose base-q digits are the codes of its other coefficients. Ranges
-     * divide a search among threads or machines.
+     * Numbers the {@link #candidates} from 0 in the order of {@link #stream()}, and returns the members among those from
+     * {@code from} up to but excluding {@code to}, lazily. Ranges divide a search among threads or machines.
      *
      * @throws IllegalArgumentException unless {@code 0 <= from <= to <= candidates()}
      */
@@ -136,5 +139,12 @@ public final class PolynomialFamily {
                 ? PrimitivePolynomials.list(field, degree, from, to, known)
                 : IrreduciblePolynomials.list(field, degree, from, to);
         return members.map(ring::wrap);
+    }
+
+    /** Returns a description of the set. */
+    @Override
+    public String toString() {
+        return "the monic " + (primitive ? "primitive" : "irreducible") + " polynomials of degree " + degree + " in "
+                + ring;
     }
 }

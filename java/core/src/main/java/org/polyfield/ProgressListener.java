@@ -8,7 +8,7 @@ public interface ProgressListener {
      *
      * @param stage what is being done, in words for people; they may change between releases
      * @param done the steps of that stage that are finished
-     * @param total the most steps that the stage takes; it may end early
+     * @param total the most steps that the stage takes, or {@link Long#MAX_VALUE} if that is unknown; it may end early
      */
     void report(String stage, long done, long total);
 }

@@ -9,6 +9,9 @@ import java.math.BigInteger;
 import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class FiniteFieldTest {
     private static final PolynomialRing BINARY = FiniteField.of(2).polynomials("x");
@@ -96,5 +99,27 @@ class FiniteFieldTest {
         assertThat(ChineseRemainders.solveIntegers(
                         List.of(new Congruence<>(valueOf(3), valueOf(4)), new Congruence<>(valueOf(5), valueOf(6)))))
                 .isEqualTo(new Congruence<>(valueOf(11), valueOf(12)));
+    }
+
+    /** In ascending order each of these lists would start with 2^24 or more polynomials that are no members. */
+    @ParameterizedTest
+    @CsvSource({"GF(2^61-1), 4", "GF(2^64), 2", "GF(256), 8"})
+    @Timeout(60)
+    void aListOverALargeFieldHasNoLongGap(String name, int degree) {
+        PolynomialRing ring = Ring.parse(name).polynomials("x");
+        for (PolynomialFamily family :
+                List.of(PolynomialFamily.irreducible(ring, degree), PolynomialFamily.primitive(ring, degree))) {
+            assertThat(family.stream().limit(3).toList())
+                    .doesNotHaveDuplicates()
+                    .hasSize(3)
+                    .allSatisfy(f -> assertThat(f.factor().factors()).containsExactly(new Factor<>(f, 1)));
+        }
+    }
+
+    @Test
+    void aScatteredListHoldsEachMemberOnce() {
+        PolynomialFamily family =
+                PolynomialFamily.irreducible(FiniteField.of(257).polynomials("x"), 2);
+        assertThat(family.stream().distinct().count()).isEqualTo(257 * 256 / 2);
     }
 }

@@ -1,6 +1,5 @@
 package org.polyfield.cli;
 
-import org.polyfield.Polynomial;
 import org.polyfield.QuotientAndRemainder;
 import picocli.CommandLine;
 
@@ -18,7 +17,9 @@ final class DivideCommand implements Command {
     }
 
     private static Answer answer(Input input, Session session) {
-        QuotientAndRemainder<Polynomial> result = input.polynomial(0).divide(input.polynomial(1), session.options());
+        QuotientAndRemainder<?> result = input.isUnivariate()
+                ? input.polynomial(0).divide(input.polynomial(1), session.options())
+                : input.multivariate(0).divide(input.multivariate(1), session.options());
         return new Answer().labelled("quotient", result.quotient()).labelled("remainder", result.remainder());
     }
 }

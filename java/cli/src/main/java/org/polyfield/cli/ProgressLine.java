@@ -14,7 +14,12 @@ final class ProgressLine implements ProgressListener, AutoCloseable {
     private static final long REDRAW_MILLIS = 200;
     private static final String ERASE = "\r\u001B[K";
 
-    private record Stage(String name, long done, long total) {}
+    private record Stage(String name, long done, long total) {
+        @Override
+        public String toString() {
+            return name + ": " + done + (total == Long.MAX_VALUE ? "" : " of " + total);
+        }
+    }
 
     private final PrintStream terminal;
     private final LongSupplier clock;
@@ -52,7 +57,7 @@ final class ProgressLine implements ProgressListener, AutoCloseable {
         long seconds = (clock.getAsLong() - start) / SECOND_NANOS;
         Stage last = stage;
         if (working && seconds > 0) {
-            String doing = last == null ? "working" : last.name() + ": " + last.done() + " of " + last.total();
+            String doing = last == null ? "working" : last.toString();
             terminal.print(ERASE + seconds + " s, " + doing);
             shown = true;
         }

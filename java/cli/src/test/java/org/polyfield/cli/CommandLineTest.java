@@ -35,6 +35,7 @@ class CommandLineTest {
                     count-irreducible --over F2 --primitive 4           | 2
                     find-irreducible --over F2 2^2                      | x^4 + x + 1
                     eval --over 'GF(2^8, 0x11b)' a^8                    | a^4 + a^3 + a + 1
+                    divide --json x^2*y+x+y x*y-1                       | {"quotient":"x","remainder":"2*x + y"}
                     crt --json --over Z 2 3 3 5 -1 6                    | {"solution":"23","modulus":"30"}
                     """)
     void printsForPeople(String line, String expected) {

@@ -3,39 +3,37 @@ package org.polyfield.internal.group;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.polyfield.internal.control.Control;
 import org.polyfield.internal.control.Parallel;
-import org.polyfield.internal.field.Context;
 import org.polyfield.internal.field.IntegerProducts;
 import org.polyfield.internal.field.Poly;
 import org.polyfield.internal.field.PolyRing;
+import org.polyfield.internal.numbers.LongIntegers;
 
 /**
  * The monic polynomials of one degree over a finite field, in two orders.
  *
- * <p>Lists go by <em>index</em>, the number whose base-q digits are the codes of the coefficients below the leading
- * one. That order is useless for a search over a large field, as it starts with q binomials that may all be reducible.
- * Searches go by <em>height</em>, the largest of those codes, and by index within one height.
+ * <p>The <em>code</em> of one is the number whose base-q digits are the codes of the coefficients below the leading one.
+ * Lists go by <em>index</em>. In small cases that is the code. Over a larger field, ascending codes start with q or more
+ * polynomials that may all be reducible, so there the code is a fixed multiple of the index, modulo q^n. Searches go by
+ * <em>height</em>, the largest code of a coefficient, and by code within one height.
  */
 public final class Candidates {
+    /** The order of a list must never change, so these are no crossovers. */
+    private static final BigInteger ASCENDING_FIELD_SIZE = BigInteger.valueOf(16);
+
+    private static final BigInteger ASCENDING_COUNT = BigInteger.valueOf(1 << 16);
+
     private Candidates() {}
 
     /** The number q^degree of monic polynomials, which is the end of the range of indices. */
     public static BigInteger count(PolyRing<?> ring, int degree) {
         requireCountable(ring, degree);
-        Context context = ring.arithmetic().context();
-        BigInteger size = ring.arithmetic().size();
-        BigInteger count = BigInteger.ONE;
-        // Millions of digits are allowed, and BigInteger.pow could not be stopped.
-        for (int bit = Integer.highestOneBit(degree); bit != 0; bit >>>= 1) {
-            context.control().check();
-            count = IntegerProducts.multiply(count, count, context);
-            count = (degree & bit) == 0 ? count : count.multiply(size);
-        }
-        return count;
+        return IntegerProducts.numbers(ring).pow(ring.arithmetic().size(), degree);
     }
 
     /** The polynomials with an index from {@code from} up to but excluding {@code to}, made as they are asked for. */
@@ -47,11 +45,28 @@ public final class Candidates {
                     "the indices from " + from + " to " + to + " are not a range within 0 to " + count);
         }
         Poly<A> leading = ring.monomial(degree);
+        BigInteger stride = stride(ring, count);
+        LongIntegers numbers = IntegerProducts.numbers(ring);
         return Stream.iterate(from, index -> index.compareTo(to) < 0, BigInteger.ONE::add)
                 .map(index -> {
                     ring.control().check();
-                    return ring.add(leading, Coordinates.digits(ring, index));
+                    return ring.add(
+                            leading,
+                            Coordinates.digits(ring, numbers.remainder(numbers.multiply(index, stride), count)));
                 });
+    }
+
+    /** What the index is multiplied by. It is 1 modulo p, so every code is reached once. */
+    private static BigInteger stride(PolyRing<?> ring, BigInteger count) {
+        if (ring.arithmetic().size().compareTo(ASCENDING_FIELD_SIZE) <= 0 || count.compareTo(ASCENDING_COUNT) <= 0) {
+            return BigInteger.ONE;
+        }
+        // Unlike the other generators, Random has a sequence that is specified.
+        byte[] bytes = new byte[count.bitLength() / Byte.SIZE + 1];
+        new Random(1).nextBytes(bytes);
+        return new BigInteger(1, bytes)
+                .multiply(ring.arithmetic().characteristic())
+                .add(BigInteger.ONE);
     }
 
     /**
