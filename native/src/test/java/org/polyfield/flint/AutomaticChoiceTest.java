@@ -20,7 +20,7 @@ class AutomaticChoiceTest {
         warmUp();
         Options timed = AUTO.withTimeout(Duration.ofHours(1));
         System.out.println(
-                calls(500, AUTO) + " " + calls(500, timed) + " " + calls(8, AUTO) + " " + calls(20_000, AUTO));
+                calls(4000, AUTO) + " " + calls(4000, timed) + " " + calls(8, AUTO) + " " + calls(20_000, AUTO));
     }
 
     /** The self-test's calls must not count, and until a large call comes {@code auto} keeps to scalar Java. */
@@ -51,6 +51,6 @@ class AutomaticChoiceTest {
     void withTheVectorApi() {
         warmUp();
         assumeTrue(Backend.AUTO.javaBackend() == Backend.VECTOR || TestFlint.isRequired("vector"));
-        assertThat(calls(500, AUTO)).isZero();
+        assertThat(calls(4000, AUTO)).isZero();
     }
 }

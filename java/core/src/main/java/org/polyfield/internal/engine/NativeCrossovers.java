@@ -8,8 +8,9 @@ import org.polyfield.internal.kernel.KernelSet;
 
 /**
  * Where FLINT beats Java. Compared with {@code bench/compare --backends flint,reference,vector --peers none} on rows
- * such as mul-p17-256, gcd-p31-1024 and factor-gf3-256, on FLINT 2.9; later versions are no slower. It won nowhere
- * against the vector kernels or packed GF(2). Every range ends while a call is still short, so an interrupt is seen soon.
+ * such as mul-p17-2048, gcd-p31-1024 and factor-gf3-256, on FLINT 2.9. Products must win on 3.6 too, which builds its
+ * transform's tables in each call and so loses the shorter ones. It won nowhere against the vector kernels or packed
+ * GF(2). Every range ends while a call is still short, so an interrupt is seen soon.
  */
 final class NativeCrossovers {
     /** The bridged operations. The benchmark does not time the {@code OTHER} ones, so they stay in Java. */
@@ -24,8 +25,7 @@ final class NativeCrossovers {
     private record Range(Operation operation, String name, int bits, int least, int greatest) {}
 
     private static final List<Range> AGAINST_SCALAR_KERNELS = List.of(
-            new Range(Operation.MULTIPLY, "products", 17, 255, 16_383),
-            new Range(Operation.MULTIPLY, "products", 60, 255, 1023),
+            new Range(Operation.MULTIPLY, "products", 17, 2047, 16_383),
             new Range(Operation.GCD, "gcds", 31, 1023, 8191),
             new Range(Operation.FACTOR, "factoring", 5, 64, 512));
 
