@@ -79,7 +79,7 @@ public final class SparkJobs {
     }
 
     /**
-     * Returns the members of {@link PolynomialFamily#stream(BigInteger, BigInteger)}, lazily and in ascending order.
+     * Returns the members of {@link PolynomialFamily#stream(BigInteger, BigInteger)}, lazily and in the same order.
      *
      * @param tasks the number of partitions, if there are that many indices
      * @throws IllegalArgumentException unless {@code 0 <= from <= to <= candidates()} and {@code tasks} is positive
