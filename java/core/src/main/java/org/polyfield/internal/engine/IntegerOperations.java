@@ -74,11 +74,15 @@ record IntegerOperations(PolyRing<BigInteger[]> ring) implements InfiniteOperati
 
     @Override
     public Factored<BigInteger[]> squareFree(Poly<BigInteger[]> f) {
-        return new Factored<>(ring.integer(Content.of(ring, f)), IntegerSquareFree.decompose(ring, f));
+        return withContent(f, IntegerSquareFree.decompose(ring, f));
     }
 
     @Override
     public Factored<BigInteger[]> factor(Poly<BigInteger[]> f, Factoring.Method method) {
-        return new Factored<>(ring.integer(Content.of(ring, f)), IntegerFactorizer.factor(ring, f));
+        return withContent(f, IntegerFactorizer.factor(ring, f));
+    }
+
+    private Factored<BigInteger[]> withContent(Poly<BigInteger[]> f, List<Power<BigInteger[]>> factors) {
+        return new Factored<>(ring.integer(Content.of(ring, f, factors)), factors);
     }
 }

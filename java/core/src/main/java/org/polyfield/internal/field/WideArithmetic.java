@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.polyfield.internal.kernel.Crossover;
 import org.polyfield.internal.kernel.Limbs;
+import org.polyfield.internal.numbers.LongIntegers;
 
 /** Z/n for any n of at least 2^64, with a fixed number of 48-bit limbs a coefficient in one flat array. */
 public final class WideArithmetic implements Arithmetic<long[]> {
@@ -134,12 +135,13 @@ public final class WideArithmetic implements Arithmetic<long[]> {
             throw new ArithmeticException("division by zero modulo " + describe(n));
         }
         context.control().check();
-        try {
-            setCode(dst, dstPos, value.equals(BigInteger.ONE) ? value : value.modInverse(n));
-        } catch (ArithmeticException notUnit) {
+        LongIntegers numbers = IntegerProducts.numbers(context);
+        BigInteger inverse = value.equals(BigInteger.ONE) ? value : numbers.inverse(value, n);
+        if (inverse == null) {
             throw new ArithmeticException(describe(value) + " has no inverse modulo " + describe(n)
-                    + ": both are divisible by " + describe(n.gcd(value)));
+                    + ": both are divisible by " + describe(numbers.gcd(n, value)));
         }
+        setCode(dst, dstPos, inverse);
     }
 
     private static String describe(BigInteger value) {

@@ -1,6 +1,8 @@
 package org.polyfield.internal.integer;
 
 import java.math.BigInteger;
+import java.util.List;
+import org.polyfield.internal.factor.Power;
 import org.polyfield.internal.field.IntegerProducts;
 import org.polyfield.internal.field.Poly;
 import org.polyfield.internal.field.PolyRing;
@@ -32,6 +34,16 @@ public final class Content {
             }
         }
         return lead(f).signum() < 0 ? content.negate() : content;
+    }
+
+    /** The same, without a gcd, given primitive polynomials whose product is the primitive part of f. */
+    public static BigInteger of(PolyRing<BigInteger[]> z, Poly<BigInteger[]> f, List<Power<BigInteger[]>> factors) {
+        LongIntegers numbers = IntegerProducts.numbers(z);
+        BigInteger content = lead(f);
+        for (Power<BigInteger[]> factor : factors) {
+            content = numbers.divide(content, numbers.pow(lead(factor.base()), factor.exponent()));
+        }
+        return content;
     }
 
     /** The multiple with content 1 and a positive leading coefficient; zero stays zero. */

@@ -31,10 +31,10 @@ public final class IntegerSquareFree {
         Deflation deflation = Deflation.of(z, Content.primitivePart(z, f));
         Poly<BigInteger[]> core = deflation.core();
         SortedMap<Integer, Poly<BigInteger[]>> parts = new TreeMap<>();
-        ModularGcd.Result step = ModularGcd.withCofactors(z, core, z.derivative(core));
+        ModularGcd.Result step = ModularGcd.ofPrimitive(z, core, z.derivative(core));
         for (int i = 1; step.first().degree() > 0; i++) {
             Poly<BigInteger[]> v = step.first();
-            step = ModularGcd.withCofactors(z, v, z.subtract(step.second(), z.derivative(v)));
+            step = ModularGcd.ofPrimitive(z, v, z.subtract(step.second(), z.derivative(v)));
             if (step.gcd().degree() > 0) {
                 parts.put(i, z.inflate(step.gcd(), deflation.step()));
             }

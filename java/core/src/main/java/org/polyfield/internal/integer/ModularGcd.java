@@ -43,14 +43,15 @@ public final class ModularGcd {
                 z.scale(primitive.second(), z.integer(numbers.divide(contentB, common))));
     }
 
-    private static Result ofPrimitive(PolyRing<BigInteger[]> z, Poly<BigInteger[]> a, Poly<BigInteger[]> b) {
+    /** The same if a is primitive with a positive leading coefficient, or is zero and b is such. */
+    static Result ofPrimitive(PolyRing<BigInteger[]> z, Poly<BigInteger[]> a, Poly<BigInteger[]> b) {
         if (a.isZero() || b.isZero()) {
             return a.isZero() ? new Result(b, a, z.one()) : new Result(a, z.one(), b);
         }
         int degree = Math.min(a.degree(), b.degree());
         ModularImages source = new ModularImages(z, List.of(a, b));
         Reconstruction scaled = new Reconstruction(z);
-        BigInteger lead = null;
+
         while (degree > 0) {
             ModularImages.Images images = source.next();
             PolyRing<long[]> ring = images.ring();
@@ -62,8 +63,15 @@ public final class ModularGcd {
             if (image.degree() > degree || degree == 0) {
                 continue;
             }
-            lead = lead == null ? IntegerProducts.numbers(z).gcd(Content.lead(a), Content.lead(b)) : lead;
-            scaled.add(images.prime(), ring.scale(image, ring.integer(lead)));
+            if (images.polynomials().size() == 2) {
+                // Only now is this gcd worth its cost. From here on it is reduced with a and b.
+                BigInteger lead = IntegerProducts.numbers(z).gcd(Content.lead(a), Content.lead(b));
+                source = source.with(z.integer(lead));
+                scaled.add(images.prime(), ring.scale(image, ring.integer(lead)));
+
+            } else {
+                scaled.add(images.prime(), ring.scale(image, images.get(2)));
+            }
             Poly<BigInteger[]> guess = scaled.guess();
             Result result = guess == null ? null : confirm(z, a, b, Content.primitivePart(z, guess));
             if (result != null) {

@@ -36,6 +36,15 @@ public final class ModularImages {
         largestBatch = 1 + inputs.stream().mapToInt(Heights::bits).max().orElse(0) / IntegerCrossovers.PRIME_BITS;
     }
 
+    /** The images of these polynomials and one more, modulo primes that have not been used. */
+    ModularImages with(Poly<BigInteger[]> another) {
+        List<Poly<BigInteger[]>> all = new ArrayList<>(inputs);
+        all.add(another);
+        ModularImages more = new ModularImages(z, all);
+        more.candidate = candidate;
+        return more;
+    }
+
     public Images next() {
         z.control().check();
         while (ready.isEmpty()) {

@@ -89,15 +89,14 @@ public final class RationalEuclid {
             return new Division.Result<>(times(exact, ratio), q.zero());
         }
         PseudoDivision division = PseudoDivision.of(z, first.primitive(), second.primitive());
-        Rational multiplier = Rational.of(division.multiplier());
+        Rational scale = over(first.unit(), Rational.of(division.multiplier()));
         // The multiplier is long, but has only the primes of the leading coefficient.
-        BigInteger lead = Content.lead(second.primitive());
+        BigInteger primes =
+                numbers.multiply(Content.lead(second.primitive()), first.unit().denominator());
         return new Division.Result<>(
-                times(division.quotient(), over(ratio, multiplier), numbers.multiply(lead, ratio.denominator())),
-                times(
-                        division.remainder(),
-                        over(first.unit(), multiplier),
-                        numbers.multiply(lead, first.unit().denominator())));
+                q.scale(division.quotient(), new Poly<>(new Rational[] {ratio}, 1)),
+                fractions.over(
+                        z.scale(division.remainder(), z.integer(scale.numerator())), scale.denominator(), primes));
     }
 
     private Euclid.Bezout<Rational[]> bezout(Poly<Rational[]> a, Poly<Rational[]> b) {
@@ -166,10 +165,6 @@ public final class RationalEuclid {
 
     private Poly<Rational[]> times(Poly<BigInteger[]> f, Rational c) {
         return fractions.over(z.scale(f, z.integer(c.numerator())), c.denominator());
-    }
-
-    private Poly<Rational[]> times(Poly<BigInteger[]> f, Rational c, BigInteger primesOfDenominator) {
-        return fractions.over(z.scale(f, z.integer(c.numerator())), c.denominator(), primesOfDenominator);
     }
 
     private Rational over(Rational a, Rational b) {

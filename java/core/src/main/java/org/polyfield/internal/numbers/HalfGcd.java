@@ -61,10 +61,23 @@ final class HalfGcd {
     static Row extended(BigInteger a, BigInteger b, LongIntegers numbers) {
         HalfGcd euclid = new HalfGcd(numbers);
         Pair pair = euclid.reduceToWord(Pair.start(a, b, true));
-        while (pair.smaller.value.signum() != 0) {
-            pair = euclid.divide(pair);
+        if (pair.smaller.value.signum() == 0) {
+            return pair.larger;
         }
-        return pair.larger;
+        pair = euclid.divide(pair);
+        long[] row = {pair.larger.value.longValue(), 1, 0};
+        long[] next = {pair.smaller.value.longValue(), 0, 1};
+        while (next[0] != 0) {
+            long quotient = row[0] / next[0];
+            long[] following = row;
+            for (int i = 0; i < row.length; i++) {
+                following[i] -= quotient * next[i];
+            }
+            row = next;
+            next = following;
+        }
+        return euclid.combine(
+                new Row(BigInteger.valueOf(row[0]), BigInteger.valueOf(row[1]), BigInteger.valueOf(row[2])), pair);
     }
 
     private Pair reduceToWord(Pair start) {

@@ -29,6 +29,14 @@ public final class LongDivisor {
         this.numbers = numbers;
     }
 
+    /** Takes the longest reciprocal that is ever needed. Nothing changes after that, so threads may share this. */
+    LongDivisor prepareToShare() {
+        used = true;
+        precision = size.bitLength() + SHORT_QUOTIENT;
+        reciprocal = reciprocal(size, precision);
+        return this;
+    }
+
     public BigInteger value() {
         return value;
     }
@@ -36,7 +44,9 @@ public final class LongDivisor {
     /** As {@link BigInteger#divideAndRemainder}. */
     public BigInteger[] divideAndRemainder(BigInteger a) {
         int least = used ? NumberCrossovers.SHARED_DIVISION_BITS : NumberCrossovers.DIVISION_BITS;
-        used = true;
+        if (!used) {
+            used = true;
+        }
         if (size.bitLength() < least) {
             return a.divideAndRemainder(value);
         }

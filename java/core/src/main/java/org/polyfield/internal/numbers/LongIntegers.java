@@ -4,6 +4,8 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BinaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.polyfield.internal.control.Control;
 
 /**
@@ -19,7 +21,7 @@ public final class LongIntegers {
     private static final int UNCHECKED_BITS = 1 << 19;
 
     /** {@link BigInteger#toString} writes blocks of this many digits. */
-    private static final int BLOCK_DIGITS = 300;
+    private static final int BLOCK_DIGITS = 144;
 
     private final BinaryOperator<BigInteger> product;
     private final Control control;
@@ -112,6 +114,12 @@ public final class LongIntegers {
         return HalfGcd.gcd(a, b, this);
     }
 
+    /** The inverse of a residue modulo n, or null if it has none. */
+    public @Nullable BigInteger inverse(BigInteger residue, BigInteger n) {
+        HalfGcd.Row row = HalfGcd.extended(residue, n, this);
+        return row.value().equals(BigInteger.ONE) ? divisor(n).mod(row.s()) : null;
+    }
+
     /**
      * The k-th root, rounded down, of an n that is not negative, for a positive k. Newton's iteration starts just above
      * it, from the root of the leading half of the bits, so it costs a few divisions at full size.
@@ -149,17 +157,25 @@ public final class LongIntegers {
 
     /** The text that {@link BigInteger#toString} gives, by halving with repeated squares of a power of ten. */
     public String decimal(BigInteger value) {
-        if (value.bitLength() < 4 * NumberCrossovers.DIVISION_BITS) {
+        if (value.bitLength() < NumberCrossovers.DIVISION_BITS) {
             return value.toString();
         }
-        List<LongDivisor> powers = new ArrayList<>(List.of(divisor(BigInteger.TEN.pow(BLOCK_DIGITS))));
-        for (BigInteger power = powers.get(0).value(); 2L * power.bitLength() < value.bitLength(); ) {
+        List<LongDivisor> powers = new ArrayList<>(PowersOfTen.FIRST);
+        for (BigInteger power = powers.get(powers.size() - 1).value(); 2L * power.bitLength() < value.bitLength(); ) {
             power = multiply(power, power);
             powers.add(divisor(power));
         }
         StringBuilder text = new StringBuilder(value.signum() < 0 ? "-" : "");
         write(value.abs(), 0, powers, powers.size() - 1, text);
         return text.toString();
+    }
+
+    /** Made on first use, so that each of many numbers does not pay for the reciprocals again. */
+    private static final class PowersOfTen {
+        static final List<LongDivisor> FIRST = IntStream.range(0, 6)
+                .mapToObj(level ->
+                        PLAIN.divisor(BigInteger.TEN.pow(BLOCK_DIGITS << level)).prepareToShare())
+                .toList();
     }
 
     /** Appends at least {@code width} digits. */
