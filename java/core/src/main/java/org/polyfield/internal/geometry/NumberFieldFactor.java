@@ -70,7 +70,7 @@ public record NumberFieldFactor(Poly<Rational[]> minimalPolynomial, Sparse<Ratio
         ModularConjugates.Label label = null;
         int count = Integer.MAX_VALUE;
         while (true) {
-            SparseRing<long[]> field = Garner.randomPrime(ring, lead.multiply(minimal.modulus()), random);
+            SparseRing<long[]> field = Garner.randomPrime(ring, random, lead, minimal.modulus());
             Sparse<long[]> image = IntegerForms.map(field, f);
             ModularConjugates conjugates = ModularConjugates.of(field, image);
             if (conjugates == null || conjugates.count() > count) {

@@ -3,6 +3,8 @@ package org.polyfield.internal.multivariate;
 import java.math.BigInteger;
 import org.polyfield.internal.field.Arithmetic;
 import org.polyfield.internal.field.IntegerArithmetic;
+import org.polyfield.internal.field.IntegerProducts;
+import org.polyfield.internal.numbers.LongIntegers;
 
 /** Moves sparse polynomials between Z and other rings. */
 public final class IntegerForms {
@@ -17,6 +19,7 @@ public final class IntegerForms {
     public static <A> Sparse<A> map(SparseRing<A> target, Sparse<BigInteger[]> a) {
         A images = target.arithmetic().allocate(a.size());
         for (int term = 0; term < a.size(); term++) {
+            checkAt(target, term, a.coefficients()[term]);
             target.arithmetic().setInteger(images, term, a.coefficients()[term]);
         }
         return target.withCoefficients(a, images);
@@ -25,22 +28,31 @@ public final class IntegerForms {
     /** A polynomial over Z or Q times the least common multiple of its denominators. */
     public static <A> Sparse<BigInteger[]> clearDenominators(SparseRing<A> ring, Sparse<A> a) {
         Arithmetic<A> arithmetic = ring.arithmetic();
+        LongIntegers numbers = IntegerProducts.numbers(arithmetic.context());
         BigInteger common = BigInteger.ONE;
         for (int term = 0; term < a.size(); term++) {
             BigInteger denominator = arithmetic.denominator(a.coefficients(), term);
             if (!denominator.equals(BigInteger.ONE)) {
                 ring.control().check();
-                common = common.multiply(denominator.divide(denominator.gcd(common)));
+                common = numbers.multiply(common, numbers.divide(denominator, numbers.gcd(denominator, common)));
                 SizeLimits.requireIntegers(ring.control(), a.size(), common.bitLength());
             }
         }
         SparseRing<BigInteger[]> integers = ring(ring);
         BigInteger[] numerators = integers.arithmetic().allocate(a.size());
         for (int term = 0; term < a.size(); term++) {
-            BigInteger multiplier = common.divide(arithmetic.denominator(a.coefficients(), term));
-            numerators[term] = arithmetic.code(a.coefficients(), term).multiply(multiplier);
+            checkAt(ring, term, common);
+            BigInteger multiplier = numbers.divide(common, arithmetic.denominator(a.coefficients(), term));
+            numerators[term] = numbers.multiply(arithmetic.code(a.coefficients(), term), multiplier);
         }
         return integers.withCoefficients(a, numerators);
+    }
+
+    /** Looks at the clock now and then, and before any work on a long integer. */
+    private static void checkAt(SparseRing<?> ring, int term, BigInteger operand) {
+        if (term % SparseProduct.CHECK_INTERVAL == 0 || operand.bitLength() > SparseProduct.CHECK_INTERVAL) {
+            ring.control().check();
+        }
     }
 
     /** The integer polynomial with the coefficients of least absolute value that maps to one over Z/n. */

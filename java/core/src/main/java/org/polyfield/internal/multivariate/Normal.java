@@ -1,8 +1,9 @@
 package org.polyfield.internal.multivariate;
 
 import java.math.BigInteger;
-import org.polyfield.internal.field.Arithmetic;
 import org.polyfield.internal.field.Poly;
+import org.polyfield.internal.field.PolyRing;
+import org.polyfield.internal.integer.Content;
 
 /** The chosen one among the constant multiples of a polynomial: monic over a field, primitive and positive over Z. */
 public final class Normal {
@@ -13,14 +14,9 @@ public final class Normal {
         if (!ring.isOverIntegers()) {
             return ring.lead(a);
         }
-        Arithmetic<A> arithmetic = ring.arithmetic();
-        BigInteger content = BigInteger.ZERO;
-        for (int term = 0; term < a.size() && !content.equals(BigInteger.ONE); term++) {
-            ring.control().check();
-            content = content.gcd(arithmetic.code(a.coefficients(), term));
-        }
-        boolean negative = arithmetic.code(a.coefficients(), 0).signum() < 0;
-        return ring.univariate().integer(negative ? content.negate() : content);
+        PolyRing<BigInteger[]> z = IntegerForms.ring(ring).univariate();
+        Poly<BigInteger[]> coefficients = z.adopt(ring.univariate().copyOf(a.coefficients(), 0, a.size()));
+        return ring.univariate().integer(Content.of(z, z.reverse(coefficients, a.size())));
     }
 
     /** The normal form; zero stays zero. */

@@ -2,9 +2,12 @@ package org.polyfield.internal.multivariate;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.polyfield.internal.field.Arithmetic;
+import org.polyfield.internal.field.IntegerProducts;
 import org.polyfield.internal.field.Poly;
+import org.polyfield.internal.numbers.LongDivisor;
 import org.polyfield.internal.univariate.Division;
 
 /**
@@ -64,9 +67,10 @@ public final class SparseDivision<A> {
         }
         if (b.isConstant()) {
             A quotients = arithmetic.allocate(a.size());
+            LongDivisor lead = leadOf(arithmetic, b);
             for (int term = 0; term < a.size(); term++) {
                 ring.control().check();
-                if (!divideInteger(arithmetic, quotients, term, arithmetic.code(a.coefficients(), term), b)) {
+                if (!divideInteger(arithmetic, quotients, term, arithmetic.code(a.coefficients(), term), lead)) {
                     return null;
                 }
             }
@@ -110,6 +114,7 @@ public final class SparseDivision<A> {
         long[] monomial = new long[packing.words()];
         long[] slack = new long[packing.words()];
         A scalar = arithmetic.allocate(1);
+        LongDivisor lead = inverse == null ? leadOf(arithmetic, b) : null;
         TermList<A> rest = remainder.terms();
         TermList<A> quotient = new TermList<>(ring, packing, 1);
         int stride = 1 + SparseProduct.CHECK_INTERVAL / b.size();
@@ -136,7 +141,8 @@ public final class SparseDivision<A> {
             }
             if (inverse != null) {
                 arithmetic.multiplyEach(scalar, 0, rest.coefficients(), term, inverse.data(), 0, 1);
-            } else if (!divideInteger(arithmetic, scalar, 0, arithmetic.code(rest.coefficients(), term), b)) {
+            } else if (!divideInteger(
+                    arithmetic, scalar, 0, arithmetic.code(rest.coefficients(), term), Objects.requireNonNull(lead))) {
                 return null;
             }
             quotient.add(monomial, 0, scalar, 0, 1);
@@ -156,8 +162,13 @@ public final class SparseDivision<A> {
         return quotient.build();
     }
 
-    private static <A> boolean divideInteger(Arithmetic<A> arithmetic, A dst, int pos, BigInteger value, Sparse<A> b) {
-        BigInteger[] parts = value.divideAndRemainder(arithmetic.code(b.coefficients(), 0));
+    private static <A> LongDivisor leadOf(Arithmetic<A> integers, Sparse<A> b) {
+        return IntegerProducts.numbers(integers.context()).divisor(integers.code(b.coefficients(), 0));
+    }
+
+    private static <A> boolean divideInteger(
+            Arithmetic<A> arithmetic, A dst, int pos, BigInteger value, LongDivisor lead) {
+        BigInteger[] parts = lead.divideAndRemainder(value);
         arithmetic.setInteger(dst, pos, parts[0]);
         return parts[1].signum() == 0;
     }

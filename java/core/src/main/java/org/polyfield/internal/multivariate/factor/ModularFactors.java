@@ -38,8 +38,9 @@ final class ModularFactors {
         BigInteger lead = f.coefficients()[0];
         List<Garner> known = List.of(Garner.start(ring));
         for (boolean first = true; !known.get(0).coversDivisorsOf(f); first = false) {
-            BigInteger excluded = lead.multiply(avoided).multiply(known.get(0).modulus());
-            SparseRing<long[]> field = Garner.randomPrime(ring, excluded, random);
+
+            SparseRing<long[]> field =
+                    Garner.randomPrime(ring, random, lead, avoided, known.get(0).modulus());
             List<Sparse<long[]>> images = source.modulo(field);
             if (images != null && images.size() == 1) {
                 return List.of(f);

@@ -3,11 +3,13 @@ package org.polyfield.internal.multivariate.gcd;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import org.polyfield.internal.field.IntegerProducts;
 import org.polyfield.internal.multivariate.IntegerForms;
 import org.polyfield.internal.multivariate.Normal;
 import org.polyfield.internal.multivariate.Sparse;
 import org.polyfield.internal.multivariate.SparseRing;
 import org.polyfield.internal.multivariate.zippel.Garner;
+import org.polyfield.internal.numbers.LongIntegers;
 
 /**
  * The primitive gcd over Z, from gcds modulo random primes that divide neither leading coefficient.
@@ -22,11 +24,12 @@ final class IntegerGcd {
     /** For inputs that are not constant. */
     static Cofactors<BigInteger[]> gcd(SparseRing<BigInteger[]> ring, Sparse<BigInteger[]> a, Sparse<BigInteger[]> b) {
         SplittableRandom random = ring.control().random();
-        BigInteger leads = a.coefficients()[0].multiply(b.coefficients()[0]);
-        BigInteger lead = a.coefficients()[0].gcd(b.coefficients()[0]);
+        LongIntegers numbers = IntegerProducts.numbers(ring.univariate());
+        BigInteger leads = numbers.multiply(a.coefficients()[0], b.coefficients()[0]);
+        BigInteger lead = numbers.gcd(a.coefficients()[0], b.coefficients()[0]);
         Garner known = Garner.start(ring);
         while (true) {
-            SparseRing<long[]> field = Garner.randomPrime(ring, leads.multiply(known.modulus()), random);
+            SparseRing<long[]> field = Garner.randomPrime(ring, random, leads, known.modulus());
             Sparse<long[]> image = SparseGcd.gcd(field, IntegerForms.map(field, a), IntegerForms.map(field, b));
             if (image.isConstant()) {
                 return new Cofactors<>(ring.one(), a, b);

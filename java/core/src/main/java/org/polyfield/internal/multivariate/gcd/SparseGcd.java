@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.polyfield.internal.field.Arithmetic;
+import org.polyfield.internal.field.IntegerProducts;
 import org.polyfield.internal.multivariate.Exponents;
 import org.polyfield.internal.multivariate.IntegerForms;
 import org.polyfield.internal.multivariate.Normal;
@@ -30,9 +31,10 @@ public final class SparseGcd {
         if (arithmetic.isField()) {
             return ring.monic(primitive);
         }
-        BigInteger content = Normal.unit(integers, left)
-                .data()[0]
-                .gcd(Normal.unit(integers, right).data()[0]);
+        BigInteger content = IntegerProducts.numbers(arithmetic.context())
+                .gcd(
+                        Normal.unit(integers, left).data()[0],
+                        Normal.unit(integers, right).data()[0]);
         return ring.scale(primitive, ring.univariate().integer(content));
     }
 

@@ -26,12 +26,15 @@ public record Garner(Sparse<BigInteger[]> value, BigInteger modulus) {
         return new Garner(integers.zero(), BigInteger.ONE);
     }
 
-    /** The ring modulo a random word-size prime that does not divide {@code avoided}. */
-    public static SparseRing<long[]> randomPrime(SparseRing<?> integers, BigInteger avoided, SplittableRandom random) {
+    /** The ring modulo a random word-size prime that divides none of the {@code avoided} numbers. */
+    public static SparseRing<long[]> randomPrime(
+            SparseRing<?> integers, SplittableRandom random, BigInteger... avoided) {
         long end = 1L << MultivariateCrossovers.PRIME_BITS;
         while (true) {
             long p = random.nextLong(end / 2, end) | 1;
-            if (Primality.isPrime(p) && avoided.mod(BigInteger.valueOf(p)).signum() != 0) {
+            if (Primality.isPrime(p)
+                    && Arrays.stream(avoided)
+                            .allMatch(n -> n.mod(BigInteger.valueOf(p)).signum() != 0)) {
                 return new SparseRing<>(
                         WordArithmetic.of(p, true, integers.arithmetic().context()), integers.variables());
             }
