@@ -157,8 +157,11 @@ public final class SparseFactoring<A> {
 
     /** For a polynomial in all the ring's variables, without contents, and separable in variable 0. */
     private static <A> List<Sparse<A>> separable(SparseRing<A> ring, Sparse<A> f) {
+        if (ring.variables() == 2) {
+            return bivariate(ring, f);
+        }
         if (!ring.isOverIntegers()) {
-            return ring.variables() == 2 ? bivariate(ring, f) : FiniteFieldFactors.find(ring, f);
+            return FiniteFieldFactors.find(ring, f);
         }
         SparseRing<BigInteger[]> integers = IntegerForms.ring(ring);
         Sparse<BigInteger[]> same = integers.adopt(f);
@@ -169,7 +172,7 @@ public final class SparseFactoring<A> {
                 new BySupport(same),
                 ring.control().random());
         if (factors == null) {
-            factors = ring.variables() == 2 ? bivariate(integers, same) : IntegerFactors.find(integers, same);
+            factors = IntegerFactors.find(integers, same);
         }
         return factors.stream().map(ring::adopt).toList();
     }
