@@ -17,7 +17,7 @@ public final class Control {
     private final long deadline;
     private final long seed;
     private final @Nullable Progress progress;
-    private final @Nullable Executor executor;
+    private final @Nullable Crew crew;
     private final Bounds bounds;
     private final Failures failures;
 
@@ -35,14 +35,14 @@ public final class Control {
                 : System.nanoTime() + (timeout.compareTo(LONGEST) < 0 ? timeout : LONGEST).toNanos();
         this.seed = seed;
         this.progress = progress;
-        this.executor = executor;
+        this.crew = executor == null ? null : new Crew(executor);
         this.bounds = bounds;
         this.failures = failures;
     }
 
     /** Throws if the deadline has passed or the thread is interrupted; the flag stays set. Costs one clock reading. */
     public void check() {
-        if (Thread.currentThread().isInterrupted() || (executor != null && Parallel.isAbandoned())) {
+        if (Thread.currentThread().isInterrupted() || (crew != null && Parallel.isAbandoned())) {
             throw failures.interrupted();
         }
         if (timeout != null && System.nanoTime() - deadline >= 0) {
@@ -52,7 +52,7 @@ public final class Control {
 
     /** Tells the listener, on the calling thread only, how far {@code stage} has come; then calls {@link #check}. */
     public void progress(String stage, long done, long total) {
-        if (progress != null && (executor == null || !Parallel.isHelper())) {
+        if (progress != null && (crew == null || !Parallel.isHelper())) {
             progress.report(stage, done, total);
         }
         check();
@@ -67,9 +67,10 @@ public final class Control {
         return new SplittableRandom(seed);
     }
 
-    /** The caller's executor, or null when all work stays on the calling thread. */
-    public @Nullable Executor executor() {
-        return executor;
+    /** The helpers, or null when all work stays on the calling thread. */
+    @Nullable
+    Crew crew() {
+        return crew;
     }
 
     public Bounds bounds() {

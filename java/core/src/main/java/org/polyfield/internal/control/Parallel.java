@@ -2,8 +2,6 @@ package org.polyfield.internal.control;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Executor;
-import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
@@ -44,18 +42,18 @@ public final class Parallel {
 
     /** Into how many equal tasks to cut some work: 1 unless other threads can take part. */
     public static int ways(Control control) {
-        return control.executor() == null || CURRENT.get() != null ? 1 : PROCESSORS;
+        return control.crew() == null || CURRENT.get() != null ? 1 : PROCESSORS;
     }
 
     /** Runs the task for each index below {@code count}. */
     public static void run(Control control, int count, IntConsumer task) {
-        Executor executor = control.executor();
-        if (executor == null || count < 2 || CURRENT.get() != null) {
+        Crew crew = control.crew();
+        if (crew == null || count < 2 || CURRENT.get() != null) {
             for (int i = 0; i < count; i++) {
                 task.accept(i);
             }
         } else {
-            new Parallel(count, task).share(executor);
+            new Parallel(count, task).share(crew);
         }
     }
 
@@ -82,15 +80,11 @@ public final class Parallel {
         return job != null && !job.caller.equals(Thread.currentThread());
     }
 
-    private void share(Executor executor) {
-        try {
-            for (int helper = 1; helper < Math.min(count, PROCESSORS); helper++) {
-                executor.execute(this::work);
-            }
-        } catch (RejectedExecutionException full) {
-            // The calling thread does what no helper takes.
-        }
+    private void share(Crew crew) {
+        Runnable job = this::work;
+        crew.offer(job, Math.min(count, PROCESSORS) - 1);
         work();
+        crew.withdraw(job);
         for (int spin = 0; finished.get() < count; spin++) {
             if (spin < SPINS) {
                 Thread.onSpinWait();

@@ -2,6 +2,8 @@ package org.polyfield.internal.factor;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import org.polyfield.internal.control.Control;
@@ -82,19 +84,35 @@ final class BabySteps<A> {
         return giantStep.apply(giant);
     }
 
-    /** Multiplies {@code product} by giant - h_i for each i from {@code first} to l - 1. */
-    Poly<A> timesInterval(Poly<A> product, Poly<A> giant, int first) {
+    /** Whether the table for giant steps has been made. */
+    boolean hasAdvanced() {
+        return giantStep != null;
+    }
+
+    /** Whether an interval is enough work for several threads. */
+    boolean isShared() {
+        return modulus.ways(count() / 4) > 1;
+    }
+
+    /**
+     * Multiplies {@code product} by giant - h_i for each i from {@code first} to l - 1. The threads run the {@code
+     * asides} first, and then share what is left of the products.
+     */
+    Poly<A> timesInterval(Poly<A> product, Poly<A> giant, int first, List<Runnable> asides) {
         Control control = modulus.ring().control();
         if (multipliers.isEmpty()) {
-            multipliers.addAll(Parallel.map(modulus.ways(count()) > 1 ? control : Control.NONE, count(), i -> {
+            multipliers.addAll(Parallel.map(isShared() ? control : Control.NONE, count(), i -> {
                 control.check();
                 return modulus.multiplier(power(i));
             }));
         }
-        int ways = modulus.ways((count() - first) / 4);
+        Queue<Runnable> waiting = new ConcurrentLinkedQueue<>(asides);
         AtomicInteger next = new AtomicInteger(first);
         try (Multiplier<A> minuend = modulus.multiplier(giant)) {
-            List<Poly<A>> parts = Parallel.map(control, ways, way -> {
+            List<Poly<A>> parts = Parallel.map(control, modulus.ways(count() / 4), way -> {
+                for (Runnable aside = waiting.poll(); aside != null; aside = waiting.poll()) {
+                    aside.run();
+                }
                 Poly<A> part = way == 0 ? product : modulus.ring().one();
                 for (int i = next.getAndIncrement(); i < count(); i = next.getAndIncrement()) {
                     control.check();

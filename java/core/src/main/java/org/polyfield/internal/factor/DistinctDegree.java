@@ -2,6 +2,7 @@ package org.polyfield.internal.factor;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.polyfield.internal.field.Poly;
 import org.polyfield.internal.field.PolyRing;
 import org.polyfield.internal.univariate.Division;
@@ -31,6 +32,11 @@ public final class DistinctDegree<A> {
     private final List<Group<A>> groups = new ArrayList<>();
     private BabySteps<A> babies;
     private Poly<A> rest;
+
+    /** With several threads, a full batch waits here for its gcd, and the next giant step is taken ahead. */
+    private List<Interval<A>> unresolved = new ArrayList<>();
+
+    private @Nullable Poly<A> ahead;
 
     /** The product of all irreducible factors of one degree. */
     public record Group<A>(Poly<A> product, int degree) {}
@@ -69,35 +75,60 @@ public final class DistinctDegree<A> {
             int limit = rest.degree() / 2;
             ring.control().progress("distinct degrees", done, limit);
             int remaining = (limit - done + step - 1) / step;
-            if (batch.isEmpty()
-                    && remaining >= WORTH_RESTRICTING
+            if (remaining >= WORTH_RESTRICTING
                     && rest.degree() <= SHRUNK * babies.modulus().degree()) {
                 babies = babies.restrictTo(rest);
-                giant = babies.modulus().reduce(giant);
             }
-            if (done > 0) {
-                // A factor found on the way ends the search early, on average by a third.
-                giant = babies.advance(giant, (2 * remaining + 2) / 3);
+            giant = babies.modulus().reduce(ahead == null ? giant : ahead);
+            if (done > 0 && ahead == null) {
+                giant = advance(giant, remaining);
             }
             int to = Math.min(limit, done + step);
-            Poly<A> before =
-                    batch.isEmpty() ? ring.one() : batch.get(batch.size() - 1).product();
-            batch.add(new Interval<>(
-                    giant, done + step, done, to, babies.timesInterval(before, giant, done + step - to)));
+            Poly<A> before = batch.isEmpty()
+                    ? ring.one()
+                    : babies.modulus().reduce(batch.get(batch.size() - 1).product());
+            Poly<A> product = babies.timesInterval(before, giant, done + step - to, asides(giant, remaining - 1));
+            batch.add(new Interval<>(giant, done + step, done, to, product));
             // The first interval nearly always holds factors.
-            if (done == 0 || batch.size() == BATCH || to == limit) {
-                resolve(batch);
-                batch.clear();
+            if (done == 0 || batch.size() == BATCH) {
+                unresolved = batch;
+                batch = new ArrayList<>();
+                if (!babies.isShared()) {
+                    resolve(unresolved);
+                }
             }
         }
+        resolve(unresolved);
+        resolve(batch);
         if (rest.degree() > 0) {
             groups.add(new Group<>(rest, rest.degree()));
         }
         return groups;
     }
 
-    /** Moves the factors that a batch of intervals has caught from the rest to the groups. */
+    private Poly<A> advance(Poly<A> giant, int remaining) {
+        // A factor found on the way ends the search early, on average by a third.
+        return babies.advance(giant, (2 * remaining + 2) / 3);
+    }
+
+    /** What other threads can do during an interval's products: the last batch's gcd, and the next giant step. */
+    private List<Runnable> asides(Poly<A> giant, int remaining) {
+        List<Runnable> asides = new ArrayList<>();
+        if (!unresolved.isEmpty()) {
+            asides.add(() -> resolve(unresolved));
+        }
+        ahead = null;
+        if (babies.isShared() && babies.hasAdvanced() && remaining > 0) {
+            asides.add(() -> ahead = advance(giant, remaining));
+        }
+        return asides;
+    }
+
+    /** Moves the factors that a batch of intervals has caught from the rest to the groups, and empties the batch. */
     private void resolve(List<Interval<A>> batch) {
+        if (batch.isEmpty()) {
+            return;
+        }
         Poly<A> caught = Euclid.gcd(ring, rest, batch.get(batch.size() - 1).product());
         rest = Division.quotient(ring, rest, caught);
         for (int i = 0; i < batch.size() && caught.degree() > 0; i++) {
@@ -107,6 +138,7 @@ public final class DistinctDegree<A> {
             caught = Division.quotient(ring, caught, part);
             bisect(part, interval, interval.from(), interval.to());
         }
+        batch.clear();
     }
 
     /** Whether a product of factors with degrees above {@code from} has no room for two. */

@@ -17,13 +17,21 @@ public final class BufferPool<B> {
     private static final int SLOTS = 8;
     private static final int SIZE_CLASSES = 4 * 32;
 
-    /** Arrays from this length on count against the budget. All shorter ones together take at most 3 MB. */
+    /** Arrays from this length on count against a budget. All shorter ones on a shelf take at most 3 MB. */
     private static final int COUNTED = 1 << 13;
+
+    /** Shorter arrays fit a core's own cache, so threads keep to different shelves for them. */
+    private static final int SHARED = 1 << 16;
+
+    private static final int STRIPES =
+            Integer.highestOneBit(Math.min(16, 4 * Runtime.getRuntime().availableProcessors()));
 
     private static final long BUDGET = Math.min(1 << 24, Runtime.getRuntime().maxMemory() / 128);
 
     private final IntFunction<B> allocator;
-    private volatile SoftReference<Shelf<B>> current = new SoftReference<>(new Shelf<>());
+
+    /** One for each stripe of threads, and a last one for the long arrays. */
+    private final AtomicReferenceArray<SoftReference<Shelf<B>>> shelves = new AtomicReferenceArray<>(STRIPES + 1);
 
     public BufferPool(IntFunction<B> allocator) {
         this.allocator = allocator;
@@ -35,7 +43,7 @@ public final class BufferPool<B> {
             return allocator.apply(length);
         }
         int capacity = capacity(length);
-        Shelf<B> shelf = shelf();
+        Shelf<B> shelf = shelf(place(capacity));
         int first = firstSlot(capacity);
         for (int slot = first; slot < first + SLOTS; slot++) {
             B array = shelf.slots.get(slot);
@@ -55,9 +63,10 @@ public final class BufferPool<B> {
         if (capacity > BUDGET) {
             return;
         }
-        Shelf<B> shelf = shelf();
-        if (shelf.held.get() + capacity > BUDGET) {
-            shelf = renew();
+        int place = place(capacity);
+        Shelf<B> shelf = shelf(place);
+        if (shelf.held.get() + capacity > (place == STRIPES ? BUDGET : BUDGET / STRIPES)) {
+            shelf = renew(place);
         }
         int first = firstSlot(capacity);
         for (int slot = first; slot < first + SLOTS; slot++) {
@@ -70,15 +79,21 @@ public final class BufferPool<B> {
         }
     }
 
-    private Shelf<B> shelf() {
-        Shelf<B> shelf = current.get();
-        return shelf == null ? renew() : shelf;
+    @SuppressWarnings("deprecation") // Thread.threadId is missing in Java 17.
+    private static int place(int capacity) {
+        return capacity >= SHARED ? STRIPES : (int) Thread.currentThread().getId() & (STRIPES - 1);
+    }
+
+    private Shelf<B> shelf(int place) {
+        SoftReference<Shelf<B>> held = shelves.get(place);
+        Shelf<B> shelf = held == null ? null : held.get();
+        return shelf == null ? renew(place) : shelf;
     }
 
     /** Drops everything that is held, so that sizes no longer in use make room. */
-    private Shelf<B> renew() {
+    private Shelf<B> renew(int place) {
         Shelf<B> shelf = new Shelf<>();
-        current = new SoftReference<>(shelf);
+        shelves.set(place, new SoftReference<>(shelf));
         return shelf;
     }
 

@@ -1,12 +1,11 @@
 package org.polyfield.internal.kernel;
 
+import java.lang.ref.SoftReference;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-
-import java.lang.ref.SoftReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The tables that take limbs to residues modulo the first transform primes, and back by the explicit Chinese remainder
@@ -17,7 +16,8 @@ public final class LimbBasis {
     public static final int MOST_PRIMES = 998;
 
     private static final int SLOTS = 32;
-    private static final AtomicReferenceArray<@Nullable SoftReference<LimbBasis>> RECENT = new AtomicReferenceArray<>(SLOTS);
+    private static final AtomicReferenceArray<@Nullable SoftReference<LimbBasis>> RECENT =
+            new AtomicReferenceArray<>(SLOTS);
 
     /** The limbs of the product of the primes: no operand or result has more. */
     final int limbs;

@@ -3,6 +3,9 @@ package org.polyfield.internal.univariate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
+import org.polyfield.internal.control.Control;
 import org.polyfield.internal.control.Parallel;
 import org.polyfield.internal.field.Image;
 import org.polyfield.internal.field.Poly;
@@ -50,14 +53,20 @@ public final class Composition<A> {
         blockLength = (n + blocks - 1) / blocks;
         List<Poly<A>> rows = powers(h, blockLength);
         Poly<A> giant = rows.remove(blockLength);
-        babyPowers = ring.arithmetic().prepareRows(rows, n);
         // A transform takes up to eight times the room of a row.
         int group = (int)
                 Math.max(1, Math.min(affordable / 8, Math.min(blocks - 1, (int) Math.sqrt((double) blocks * uses))));
         plan = ring.plan(n, n, group);
-        for (Poly<A> power : powers(giant, group).subList(1, group + 1)) {
-            giantPowers.add(plan.image(power));
-        }
+        // One thread packs the rows while another takes the powers of G.
+        AtomicReference<RowCombiner<A>> packed = new AtomicReference<>();
+        Parallel.run(modulus.ways(group) > 1 ? ring.control() : Control.NONE, 2, task -> {
+            if (task == 0) {
+                powers(giant, group).subList(1, group + 1).forEach(power -> giantPowers.add(plan.image(power)));
+            } else {
+                packed.set(ring.arithmetic().prepareRows(rows, n));
+            }
+        });
+        babyPowers = Objects.requireNonNull(packed.get());
     }
 
     /** The cost of preparing and using a composition, in the units of {@link Modulus}. */

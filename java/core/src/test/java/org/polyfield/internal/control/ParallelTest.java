@@ -3,6 +3,7 @@ package org.polyfield.internal.control;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.math.BigInteger;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.Executor;
@@ -79,13 +80,20 @@ class ParallelTest {
             assertThat(alone.equal(shared.multiply(a, a), alone.multiply(a, a))).isTrue();
             assertThat(helpers.getAndSet(0)).isPositive();
         }
-        Poly<long[]> f = alone.random(1600, random);
-        assertThat(Factoring.factor(shared, f).stream()
-                        .map(power -> alone.codes(power.base()))
-                        .toList())
-                .containsExactlyElementsOf(Factoring.factor(alone, f).stream()
-                        .map(power -> alone.codes(power.base()))
-                        .toList());
-        assertThat(helpers.get()).isPositive();
+        // Large factors that turn up on the way make the threads shrink their tables with a batch under way.
+        for (int[] lengths : new int[][] {{1600}, {300, 300, 1500}, {100, 150, 200, 250, 300, 350, 400}}) {
+            Poly<long[]> f = alone.one();
+            for (int length : lengths) {
+                f = alone.multiply(f, alone.random(length, random));
+            }
+            assertThat(factors(shared, f)).containsExactlyElementsOf(factors(alone, f));
+            assertThat(helpers.getAndSet(0)).isPositive();
+        }
+    }
+
+    private static List<BigInteger[]> factors(PolyRing<long[]> ring, Poly<long[]> f) {
+        return Factoring.factor(ring, f).stream()
+                .map(power -> ring.codes(power.base()))
+                .toList();
     }
 }

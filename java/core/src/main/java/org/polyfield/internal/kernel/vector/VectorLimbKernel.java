@@ -97,10 +97,21 @@ public final class VectorLimbKernel implements LimbKernel<double[]> {
         DoubleVector round = DoubleVector.broadcast(DOUBLES, Lanes.ROUND);
         for (int i = 0; i < count; i += LANES) {
             LongVector low = LongVector.fromArray(LONGS, sums, i);
-            LongVector high = LongVector.fromArray(LONGS, sums, RUN + i).add(low.lanewise(VectorOperators.ASHR, Limbs.BITS));
-            DoubleVector x = high.lanewise(VectorOperators.ASHR, 32).add(Lanes.ROUND_BITS).reinterpretAsDoubles().sub(round).mul(0x1p32);
-            DoubleVector middle = high.and(Lanes.LOW_HALF).or(Lanes.ROUND_BITS).reinterpretAsDoubles().sub(round);
-            DoubleVector bottom = low.and(Limbs.MASK).or(Lanes.ROUND_BITS).reinterpretAsDoubles().sub(round);
+            LongVector high =
+                    LongVector.fromArray(LONGS, sums, RUN + i).add(low.lanewise(VectorOperators.ASHR, Limbs.BITS));
+            DoubleVector x = high.lanewise(VectorOperators.ASHR, 32)
+                    .add(Lanes.ROUND_BITS)
+                    .reinterpretAsDoubles()
+                    .sub(round)
+                    .mul(0x1p32);
+            DoubleVector middle = high.and(Lanes.LOW_HALF)
+                    .or(Lanes.ROUND_BITS)
+                    .reinterpretAsDoubles()
+                    .sub(round);
+            DoubleVector bottom = low.and(Limbs.MASK)
+                    .or(Lanes.ROUND_BITS)
+                    .reinterpretAsDoubles()
+                    .sub(round);
             x = x.fma(over, round).sub(round).fma(q, x).add(middle).mul(0x1p48);
             x.fma(over, round).sub(round).fma(q, x).add(bottom).intoArray(dst, pos + i);
         }
@@ -117,15 +128,20 @@ public final class VectorLimbKernel implements LimbKernel<double[]> {
         Arrays.fill(panel, last, last + RUN, 0);
         for (int j = 0; j < scales.length; j++) {
             WordModulus prime = TransformPrime.get(j).modulus();
-            digitRow(panel, j * RUN, last, data, pos + j * stride, count, (double) prime.balance(scales[j]), (double) prime.value());
+            digitRow(panel, j * RUN, last, data, pos + j * stride, count, (double) prime.balance(scales[j]), (double)
+                    prime.value());
         }
         for (int i = 0; i < count; i += LANES) {
-            DoubleVector.fromArray(DOUBLES, panel, last + i).add(Lanes.ROUND).sub(Lanes.ROUND).intoArray(panel, last + i);
+            DoubleVector.fromArray(DOUBLES, panel, last + i)
+                    .add(Lanes.ROUND)
+                    .sub(Lanes.ROUND)
+                    .intoArray(panel, last + i);
         }
     }
 
     /** The modular product is that of {@link Butterflies}, so it is at most 0.62q in size. */
-    private static void digitRow(double[] panel, int row, int last, double[] data, int pos, int count, double scale, double prime) {
+    private static void digitRow(
+            double[] panel, int row, int last, double[] data, int pos, int count, double scale, double prime) {
         DoubleVector q = DoubleVector.broadcast(DOUBLES, prime);
         DoubleVector over = DoubleVector.broadcast(DOUBLES, -1 / prime);
         DoubleVector round = DoubleVector.broadcast(DOUBLES, Lanes.ROUND);
