@@ -122,7 +122,8 @@ public record AbsoluteDecision<A>(SparseRing<A> ring, List<String> names) {
                     true,
                     AbsoluteVerdict.Ground.SMOOTH_POINTS,
                     start
-                            + "and the degrees of the fields of its smooth zeros have no common divisor with those of its Newton polytope");
+                            + "and the degrees of its smooth zeros and the exponents at the vertices of its Newton"
+                            + " polytope have gcd 1");
         }
         int count = conjugates(first);
         if (count > 1) {

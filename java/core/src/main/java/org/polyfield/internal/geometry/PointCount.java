@@ -25,9 +25,6 @@ import org.polyfield.internal.multivariate.Substitution;
  * counts in one variable less.
  */
 public final class PointCount<A> {
-    /** A field this many times larger than the degree makes it cheaper to eliminate a variable of degree 1. */
-    private static final long LARGE_FIELD = 1 << 12;
-
     /** Each elimination makes three counts of one, so it is kept to this many variables. */
     private static final int FEW_VARIABLES = 3;
 
@@ -53,9 +50,8 @@ public final class PointCount<A> {
         if (!condition.distinct() && occurring > 1 && reduced.isHomogeneous()) {
             return onCone(ring, reduced, condition);
         }
-        boolean eliminates = condition.areFree()
-                && occurring <= FEW_VARIABLES
-                && q.compareTo(BigInteger.valueOf(LARGE_FIELD * reduced.totalDegree())) > 0;
+        BigInteger large = BigInteger.valueOf(GeometryCrossovers.ELIMINATION_FIELD * reduced.totalDegree());
+        boolean eliminates = condition.areFree() && occurring <= FEW_VARIABLES && q.compareTo(large) > 0;
         Map<Integer, Long> costs = new HashMap<>();
         for (int variable : reduced.occurring()) {
             NavigableMap<Integer, Sparse<A>> coefficients = Exponents.coefficients(ring, reduced, variable);

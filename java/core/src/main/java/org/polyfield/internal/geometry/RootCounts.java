@@ -14,9 +14,6 @@ final class RootCounts {
     /** No larger field has all its elements tried. */
     private static final int TRIAL_BITS = 25;
 
-    /** Fewer fibres than this are tried one by one, at this many points at a time. */
-    private static final int POINTS = 128;
-
     private RootCounts() {}
 
     /** The count for each lane; it means nothing for a fibre that vanishes. */
@@ -36,7 +33,7 @@ final class RootCounts {
         if (q.bitLength() <= TRIAL_BITS
                 && q.doubleValue() * perValue
                         < perSquare * (q.bitLength() + Math.min(degree, GeometryCrossovers.LANE_DEGREE))) {
-            return batch.lanes().count() < POINTS
+            return batch.lanes().count() < GeometryCrossovers.TRIAL_POINTS
                             && q.intValue() > batch.lanes().count()
                     ? byTrialOfEach(batch)
                     : byTrial(batch);
@@ -107,12 +104,12 @@ final class RootCounts {
         Arithmetic<A> field = batch.lanes().field();
         int q = field.size().intValueExact();
         int[] roots = new int[batch.lanes().count()];
-        A points = field.allocate(POINTS);
+        A points = field.allocate(GeometryCrossovers.TRIAL_POINTS);
         for (int lane = 0; lane < roots.length; lane++) {
-            FibreBatch<A> fibre = batch.repeat(lane, POINTS);
-            for (int first = 0; first < q; first += POINTS) {
+            FibreBatch<A> fibre = batch.repeat(lane, GeometryCrossovers.TRIAL_POINTS);
+            for (int first = 0; first < q; first += GeometryCrossovers.TRIAL_POINTS) {
                 field.context().control().check();
-                int count = Math.min(POINTS, q - first);
+                int count = Math.min(GeometryCrossovers.TRIAL_POINTS, q - first);
                 for (int i = 0; i < count; i++) {
                     field.setWordCode(points, i, first + i);
                 }

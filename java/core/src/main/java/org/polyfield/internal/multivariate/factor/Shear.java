@@ -3,6 +3,7 @@ package org.polyfield.internal.multivariate.factor;
 import java.util.LongSummaryStatistics;
 import org.jspecify.annotations.Nullable;
 import org.polyfield.internal.multivariate.Exponents;
+import org.polyfield.internal.multivariate.MultivariateCrossovers;
 import org.polyfield.internal.multivariate.Sparse;
 import org.polyfield.internal.multivariate.SparseRing;
 
@@ -13,9 +14,6 @@ import org.polyfield.internal.multivariate.SparseRing;
  * polynomials from convex-dense to dense", 2012).
  */
 record Shear(int target, int source, long multiple) {
-    /** Lower degrees are not worth the search. */
-    private static final int LEAST_DEGREE = 8;
-
     /** The search is left out if the terms times the pairs of variables are more than this. */
     private static final long MOST_STEPS = 1 << 20;
 
@@ -27,7 +25,7 @@ record Shear(int target, int source, long multiple) {
         }
         for (int target : variables) {
             for (int source : variables) {
-                if (source != target && f.degree(target) >= LEAST_DEGREE) {
+                if (source != target && f.degree(target) >= MultivariateCrossovers.SHEAR_DEGREE) {
                     Shear best = best(f, target, source);
                     if (4 * best.degreeAfter(f) <= 3L * f.degree(target)) {
                         return best;

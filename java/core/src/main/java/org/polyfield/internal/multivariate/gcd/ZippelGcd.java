@@ -8,6 +8,7 @@ import org.polyfield.internal.field.PolyRing;
 import org.polyfield.internal.multivariate.Bivariate;
 import org.polyfield.internal.multivariate.BivariateRing;
 import org.polyfield.internal.multivariate.DenseForms;
+import org.polyfield.internal.multivariate.MultivariateCrossovers;
 import org.polyfield.internal.multivariate.Sparse;
 import org.polyfield.internal.multivariate.SparseRing;
 import org.polyfield.internal.multivariate.zippel.Restrictions;
@@ -55,7 +56,8 @@ record ZippelGcd<A>(SparseRing<A> ring, SplittableRandom random) {
     /** The gcd with one more variable, from the known gcd or the known cofactor of {@code a}. */
     private @Nullable Sparse<A> extend(
             ZippelStep<A> step, Sparse<A> a, Sparse<A> b, Sparse<A> gcd, Sparse<A> cofactor) {
-        boolean direct = ZippelStep.cost(gcd) <= ZippelStep.cost(cofactor);
+        boolean direct =
+                ZippelStep.cost(gcd) <= (long) MultivariateCrossovers.COFACTOR_GAIN * ZippelStep.cost(cofactor);
         List<Sparse<A>> found = step.extend(
                 List.of(a, b),
                 List.of(direct ? gcd : cofactor),
