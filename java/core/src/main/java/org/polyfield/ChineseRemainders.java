@@ -3,6 +3,7 @@ package org.polyfield;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import org.polyfield.internal.engine.Engine;
 import org.polyfield.internal.field.Growth;
 import org.polyfield.internal.field.Poly;
 import org.polyfield.internal.field.PolyRing;
@@ -31,7 +32,7 @@ public final class ChineseRemainders {
         }
         PolynomialRing ring = system.get(0).modulus().ring();
         ring.coefficientRing().requireField("solving congruences");
-        return solve(ring, ring.engine(options).ring(), system);
+        return solve(ring, ring.engine(options), system);
     }
 
     /** Like {@link #solveIntegers(List, Options)} with the default options. */
@@ -55,7 +56,8 @@ public final class ChineseRemainders {
     }
 
     private static <A> Congruence<Polynomial> solve(
-            PolynomialRing polynomials, PolyRing<A> ring, List<Congruence<Polynomial>> system) {
+            PolynomialRing polynomials, Engine<A> engine, List<Congruence<Polynomial>> system) {
+        PolyRing<A> ring = engine.ring();
         List<Poly<A>> residues = new ArrayList<>();
         List<Poly<A>> moduli = new ArrayList<>();
         long degree = 0;
@@ -68,7 +70,7 @@ public final class ChineseRemainders {
             degree += congruence.modulus().degree();
         }
         Growth.requireProductOfDegree(ring, degree);
-        ChineseRemainder.Congruence<A> solution = ChineseRemainder.solve(ring, residues, moduli);
+        ChineseRemainder.Congruence<A> solution = engine.solve(residues, moduli);
         return new Congruence<>(polynomials.wrap(solution.solution()), polynomials.wrap(solution.modulus()));
     }
 }

@@ -14,6 +14,7 @@ import org.polyfield.internal.field.RationalArithmetic;
 import org.polyfield.internal.text.Coefficients;
 import org.polyfield.internal.text.Expressions;
 import org.polyfield.internal.text.Notation;
+import org.polyfield.internal.univariate.ChineseRemainder;
 import org.polyfield.internal.univariate.Division;
 import org.polyfield.internal.univariate.Euclid;
 import org.polyfield.internal.univariate.Evaluation;
@@ -197,6 +198,10 @@ public final class Engine<A> {
 
     public Euclid.Bezout<A> bezout(Poly<?> a, Poly<?> b) {
         return fastest.bezout(ring.adopt(a), ring.adopt(b));
+    }
+
+    public ChineseRemainder.Congruence<A> solve(List<Poly<A>> residues, List<Poly<A>> moduli) {
+        return java.solve(residues, moduli);
     }
 
     public Poly<A> resultant(Poly<?> a, Poly<?> b) {

@@ -12,6 +12,7 @@ import org.polyfield.internal.field.RationalArithmetic;
 import org.polyfield.internal.integer.RationalEuclid;
 import org.polyfield.internal.integer.RationalRoots;
 import org.polyfield.internal.numbers.Rational;
+import org.polyfield.internal.univariate.ChineseRemainder;
 import org.polyfield.internal.univariate.Division;
 import org.polyfield.internal.univariate.Euclid;
 
@@ -49,6 +50,17 @@ record RationalOperations(PolyRing<Rational[]> ring, NativeUse nativeUse) implem
     @Override
     public Poly<Rational[]> inverseMod(Poly<Rational[]> a, Poly<Rational[]> f) {
         return RationalEuclid.inverse(ring, a, f);
+    }
+
+    @Override
+    public ChineseRemainder.Congruence<Rational[]> solve(
+            List<Poly<Rational[]>> residues, List<Poly<Rational[]>> moduli) {
+        List<ChineseRemainder.Congruence<Rational[]>> system = new ArrayList<>();
+        for (int i = 0; i < moduli.size(); i++) {
+            system.add(new ChineseRemainder.Congruence<>(
+                    divide(residues.get(i), moduli.get(i)).remainder(), ring.monic(moduli.get(i))));
+        }
+        return ChineseRemainder.mergeAll(ring, system, this::bezout, this::divide);
     }
 
     @Override

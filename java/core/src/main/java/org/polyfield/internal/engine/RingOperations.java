@@ -1,6 +1,8 @@
 package org.polyfield.internal.engine;
 
+import java.util.List;
 import org.polyfield.internal.field.Poly;
+import org.polyfield.internal.univariate.ChineseRemainder;
 
 /** Every operation whose algorithm depends on the kind of ring, in Java. */
 interface RingOperations<A> extends Operations<A> {
@@ -11,6 +13,11 @@ interface RingOperations<A> extends Operations<A> {
 
     /** The inverse of a reduced {@code a} modulo {@code f}. Throws {@link ArithmeticException} if there is none. */
     Poly<A> inverseMod(Poly<A> a, Poly<A> f);
+
+    /** Solves one or more congruences over a field, whose moduli are not zero. */
+    default ChineseRemainder.Congruence<A> solve(List<Poly<A>> residues, List<Poly<A>> moduli) {
+        return ChineseRemainder.solve(ring(), residues, moduli);
+    }
 
     /** The square-free decomposition of a polynomial that is not zero. */
     Factored<A> squareFree(Poly<A> f);

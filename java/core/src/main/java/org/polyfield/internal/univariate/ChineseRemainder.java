@@ -2,6 +2,7 @@ package org.polyfield.internal.univariate;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import org.polyfield.internal.field.Poly;
 import org.polyfield.internal.field.PolyRing;
 
@@ -34,29 +35,38 @@ public final class ChineseRemainder {
             Poly<A> modulus = system.get(i).modulus();
             Euclid.Bezout<A> bezout = Euclid.bezout(ring, modulus, cofactors.get(i));
             if (bezout.gcd().degree() > 0) {
-                return mergeAll(ring, system);
+                return mergeAll(
+                        ring, system, (a, b) -> Euclid.bezout(ring, a, b), (a, b) -> Division.divide(ring, a, b));
             }
             weights.add(Division.remainder(ring, ring.multiply(system.get(i).solution(), bezout.t()), modulus));
         }
         return new Congruence<>(tree.combine(weights), tree.root());
     }
 
-    private static <A> Congruence<A> mergeAll(PolyRing<A> ring, List<Congruence<A>> system) {
+    /**
+     * Merges one or more congruences in pairs, with the extended gcd and the division of a field that has its own.
+     * Throws {@link ArithmeticException} if they contradict each other.
+     */
+    public static <A> Congruence<A> mergeAll(
+            PolyRing<A> ring,
+            List<Congruence<A>> system,
+            BiFunction<Poly<A>, Poly<A>, Euclid.Bezout<A>> euclid,
+            BiFunction<Poly<A>, Poly<A>, Division.Result<A>> divide) {
         if (system.size() == 1) {
             return system.get(0);
         }
         ring.control().check();
-        Congruence<A> first = mergeAll(ring, system.subList(0, system.size() / 2));
-        Congruence<A> second = mergeAll(ring, system.subList(system.size() / 2, system.size()));
-        Euclid.Bezout<A> bezout = Euclid.bezout(ring, first.modulus(), second.modulus());
-        Division.Result<A> gap =
-                Division.divide(ring, ring.subtract(second.solution(), first.solution()), bezout.gcd());
+        Congruence<A> first = mergeAll(ring, system.subList(0, system.size() / 2), euclid, divide);
+        Congruence<A> second = mergeAll(ring, system.subList(system.size() / 2, system.size()), euclid, divide);
+        Euclid.Bezout<A> bezout = euclid.apply(first.modulus(), second.modulus());
+        Division.Result<A> gap = divide.apply(ring.subtract(second.solution(), first.solution()), bezout.gcd());
         if (!gap.remainder().isZero()) {
             throw new ArithmeticException("the congruences are inconsistent: moduli share a factor of degree "
                     + bezout.gcd().degree() + " on which their residues differ");
         }
-        Poly<A> extra = Division.quotient(ring, second.modulus(), bezout.gcd());
-        Poly<A> multiple = Division.remainder(ring, ring.multiply(gap.quotient(), bezout.s()), extra);
+        Poly<A> extra = divide.apply(second.modulus(), bezout.gcd()).quotient();
+        Poly<A> multiple =
+                divide.apply(ring.multiply(gap.quotient(), bezout.s()), extra).remainder();
         return new Congruence<>(
                 ring.add(first.solution(), ring.multiply(multiple, first.modulus())),
                 ring.multiply(first.modulus(), extra));
