@@ -100,7 +100,6 @@ public record Transform<B>(TransformKernel<B> kernel, Twiddles<B> twiddles, Cont
 
     private void forwardWhole(B data, int pos, int size, int node) {
         if (size > CACHED) {
-
             int quarter = size / 4;
             kernel.forward4(data, pos, quarter, size, node, twiddles);
             forQuarters(size, i -> forwardWhole(data, pos + i * quarter, quarter, 4 * node + i));
@@ -119,7 +118,6 @@ public record Transform<B>(TransformKernel<B> kernel, Twiddles<B> twiddles, Cont
 
     private void inverseWhole(B data, int pos, int size, int node) {
         if (size > CACHED) {
-
             int quarter = size / 4;
             forQuarters(size, i -> inverseWhole(data, pos + i * quarter, quarter, 4 * node + i));
             kernel.inverse4(data, pos, quarter, size, node, twiddles);
