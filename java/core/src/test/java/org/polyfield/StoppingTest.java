@@ -26,6 +26,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.polyfield.codes.ReedSolomonCode;
 import org.polyfield.geometry.Zeros;
 import org.polyfield.real.ComplexRoots;
+import org.polyfield.real.RealRoots;
+import org.polyfield.real.SturmSequence;
 
 /** Each job here would run for minutes or for ever, so it ends only if it heeds its deadline or the interrupt. */
 @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
@@ -52,6 +54,13 @@ class StoppingTest {
         jobs.add(Named.of("discriminant over Q", overQ::discriminant));
         jobs.add(Named.of(
                 "complex roots", o -> ComplexRoots.approximate(overQ.ring().parse("x^900 - x - 1"), 20_000, o)));
+
+        Polynomial longTerms = Ring.rationals().polynomials("x").of(new BigInteger[] {
+            LONG_EXPONENT.shiftLeft(9).negate(), LONG_EXPONENT.shiftRight(9), LONG_EXPONENT.setBit(0)
+        });
+        jobs.add(Named.of("solve with long coefficients", o -> ComplexRoots.solve(longTerms, 5, o)));
+        jobs.add(Named.of("real roots", o -> RealRoots.isolate(overQ, o)));
+        jobs.add(Named.of("Sturm sequence", o -> SturmSequence.of(overQ, o)));
 
         BigInteger semiprime =
                 BigInteger.probablePrime(256, new Random(3)).multiply(BigInteger.probablePrime(256, new Random(4)));

@@ -16,7 +16,9 @@ import org.polyfield.internal.kernel.reference.ScalarLimbKernel;
  * coefficient, and results {@code resultLimbs}; the weights say whether those are exact or reduced. A result may end in
  * zero coefficients unless it has the format of the operands.
  */
-record LimbCodec<B>(LimbKernel<B> loops, LimbBasis basis, LimbWeights weights, int limbs, int resultLimbs, Control control) implements ResidueCodec<long[], B> {
+record LimbCodec<B>(
+        LimbKernel<B> loops, LimbBasis basis, LimbWeights weights, int limbs, int resultLimbs, Control control)
+        implements ResidueCodec<long[], B> {
     private static final int RUN = LimbKernel.RUN;
 
     /** The conversion kernel of a context. */

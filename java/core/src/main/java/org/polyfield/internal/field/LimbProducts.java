@@ -60,6 +60,7 @@ final class LimbProducts {
         LimbCodec<?> codec =
                 new LimbCodec<>(LimbCodec.loops(context), basis, basis.exact(), limbs, resultLimbs, context.control());
         int length = a.length + b.length - 1;
+        Growth.requireNumbers(context.control(), (double) basis.primes() * length, Long.SIZE);
         ProductPlan<long[]> plan = new TransformPlan<>(
                 new PolyRing<>(LIMBS.with(context)),
                 codec,

@@ -79,7 +79,9 @@ final class WideModulus {
 
     /** The weights that recover a residue from a basis. */
     LimbWeights remainders(LimbBasis basis) {
-        return remainders.computeIfAbsent(basis.primes(), primes -> basis.modulo(value));
+        // Unlike computeIfAbsent, get never takes a lock.
+        LimbWeights known = remainders.get(basis.primes());
+        return known != null ? known : remainders.computeIfAbsent(basis.primes(), primes -> basis.modulo(value));
     }
 
     void add(long[] dst, int dstPos, long[] a, int aPos, long[] b, int bPos) {
@@ -132,6 +134,15 @@ final class WideModulus {
                 addProduct(sum, 0, sum.length, a, aPos, n, b, bPos, m);
             }
             return this;
+        }
+
+        /** Doubles the sum. */
+        void twice() {
+            for (int i = 0; i < sum.length; i++) {
+                sum[i] <<= 1;
+            }
+            Limbs.normalize(sum, 0, sum.length);
+            sum[sum.length - 1] &= Limbs.MASK;
         }
 
         /** Writes the residue and empties the sum. The estimate of the quotient is at most three too small. */

@@ -27,9 +27,17 @@ record WideProducts(Arithmetic<long[]> arithmetic, WideModulus modulus) {
                 sum.start(exact.data, k * exact.limbs, exact.limbs).reduceTo(result, k * limbs);
             }
         } else {
+            // A square has each product of two different coefficients twice.
+            boolean square = a.equals(b);
             for (int k = from; k < to; k++) {
-                for (int i = Math.max(0, k - lengthB + 1); i < Math.min(lengthA, k + 1); i++) {
+                for (int i = Math.max(0, k - lengthB + 1); i < Math.min(lengthA, square ? (k + 1) / 2 : k + 1); i++) {
                     sum.add(a.data(), i * limbs, b.data(), (k - i) * limbs);
+                }
+                if (square) {
+                    sum.twice();
+                    if (k % 2 == 0) {
+                        sum.add(a.data(), k / 2 * limbs, a.data(), k / 2 * limbs);
+                    }
                 }
                 sum.reduceTo(result, (k - from) * limbs);
             }

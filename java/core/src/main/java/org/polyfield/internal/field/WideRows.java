@@ -53,7 +53,13 @@ final class WideRows<B> implements RowCombiner<long[]> {
     @Override
     public List<Poly<long[]>> combine(List<Poly<long[]>> weights) {
         int primes = codec.primes();
-        LimbCodec<long[]> words = new LimbCodec<>(ScalarLimbKernel.INSTANCE, codec.basis(), codec.weights(), codec.limbs(), codec.limbs(), codec.control());
+        LimbCodec<long[]> words = new LimbCodec<>(
+                ScalarLimbKernel.INSTANCE,
+                codec.basis(),
+                codec.weights(),
+                codec.limbs(),
+                codec.limbs(),
+                codec.control());
         long[] scales = codec.basis().scales();
         long[] left = new long[primes * height];
         List<Poly<long[]>> sums = new ArrayList<>(weights.size());
@@ -67,7 +73,8 @@ final class WideRows<B> implements RowCombiner<long[]> {
                     int run = Math.min(RUN, columns - done);
                     for (int prime = 0; prime < primes; prime++) {
                         B panel = panels.get(done / RUN * primes + prime);
-                        work.writeResidues(residues, prime * RUN, panel, left, prime * height, weight.length(), run, prime);
+                        work.writeResidues(
+                                residues, prime * RUN, panel, left, prime * height, weight.length(), run, prime);
                     }
                     work.readResidues(residues, 0, RUN, scales, run);
                     work.writeSums(sum, done * codec.limbs(), codec.limbs(), codec.weights(), run);

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.polyfield.internal.factor.Power;
 import org.polyfield.internal.field.Context;
+import org.polyfield.internal.field.Growth;
 import org.polyfield.internal.field.IntegerProducts;
 import org.polyfield.internal.field.Poly;
 import org.polyfield.internal.field.PolyRing;
@@ -25,6 +26,9 @@ import org.polyfield.internal.numbers.LongIntegers;
  * root, and disks that meet get more places, so in the end none holds a second.
  */
 public final class AllRoots {
+    /** A third of the heap that a root takes besides its digits, which is how {@link Growth} counts. */
+    private static final int BITS_PER_ROOT = 2000;
+
     private final PolyRing<BigInteger[]> z;
     private final Context context;
     private final List<Source> sources = new ArrayList<>();
@@ -48,6 +52,7 @@ public final class AllRoots {
         this.z = z;
         this.context = z.arithmetic().context();
         Decimals.require(places, f.degree(), z.control());
+        Growth.requireNumbers(z.control(), f.degree(), BITS_PER_ROOT);
         for (Power<BigInteger[]> factor :
                 factored ? IntegerFactorizer.factor(z, f) : IntegerSquareFree.decompose(z, f)) {
             add(factor, factored && factor.base().degree() <= Radicals.HIGHEST_DEGREE);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import org.polyfield.internal.control.Control;
 import org.polyfield.internal.field.Poly;
 
 /**
@@ -16,7 +17,7 @@ final class NewtonPolygon {
     private NewtonPolygon() {}
 
     /** A point above the axis for each pair of conjugate roots, given the logarithms of the sizes of the real ones. */
-    static List<Complex> start(Poly<BigInteger[]> f, double[] realSizes) {
+    static List<Complex> start(Poly<BigInteger[]> f, double[] realSizes, Control control) {
         TreeMap<Double, Integer> circles = circles(f);
         for (double size : realSizes) {
             Double below = circles.floorKey(size);
@@ -33,6 +34,7 @@ final class NewtonPolygon {
             // An irrational turn keeps the points off every line of symmetry, and apart from the last circle's.
             double offset = 0.2 + 0.6 * ((seen * 0.6180339887498949) % 1);
             for (int j = 0; j < pairs; j++) {
+                control.check();
                 points.add(Complex.polar(circle.getKey() + 0.3 / f.degree(), Math.PI * (j + offset) / pairs));
             }
         }

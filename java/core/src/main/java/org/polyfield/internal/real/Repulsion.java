@@ -58,8 +58,9 @@ final class Repulsion {
             placeReal(j, this.realRoots[j].leastSize() - DOUBLE_BITS);
             realSizes[j] = points[2 * count + j].logModulus();
         }
-        List<Complex> start = NewtonPolygon.start(f, realSizes);
+        List<Complex> start = NewtonPolygon.start(f, realSizes, context.control());
         for (int i = 0; i < count; i++) {
+            context.control().check();
             set(i, start.get(i), start.get(i).magnitude());
         }
     }
@@ -144,6 +145,7 @@ final class Repulsion {
 
     /** The difference of two points, after a real root has been narrowed far enough to give it. */
     private Complex difference(int i, int j) {
+        context.control().check();
         Complex difference = points[i].subtract(points[j]);
         int real = j - 2 * count;
         while (real >= 0 && units[real] > difference.magnitude() - BITS / 2) {

@@ -62,6 +62,8 @@ class WideArithmeticTest {
             Poly<long[]> b = right.get(i);
             Poly<long[]> expected = ring.fromCodes(expectedProduct(ring, a, b));
             assertThat(ring.codes(ring.multiply(a, b))).isEqualTo(ring.codes(expected));
+            assertThat(ring.codes(ring.multiply(a, a)))
+                    .isEqualTo(ring.codes(ring.fromCodes(expectedProduct(ring, a, a))));
             int from = Math.min(lengthA, lengthB) - 1;
             int to = Math.max(lengthA, lengthB);
             assertThat(ring.codes(ring.multiplySlice(a, b, from, to)))
