@@ -6,8 +6,8 @@ import java.util.Locale;
 /** Draws each row's ratio as a bar on a logarithmic scale, with a tick at its target. */
 final class Chart {
     private static final int LABELS = 190;
-    private static final int DECADE = 160;
-    private static final int LEAST_POWER = -2;
+    private static final int DECADE = 130;
+    private static final int LEAST_POWER = -3;
     private static final int GREATEST_POWER = 1;
     private static final int TOP = 52;
     private static final int PITCH = 18;

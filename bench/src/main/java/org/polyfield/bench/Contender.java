@@ -6,6 +6,10 @@ import java.util.Locale;
 /** Who runs a workload: a backend of polyfield, or a peer. Peers are listed in the order in which they run. */
 public enum Contender {
     VECTOR,
+    /** {@code vector} with 256-bit vectors. */
+    AVX2,
+    /** {@code vector} on the JVM of {@code --second-java}. */
+    SECOND,
     REFERENCE,
     /** polyfield's {@code flint} backend. */
     BRIDGE,
@@ -22,6 +26,11 @@ public enum Contender {
 
     boolean isOurs() {
         return compareTo(NTL) < 0;
+    }
+
+    /** Whether it runs the {@code vector} backend, to which the targets apply. */
+    boolean isVector() {
+        return compareTo(REFERENCE) < 0;
     }
 
     boolean isNative() {
@@ -47,7 +56,7 @@ public enum Contender {
         boolean primeOrZ = !workload.order().equals(Workload.BYTES);
         boolean small = workload.isOverWords() || workload.isOverIntegers();
         return switch (this) {
-            case VECTOR, REFERENCE, BRIDGE, AUTO -> true;
+            case VECTOR, AVX2, SECOND, REFERENCE, BRIDGE, AUTO -> true;
             case NTL -> workload.variables() == 1;
             // FLINT has no packed type for GF(2)[x].
             case FLINT ->

@@ -45,7 +45,9 @@ final class PolyfieldTasks {
     }
 
     static Task<?> of(Workload workload, List<Plain> inputs, Contender contender) {
-        Backend backend = contender == Contender.BRIDGE ? Backend.FLINT : Backend.parse(contender.label());
+        Backend backend = contender == Contender.BRIDGE
+                ? Backend.FLINT
+                : contender.isVector() ? Backend.VECTOR : Backend.parse(contender.label());
         Options options = Options.defaults().withBackend(backend);
         int threads = Integer.getInteger(THREADS_PROPERTY, 1);
         // The calling thread works too.

@@ -17,7 +17,9 @@ record Report(Settings settings, PrintStream out) {
     void printHeader() {
         List<String> cells = new ArrayList<>(List.of("workload"));
         settings.contenders().forEach(contender -> cells.add(contender.label()));
-        cells.addAll(List.of("ratio", "target", "met", "answers"));
+        settings.rated()
+                .forEach(contender -> cells.add(settings.rated().size() == 1 ? "ratio" : contender.label() + " ratio"));
+        cells.addAll(List.of("target", "met", "answers"));
         line(cells);
         line(cells.stream()
                 .map(cell -> cell.equals("workload") ? "---" : "---:")
@@ -30,12 +32,19 @@ record Report(Settings settings, PrintStream out) {
             Timing timing = row.timings().get(contender);
             cells.add(timing == null ? "" : timing.millis());
         }
-        cells.add(Double.isNaN(row.ratio()) ? "" : (row.isBound() ? "<" : "") + Timing.threeDigits(row.ratio()));
+        for (Contender contender : settings.rated()) {
+            double ratio = row.ratio(contender);
+            cells.add(Double.isNaN(ratio) ? "" : (row.isBound() ? "<" : "") + Timing.threeDigits(ratio));
+        }
         cells.add(Double.isNaN(row.target()) ? "" : Timing.threeDigits(row.target()));
-        cells.add(row.ratio() <= row.target() ? "yes" : row.ratio() > row.target() && !row.isBound() ? "NO" : "");
+        cells.add(worst(row) <= row.target() ? "yes" : worst(row) > row.target() && !row.isBound() ? "NO" : "");
         String check = row.check().name();
         cells.add(row.check().compareTo(Row.Check.FAILED) < 0 ? check.toLowerCase(Locale.ROOT) : check);
         line(cells);
+    }
+
+    private double worst(Row row) {
+        return settings.rated().stream().mapToDouble(row::ratio).max().orElseThrow();
     }
 
     private void line(List<String> cells) {
@@ -46,13 +55,12 @@ record Report(Settings settings, PrintStream out) {
 
     void printFooter(List<Row> rows, Runs runs) throws IOException {
         out.printf(
-                "%nMilliseconds a call on %s, %s. The ratio is `%s` over the fastest packaged peer.%n",
+                "%nMilliseconds a call on %s, %s. A ratio is to the fastest packaged peer's time.%n",
                 settings.threads() == 1 ? "one thread" : settings.threads() + " threads for polyfield",
-                settings.seeds() == 1 ? "for seed 1" : "the median over seeds 1 to " + settings.seeds(),
-                settings.contenders().iterator().next().label());
+                settings.seeds() == 1 ? "for seed 1" : "the median over seeds 1 to " + settings.seeds());
         out.printf(
                 "Targets met: %d of %d.%n",
-                rows.stream().filter(row -> row.ratio() <= row.target()).count(),
+                rows.stream().filter(row -> worst(row) <= row.target()).count(),
                 rows.stream().filter(row -> !Double.isNaN(row.target())).count());
         ours(rows, "rs-decode-8192").ifPresent(shorter -> ours(rows, "rs-decode-65536")
                 .ifPresent(longer -> out.printf(

@@ -35,10 +35,21 @@ record Row(String name, double target, Map<Contender, Timing> timings, Check che
                 .min(Timing.FASTEST_FIRST);
     }
 
-    /** Our time over the fastest packaged peer's, or NaN. It is an upper bound if that peer was stopped. */
+    /** The ratio of the first of our backends. */
     double ratio() {
-        return ours().flatMap(ours -> fastestPeer().map(peer -> ours.nanos() / peer.nanos()))
+        return timings.keySet().stream()
+                .filter(Contender::isOurs)
+                .findFirst()
+                .map(this::ratio)
                 .orElse(Double.NaN);
+    }
+
+    /** A contender's time over the fastest packaged peer's, or NaN. It is an upper bound if that peer was stopped. */
+    double ratio(Contender contender) {
+        Timing timing = timings.get(contender);
+        return timing == null || timing.capped()
+                ? Double.NaN
+                : fastestPeer().map(peer -> timing.nanos() / peer.nanos()).orElse(Double.NaN);
     }
 
     boolean isBound() {

@@ -88,6 +88,9 @@ final class Runs {
     private Timing fork(Contender contender, Workload workload, int seed, double cap, Path answer) throws IOException {
         List<String> flags = new ArrayList<>(List.of("--enable-native-access=ALL-UNNAMED"));
         flags.addAll(settings.jvmFlags());
+        if (contender == Contender.AVX2) {
+            flags.add("-XX:UseAVX=2");
+        }
         if (flags.stream().noneMatch(flag -> flag.startsWith("-Xm"))) {
             flags.add("-Xms1g");
         }
@@ -111,8 +114,9 @@ final class Runs {
                 .jvmArgs(flags.toArray(String[]::new))
                 .shouldFailOnError(true)
                 .output(log.toString());
-        if (settings.options().containsKey("--java")) {
-            options.jvm(settings.options().get("--java"));
+        String java = settings.options().get(contender == Contender.SECOND ? "--second-java" : "--java");
+        if (java != null) {
+            options.jvm(java);
         }
         if (settings.options().containsKey("-prof")) {
             String profiler = settings.options().get("-prof");
@@ -120,7 +124,8 @@ final class Runs {
         }
         try {
             RunResult result = new Runner(options.build()).runSingle();
-            versions.add("Java " + result.getParams().getJdkVersion());
+            versions.add((contender == Contender.SECOND ? "second: Java " : "Java ")
+                    + result.getParams().getJdkVersion());
             result.getSecondaryResults()
                     .forEach((name, figure) -> profiles.add(String.join(
                             " ",

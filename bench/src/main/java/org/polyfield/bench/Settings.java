@@ -36,10 +36,11 @@ record Settings(
               ROW              a regular expression for rows of the table, or any workload's name; default: all
               --quick          a few seconds a row; stops peers that cannot be the fastest, and leaves out Rings
               --seeds N        the median over seeds 1 to N (default 1)
-              --backends LIST  of vector, reference, flint, auto (default vector,reference; quick: vector)
+              --backends LIST  of vector, avx2, reference, flint, auto (default vector,reference; quick: vector)
               --peers LIST     of flint, ntl, pari, zxing, rings, or none (default all)
               --threads N      threads for polyfield (default 1)
               --java PATH      the java command that runs the benchmarks
+              --second-java PATH  also runs vector on this java command
               --jvm FLAGS      more flags for it, such as '-XX:UseAVX=2 -Xmx1g'
               --warmup S       seconds of warm-up in Java (default 5; quick: 2)
               --cap S          stop a first call after this many seconds (default 60; quick: 15)
@@ -53,6 +54,7 @@ record Settings(
             "--backends",
             "--peers",
             "--java",
+            "--second-java",
             "--jvm",
             "--warmup",
             "--cap",
@@ -83,6 +85,9 @@ record Settings(
             if (!name.equals("none")) {
                 contenders.add(contender(name, false));
             }
+        }
+        if (options.containsKey("--second-java")) {
+            contenders.add(Contender.SECOND);
         }
         int seeds = Integer.parseInt(options.getOrDefault("--seeds", "1"));
         if (seeds < 1) {
@@ -146,6 +151,14 @@ record Settings(
         } catch (IllegalArgumentException e) {
             return false;
         }
+    }
+
+    /** The contenders that get a ratio: the first, and every other run of the vector backend. */
+    List<Contender> rated() {
+        Contender first = contenders.iterator().next();
+        return contenders.stream()
+                .filter(contender -> contender == first || contender.isVector())
+                .toList();
     }
 
     int threads() {

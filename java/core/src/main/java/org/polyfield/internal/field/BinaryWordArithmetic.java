@@ -1,12 +1,11 @@
 package org.polyfield.internal.field;
 
 import java.math.BigInteger;
-import java.util.Arrays;
 import org.polyfield.internal.kernel.BinaryKernel;
 import org.polyfield.internal.kernel.Crossover;
 
 /** GF(2^k) for k up to 64. An element is the word that holds its code. */
-final class BinaryWordArithmetic extends SmallFieldArithmetic<long[]> {
+final class BinaryWordArithmetic extends SmallFieldArithmetic<long[]> implements WordStorage {
     static final Tuning TUNING = new Tuning(
             Crossover.BINARY_WORD_NEWTON,
             Crossover.BINARY_WORD_PREPARED,
@@ -34,38 +33,6 @@ final class BinaryWordArithmetic extends SmallFieldArithmetic<long[]> {
     @Override
     public Tuning tuning() {
         return TUNING;
-    }
-
-    @Override
-    public Class<long[]> arrayType() {
-        return long[].class;
-    }
-
-    @Override
-    public long[] allocate(int count) {
-        return new long[Math.max(1, count)];
-    }
-
-    @Override
-    public long storageBits() {
-        return Long.SIZE;
-    }
-
-    @Override
-    public void clear(long[] dst, int dstPos, int count) {
-        Arrays.fill(dst, dstPos, dstPos + count, 0);
-    }
-
-    @Override
-    public void copyStrided(long[] dst, int dstPos, int dstStep, long[] a, int aPos, int aStep, int count) {
-        for (int i = 0; i < count; i++) {
-            dst[dstPos + i * dstStep] = a[aPos + i * aStep];
-        }
-    }
-
-    @Override
-    public boolean isZero(long[] a, int pos) {
-        return a[pos] == 0;
     }
 
     @Override

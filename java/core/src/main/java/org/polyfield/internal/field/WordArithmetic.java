@@ -2,7 +2,6 @@ package org.polyfield.internal.field;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicReferenceArray;
@@ -15,7 +14,7 @@ import org.polyfield.internal.kernel.WordModulus;
 import org.polyfield.internal.kernel.reference.ScalarWordKernel;
 
 /** Z/n for n below 2^64, with one unsigned word a coefficient. */
-public final class WordArithmetic implements Arithmetic<long[]> {
+public final class WordArithmetic implements WordStorage {
     /** Enough for sums of 2^60 products of two words. */
     private static final int MOST_PRIMES = 4;
 
@@ -86,21 +85,6 @@ public final class WordArithmetic implements Arithmetic<long[]> {
     }
 
     @Override
-    public Class<long[]> arrayType() {
-        return long[].class;
-    }
-
-    @Override
-    public long[] allocate(int count) {
-        return new long[Math.max(1, count)];
-    }
-
-    @Override
-    public long storageBits() {
-        return Long.SIZE;
-    }
-
-    @Override
     public int granule() {
         return kernel.transformKernel().lanes();
     }
@@ -111,34 +95,8 @@ public final class WordArithmetic implements Arithmetic<long[]> {
     }
 
     @Override
-    public void clear(long[] dst, int dstPos, int count) {
-        Arrays.fill(dst, dstPos, dstPos + count, 0);
-    }
-
-    @Override
-    public void copyStrided(long[] dst, int dstPos, int dstStep, long[] a, int aPos, int aStep, int count) {
-        for (int i = 0; i < count; i++) {
-            dst[dstPos + i * dstStep] = a[aPos + i * aStep];
-        }
-    }
-
-    @Override
-    public boolean isZero(long[] a, int pos) {
-        return a[pos] == 0;
-    }
-
-    @Override
     public boolean isOne(long[] a, int pos) {
         return a[pos] == 1;
-    }
-
-    @Override
-    public int significant(long[] a, int count) {
-        int length = count;
-        while (length > 0 && a[length - 1] == 0) {
-            length--;
-        }
-        return length;
     }
 
     @Override
@@ -260,7 +218,7 @@ public final class WordArithmetic implements Arithmetic<long[]> {
                 lengthA,
                 lengthB,
                 byWidth(Crossover.NARROW_PLANNED, Crossover.MIDDLE_PLANNED, Crossover.FULL_PLANNED))) {
-            return Arithmetic.super.plan(lengthA, lengthB, period, terms);
+            return WordStorage.super.plan(lengthA, lengthB, period, terms);
         }
         long summands = (long) Math.min(lengthA, lengthB) * terms;
         return new TransformPlan<>(new PolyRing<>(this), codec(summands), lengthA + lengthB - 1, period);
