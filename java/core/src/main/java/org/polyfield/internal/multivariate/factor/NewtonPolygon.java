@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import org.polyfield.internal.multivariate.Exponents;
 import org.polyfield.internal.multivariate.Sparse;
 
@@ -94,21 +93,20 @@ final class NewtonPolygon {
     }
 
     /** The edges of the hull of sorted points, by Andrew's monotone chain. */
-    private static List<Edge> edges(long[] sorted) {
-        long[] points = IntStream.range(0, sorted.length)
-                .filter(i -> i == 0 || sorted[i] != sorted[i - 1])
-                .mapToLong(i -> sorted[i])
-                .toArray();
+    private static List<Edge> edges(long[] points) {
+
         List<Edge> edges = new ArrayList<>();
         for (boolean lower : new boolean[] {true, false}) {
             long[] chain = new long[points.length];
             int size = 0;
             for (int i = 0; i < points.length; i++) {
                 long point = points[lower ? i : points.length - 1 - i];
-                while (size >= 2 && !turnsLeft(edge(chain[size - 2], chain[size - 1]), edge(chain[size - 1], point))) {
+                while (size >= 2 && !turnsLeft(chain[size - 2], chain[size - 1], point)) {
                     size--;
                 }
-                chain[size++] = point;
+                if (size == 0 || chain[size - 1] != point) {
+                    chain[size++] = point;
+                }
             }
             for (int i = 1; i < size; i++) {
                 edges.add(edge(chain[i - 1], chain[i]));
@@ -117,15 +115,23 @@ final class NewtonPolygon {
         return edges;
     }
 
+    private static int x(long point) {
+        return (int) (point >> Integer.SIZE);
+    }
+
+    private static int y(long point) {
+        return (int) point;
+    }
+
     private static Edge edge(long from, long to) {
-        int x = (int) (to >> Integer.SIZE) - (int) (from >> Integer.SIZE);
-        int y = (int) to - (int) from;
+        int x = x(to) - x(from);
+        int y = y(to) - y(from);
         int length = Exponents.gcd(Math.abs(x), Math.abs(y));
         return new Edge(x / length, y / length, length);
     }
 
-    private static boolean turnsLeft(Edge first, Edge second) {
-        return first.cross(second.x(), second.y()) > 0;
+    private static boolean turnsLeft(long a, long b, long c) {
+        return (long) (x(b) - x(a)) * (y(c) - y(b)) > (long) (y(b) - y(a)) * (x(c) - x(b));
     }
 
     private static boolean isIndecomposable(List<Edge> edges) {
