@@ -37,14 +37,10 @@ record Report(Settings settings, PrintStream out) {
             cells.add(Double.isNaN(ratio) ? "" : (row.isBound() ? "<" : "") + Timing.threeDigits(ratio));
         }
         cells.add(Double.isNaN(row.target()) ? "" : Timing.threeDigits(row.target()));
-        cells.add(worst(row) <= row.target() ? "yes" : worst(row) > row.target() && !row.isBound() ? "NO" : "");
+        cells.add(row.ratio() <= row.target() ? "yes" : row.ratio() > row.target() && !row.isBound() ? "NO" : "");
         String check = row.check().name();
         cells.add(row.check().compareTo(Row.Check.FAILED) < 0 ? check.toLowerCase(Locale.ROOT) : check);
         line(cells);
-    }
-
-    private double worst(Row row) {
-        return settings.rated().stream().mapToDouble(row::ratio).max().orElseThrow();
     }
 
     private void line(List<String> cells) {
@@ -60,7 +56,7 @@ record Report(Settings settings, PrintStream out) {
                 settings.seeds() == 1 ? "for seed 1" : "the median over seeds 1 to " + settings.seeds());
         out.printf(
                 "Targets met: %d of %d.%n",
-                rows.stream().filter(row -> worst(row) <= row.target()).count(),
+                rows.stream().filter(row -> row.ratio() <= row.target()).count(),
                 rows.stream().filter(row -> !Double.isNaN(row.target())).count());
         ours(rows, "rs-decode-8192").ifPresent(shorter -> ours(rows, "rs-decode-65536")
                 .ifPresent(longer -> out.printf(

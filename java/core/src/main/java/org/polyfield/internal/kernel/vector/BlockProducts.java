@@ -15,7 +15,8 @@ import jdk.incubator.vector.DoubleVector;
  * FMA gives each rounding error exactly; those sum to at most 2^52. The quotient of the high part by q is below 2^52
  * and is rounded to an even number, which leaves at most 1.5q, so the total stays below 2^53.
  */
-final class BlockProducts {
+@SuppressWarnings("serial")
+final class BlockProducts extends Loops {
     /** Blocks go through the scratch space in runs of this many values, which fit in the first-level cache. */
     static final int RUN = 512;
 

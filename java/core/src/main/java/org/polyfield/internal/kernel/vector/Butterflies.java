@@ -18,7 +18,8 @@ import jdk.incubator.vector.DoubleVector;
  * plus a product of B + 0.62q (0.66q). Inverse, it is reduced, or a product of at most 4B, or a sum of two products of
  * 2B (0.73q each).
  */
-final class Butterflies {
+@SuppressWarnings("serial")
+final class Butterflies extends Loops {
     private Butterflies() {}
 
     static void forward2(double[] data, int pos, int half, int count, double twiddle, double prime) {

@@ -1,12 +1,7 @@
 package org.polyfield.internal.kernel.vector;
 
 import static org.polyfield.internal.kernel.vector.Lanes.LANES;
-import static org.polyfield.internal.kernel.vector.Lanes.LONGS;
-import static org.polyfield.internal.kernel.vector.Lanes.ROUND;
-import static org.polyfield.internal.kernel.vector.Lanes.ROUND_BITS;
 
-import jdk.incubator.vector.LongVector;
-import jdk.incubator.vector.VectorOperators;
 import org.polyfield.internal.kernel.Weights;
 import org.polyfield.internal.kernel.WordModulus;
 
@@ -72,27 +67,11 @@ record LimbSplit(int leftLimbs, int leftBits, int rightLimbs, int rightBits, int
         long greatest = (-1L >>> (Long.SIZE - limbs * bits)) - bias;
         int whole = count & -LANES;
         for (int j = 0; j < limbs; j++) {
-            cutVectors(dst, pos + j * stride, words, whole, n, greatest, bias, j * bits, half);
+            Conversions.cutVectors(dst, pos + j * stride, words, whole, n, greatest, bias, j * bits, half);
             for (int i = whole; i < count; i++) {
                 long digits = words[i] + bias - (n & -WordModulus.below(greatest, words[i]));
                 dst[pos + j * stride + i] = (double) ((digits >>> (j * bits) & (2 * half - 1)) - half);
             }
-        }
-    }
-
-    private static void cutVectors(
-            double[] dst, int pos, long[] words, int count, long n, long greatest, long bias, int shift, long half) {
-        for (int i = 0; i < count; i += LANES) {
-            LongVector word = LongVector.fromArray(LONGS, words, i);
-            LongVector above = LongVector.broadcast(LONGS, greatest).sub(word).or(word);
-            word.add(bias)
-                    .sub(above.lanewise(VectorOperators.ASHR, 63).and(n))
-                    .lanewise(VectorOperators.LSHR, shift)
-                    .and(2 * half - 1)
-                    .or(ROUND_BITS)
-                    .reinterpretAsDoubles()
-                    .sub(ROUND + (double) half)
-                    .intoArray(dst, pos + i);
         }
     }
 }

@@ -15,7 +15,8 @@ import org.polyfield.internal.kernel.WordModulus;
  * Products of whole vectors modulo n below 2^49, in doubles, as in {@link Butterflies}. The quotient is off by less
  * than 1/2 + 1/3, so one conditional addition of n finishes.
  */
-final class NarrowProducts {
+@SuppressWarnings("serial")
+final class NarrowProducts extends Loops {
     static final int BITS = 49;
 
     private NarrowProducts() {}

@@ -6,7 +6,8 @@ import static org.polyfield.internal.kernel.vector.Lanes.LANES;
 import jdk.incubator.vector.DoubleVector;
 
 /** The innermost loop of short products and matrix products: four rows by two vectors of sums, held in registers. */
-final class Tile {
+@SuppressWarnings("serial")
+final class Tile extends Loops {
     static final int ROWS = 4;
     static final int WIDTH = 2 * LANES;
 

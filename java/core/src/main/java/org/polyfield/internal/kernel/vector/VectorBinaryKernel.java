@@ -14,10 +14,10 @@ import org.polyfield.internal.kernel.reference.ScalarBinaryKernel;
  *
  * <p>The product is a comb over the 16 multiples of one factor by four-bit polynomials. Each digit of the other factor
  * selects a row, and the digit's word is the offset of an unaligned load. Digits in the same place of their words
- * share a register, which is shifted once at the end, so the inner loop has one load a digit and no store. The
- * longer methods are kept whole, as in {@link VectorSlicedKernel}.
+ * share a register, which is shifted once at the end, so the inner loop has one load a digit and no store.
  */
-public final class VectorBinaryKernel implements BinaryKernel {
+@SuppressWarnings("serial")
+public final class VectorBinaryKernel extends Loops implements BinaryKernel {
     private static final VectorSpecies<Long> WORDS = Lanes.LONGS;
     private static final int LANES = WORDS.length();
 

@@ -10,7 +10,8 @@ import org.polyfield.internal.kernel.ByteTables;
 import org.polyfield.internal.kernel.reference.ScalarByteKernel;
 
 /** GF(2^k) on vectors of bytes. A product with a constant is two shuffles, one for each half of a byte. */
-public final class VectorByteKernel implements ByteKernel {
+@SuppressWarnings("serial")
+public final class VectorByteKernel extends Loops implements ByteKernel {
     private static final VectorSpecies<Byte> BYTES = ByteVector.SPECIES_PREFERRED;
     private static final int LANES = BYTES.length();
 

@@ -11,7 +11,8 @@ import org.polyfield.internal.kernel.ByteTables;
  * Combines rows with two byte shuffles a vector: the nibbles of a row select from the weight's products with all
  * nibbles. The sum stays in a register. Lanes of a table beyond the first 16 are never selected.
  */
-public final class VectorByteMatrixKernel implements ByteMatrixKernel {
+@SuppressWarnings("serial")
+public final class VectorByteMatrixKernel extends Loops implements ByteMatrixKernel {
     private static final VectorSpecies<Byte> BYTES = ByteVector.SPECIES_PREFERRED.length() >= ByteMatrix.PADDING
             ? ByteVector.SPECIES_256
             : ByteVector.SPECIES_128;

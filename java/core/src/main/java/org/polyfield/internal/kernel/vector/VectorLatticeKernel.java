@@ -6,7 +6,8 @@ import jdk.incubator.vector.VectorSpecies;
 import org.polyfield.internal.kernel.LatticeKernel;
 
 /** Row operations on doubles with fused multiply-adds. */
-public final class VectorLatticeKernel implements LatticeKernel {
+@SuppressWarnings("serial")
+public final class VectorLatticeKernel extends Loops implements LatticeKernel {
     private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
     private static final int LANES = SPECIES.length();
 

@@ -19,7 +19,8 @@ import org.polyfield.internal.kernel.WordModulus;
  * patterns are summed as words, and the constants come off at the end (Emmart, Zheng and Weems, "Faster modular
  * exponentiation using double precision floating point arithmetic on the GPU", 2018).
  */
-public final class VectorLimbKernel implements LimbKernel<double[]> {
+@SuppressWarnings("serial")
+public final class VectorLimbKernel extends Loops implements LimbKernel<double[]> {
     private static final VectorSpecies<Double> DOUBLES = Lanes.DOUBLES;
     private static final VectorSpecies<Long> LONGS = Lanes.LONGS;
     private static final int LANES = Lanes.LANES;

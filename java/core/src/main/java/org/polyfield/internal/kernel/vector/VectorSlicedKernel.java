@@ -9,13 +9,9 @@ import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorSpecies;
 import org.polyfield.internal.kernel.SlicedKernel;
 
-/**
- * The loops of the additive transform on vectors. They need only logic, shifts and unaligned loads.
- *
- * <p>Each method is kept whole, and so too long to be inlined. A small one is compiled anew inside each caller, and
- * deep in a caller its vectors can end up boxed.
- */
-public final class VectorSlicedKernel implements SlicedKernel {
+/** The loops of the additive transform on vectors. They need only logic, shifts and unaligned loads. */
+@SuppressWarnings("serial")
+public final class VectorSlicedKernel extends Loops implements SlicedKernel {
     private static final VectorSpecies<Long> WORDS = Lanes.LONGS;
     private static final int LANES = WORDS.length();
 

@@ -1,16 +1,9 @@
 package org.polyfield.internal.kernel.vector;
 
-import static org.polyfield.internal.kernel.vector.Lanes.DOUBLES;
 import static org.polyfield.internal.kernel.vector.Lanes.LANES;
-import static org.polyfield.internal.kernel.vector.Lanes.LONGS;
-import static org.polyfield.internal.kernel.vector.Lanes.LOW_HALF;
 import static org.polyfield.internal.kernel.vector.Lanes.ROUND;
-import static org.polyfield.internal.kernel.vector.Lanes.ROUND_BITS;
 
 import java.util.Arrays;
-import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.LongVector;
-import jdk.incubator.vector.VectorOperators;
 import org.polyfield.internal.kernel.BufferPool;
 import org.polyfield.internal.kernel.TransformKernel;
 import org.polyfield.internal.kernel.TransformPrime;
@@ -76,42 +69,14 @@ final class VectorTransformKernel implements TransformKernel<double[]> {
     public void load(double[] data, int pos, long[] words, int count, int bits, TransformPrime prime) {
         int whole = count & -LANES;
         if (bits <= 49) {
-            loadNarrow(data, pos, words, whole);
+            Conversions.loadNarrow(data, pos, words, whole);
         } else {
-            loadWide(data, pos, words, whole, (double) prime.value());
+            Conversions.loadWide(data, pos, words, whole, (double) prime.value());
         }
         for (int i = whole; i < Lanes.padded(count); i++) {
             data[pos + i] = i >= count
                     ? 0
                     : (double) (bits <= 49 ? words[i] : prime.modulus().reduce(words[i]));
-        }
-    }
-
-    private static void loadNarrow(double[] data, int pos, long[] words, int count) {
-        for (int i = 0; i < count; i += LANES) {
-            LongVector.fromArray(LONGS, words, i)
-                    .or(ROUND_BITS)
-                    .reinterpretAsDoubles()
-                    .sub(ROUND)
-                    .intoArray(data, pos + i);
-        }
-    }
-
-    /** The upper half of a word is a double as it stands, so it is reduced exactly before the lower half joins it. */
-    private static void loadWide(double[] data, int pos, long[] words, int count, double prime) {
-        DoubleVector q = DoubleVector.broadcast(DOUBLES, prime);
-        DoubleVector over = DoubleVector.broadcast(DOUBLES, -1 / prime);
-        DoubleVector round = DoubleVector.broadcast(DOUBLES, ROUND);
-        long upperBits = Double.doubleToRawLongBits(0x1p84);
-        for (int i = 0; i < count; i += LANES) {
-            LongVector word = LongVector.fromArray(LONGS, words, i);
-            DoubleVector high = word.lanewise(VectorOperators.LSHR, 32)
-                    .or(upperBits)
-                    .reinterpretAsDoubles()
-                    .sub(0x1p84);
-            DoubleVector low =
-                    word.and(LOW_HALF).or(ROUND_BITS).reinterpretAsDoubles().sub(round);
-            high.fma(over, round).sub(round).fma(q, high).add(low).intoArray(data, pos + i);
         }
     }
 
@@ -187,41 +152,14 @@ final class VectorTransformKernel implements TransformKernel<double[]> {
                 double scale = (double) prime.modulus().balance(crt.scale(j, blocks));
                 double[] wraps = j == 0 ? ZEROS : rows;
                 double rounding = j == primes - 1 ? ROUND : 0;
-                scaleRow(rows, (j + 1) * RUN, data, pos + j * stride + done, run, wraps, rounding, scale, (double)
-                        prime.value());
+                Conversions.scaleRow(
+                        rows, (j + 1) * RUN, data, pos + j * stride + done, run, wraps, rounding, scale, (double)
+                                prime.value());
             }
             WeightedSums.reduce(result, done, run, rows, 0, RUN, crt.weights());
         }
         pool.give(rows);
         Arrays.fill(result, count, result.length, 0);
         return result;
-    }
-
-    /** Writes a row of y_i, and adds y_i / q to {@code wraps} to make row 0, which the last prime rounds to t. */
-    private static void scaleRow(
-            double[] rows,
-            int rowPos,
-            double[] data,
-            int pos,
-            int count,
-            double[] wraps,
-            double rounding,
-            double scale,
-            double prime) {
-        DoubleVector q = DoubleVector.broadcast(DOUBLES, prime);
-        DoubleVector over = DoubleVector.broadcast(DOUBLES, -1 / prime);
-        DoubleVector reciprocal = DoubleVector.broadcast(DOUBLES, 1 / prime);
-        DoubleVector round = DoubleVector.broadcast(DOUBLES, ROUND);
-        DoubleVector w = DoubleVector.broadcast(DOUBLES, scale);
-        for (int i = 0; i < count; i += LANES) {
-            DoubleVector y = DoubleVector.fromArray(DOUBLES, data, pos + i);
-            DoubleVector h = y.mul(-scale);
-            y = y.fma(w, h).sub(h.fma(over, round).sub(round).fma(q, h));
-            y.intoArray(rows, rowPos + i);
-            y.fma(reciprocal, DoubleVector.fromArray(DOUBLES, wraps, i))
-                    .add(rounding)
-                    .sub(rounding)
-                    .intoArray(rows, i);
-        }
     }
 }

@@ -17,7 +17,8 @@ import org.polyfield.internal.kernel.Weights;
  * Turns rows of integers in doubles into words modulo n: the last step of the transform, of short products and of
  * matrix products. It is {@link Weights#residue} on vectors, so the estimate must be right to within 1/4.
  */
-final class WeightedSums {
+@SuppressWarnings("serial")
+final class WeightedSums extends Loops {
     private WeightedSums() {}
 
     /**

@@ -20,7 +20,8 @@ import org.polyfield.internal.kernel.WordModulus;
  * Products of whole vectors modulo any word n. One factor is cut into halves of 32 bits, so that each quotient by n is
  * below 2^34 and floating point finds it to within 1/8, even from all but the low 13 bits of an addend; the rest is {@link Weights#residue} on vectors.
  */
-final class WideProducts {
+@SuppressWarnings("serial")
+final class WideProducts extends Loops {
     /** The estimate of a dot product of this many terms is below 2^41, and right to within 1/8. */
     static final int DOT_RUN = 256;
 

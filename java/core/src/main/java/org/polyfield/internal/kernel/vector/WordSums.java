@@ -11,7 +11,8 @@ import jdk.incubator.vector.LongVector;
  * Sums and differences of whole vectors of unsigned residues. The borrow of x - y is the top bit of y where their top
  * bits differ, and that of the difference elsewhere. Bit operations find it faster than Java 17's masks do.
  */
-final class WordSums {
+@SuppressWarnings("serial")
+final class WordSums extends Loops {
     private WordSums() {}
 
     /** Subtracts n - b. */
