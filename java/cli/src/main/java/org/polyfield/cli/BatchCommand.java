@@ -18,8 +18,8 @@ final class BatchCommand implements Command {
             throw Failure.invalid("a batch cannot hold another batch");
         }
         try (Lines lines = Lines.open(file, session)) {
-            for (Lines.Line line = lines.next(); line != null; line = lines.next()) {
-                Lines.Line command = line;
+            for (Line line = lines.next(); line != null; line = lines.next()) {
+                Line command = line;
                 session.shell().runLine(session.settings(), () -> ShellWords.split(command.text()));
             }
         }

@@ -68,12 +68,12 @@ final class CodeOperands {
             return;
         }
         try (Lines lines = Lines.open(file, session)) {
-            Lines.Line line = lines.next();
+            Line line = lines.next();
             if (line == null) {
                 throw Failure.invalid(lines.name() + " holds no symbols");
             }
             while (line != null) {
-                Lines.Line current = line;
+                Line current = line;
                 boolean inTime =
                         session.attempt(lines.name() + ", line " + line.number(), () -> answer.accept(current.cells()));
                 line = inTime ? lines.next() : null;

@@ -37,11 +37,15 @@ final class CrtCommand implements Command {
         for (int i = 0; i < input.count(); i += 2) {
             system.add(new Congruence<>(input.polynomial(i), input.polynomial(i + 1)));
         }
-        if (input.ring().equals(Ring.integers()) && system.stream().allMatch(CrtCommand::isConstant)) {
+        boolean numbers = system.stream().allMatch(CrtCommand::isConstant);
+        if (numbers && input.ring().equals(Ring.integers())) {
             return betweenIntegers(system, session);
         }
         Congruence<Polynomial> solution = ChineseRemainders.solve(system, session.options());
         Answer answer = new Answer().labelled("solution", solution.residue()).labelled("modulus", solution.modulus());
+        if (numbers && input.ring().equals(Ring.rationals())) {
+            answer.line("Over Q these moduli are units: for congruences between integers, add --over Z.");
+        }
         if (explain) {
             new EuclidExplanation(answer, session).congruences(system);
         }

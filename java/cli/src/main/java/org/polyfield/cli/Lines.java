@@ -22,18 +22,6 @@ import org.jspecify.annotations.Nullable;
  * a program can hold a dialogue with a batch.
  */
 final class Lines implements AutoCloseable {
-    /** A line is copied a few times on its way to the parser. */
-    private static final long LONGEST_LINE =
-            Math.min(1 << 30, Runtime.getRuntime().maxMemory() / 10);
-
-    private static final char UNDECODABLE = '\uFFFD';
-
-    /** What invisible marks and empty cells leave in a line. */
-    private static final String FILLER = "\uFEFF\u200B\u00A0\u001A,;";
-
-    private static final List<String> ERROR_CELLS =
-            List.of("#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!");
-
     private final String name;
     private final Reader reader;
     private final char[] buffer = new char[1 << 13];
@@ -41,74 +29,6 @@ final class Lines implements AutoCloseable {
     private int filled;
     private boolean afterReturn;
     private int number;
-
-    /** A line that holds something. One that is too long to keep has only its start. */
-    record Line(int number, String start, boolean complete) {
-        /** The whole line, or the failure that says why there is none. */
-        String text() {
-            return checked(start);
-        }
-
-        /** The line without a comment at its end, or the quotes and empty cells that a spreadsheet adds. */
-        String polynomial() {
-            int hash = start.indexOf('#');
-            if (startsErrorCell(start, hash)) {
-                throw Failure.invalid("a cell holds the error of a spreadsheet (column " + (hash + 1) + ")");
-            }
-            String text = checked(hash < 0 ? start : start.substring(0, hash));
-            int end = text.length();
-            while (end > 0 && isFiller(text.charAt(end - 1))) {
-                end--;
-            }
-            text = text.substring(0, end);
-            return text.indexOf('"') < 0 ? text : unquoted(text);
-        }
-
-        /** Like {@link #polynomial} for a list, whose cells may also lie between semicolons or tabs. */
-        String cells() {
-            String text = polynomial();
-            if (text.indexOf(',') >= 0) {
-                return text;
-            }
-            int margin = text.length() - text.stripLeading().length();
-            return text.substring(0, margin) + text.substring(margin).replace(text.indexOf(';') < 0 ? '\t' : ';', ',');
-        }
-
-        /** Blanks out pairs of quotes. A comma within one of several cells is no separator, and may be a decimal one. */
-        private static String unquoted(String text) {
-            String bare = text.strip();
-            if (bare.startsWith("\"") && bare.indexOf('"', 1) == bare.length() - 1) {
-                return text.replace('"', ' ');
-            }
-            char[] characters = text.toCharArray();
-            int open = -1;
-            for (int i = 0; i < characters.length; i++) {
-                if (open >= 0 && characters[i] == ',') {
-                    throw Failure.invalid("a quoted cell holds a comma: write a decimal with a point, and a number"
-                            + " without separators (column " + (i + 1) + ")");
-                } else if (characters[i] == '"' && open < 0) {
-                    open = i;
-                } else if (characters[i] == '"') {
-                    characters[open] = ' ';
-                    characters[i] = ' ';
-                    open = -1;
-                }
-            }
-            return new String(characters);
-        }
-
-        private String checked(String text) {
-            if (!complete) {
-                throw new Failure(
-                        Failure.Kind.LIMIT, "the line is longer than the heap allows, " + LONGEST_LINE + " characters");
-            }
-            if (text.indexOf(UNDECODABLE) >= 0) {
-                throw Failure.invalid("the text is not UTF-8 or UTF-16: save it as UTF-8 (column "
-                        + (text.indexOf(UNDECODABLE) + 1) + ")");
-            }
-            return text;
-        }
-    }
 
     private Lines(String name, InputStream in) throws IOException {
         BufferedInputStream buffered = new BufferedInputStream(in);
@@ -168,7 +88,7 @@ final class Lines implements AutoCloseable {
         try {
             while (available()) {
                 Line line = read();
-                if (holdsSomething(line.start())) {
+                if (line.holdsSomething()) {
                     return line;
                 }
             }
@@ -176,25 +96,6 @@ final class Lines implements AutoCloseable {
         } catch (IOException e) {
             throw Failure.invalid("cannot read " + name + ": " + e.getMessage());
         }
-    }
-
-    private static boolean holdsSomething(String text) {
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            if (!isFiller(c)) {
-                return c != '#' || startsErrorCell(text, i);
-            }
-        }
-        return false;
-    }
-
-    private static boolean isFiller(char c) {
-        return Character.isWhitespace(c) || FILLER.indexOf(c) >= 0;
-    }
-
-    /** Such a cell must not pass for a comment, which would drop the rest of its row. */
-    private static boolean startsErrorCell(String text, int at) {
-        return at >= 0 && ERROR_CELLS.stream().anyMatch(cell -> text.startsWith(cell, at));
     }
 
     /** Whether there is another character, once the line feed that completes a CRLF has been passed. */
@@ -227,7 +128,7 @@ final class Lines implements AutoCloseable {
             while (position < filled && buffer[position] != '\n' && buffer[position] != '\r') {
                 position++;
             }
-            complete &= text.length() <= LONGEST_LINE;
+            complete &= text.length() <= Line.LONGEST;
             if (complete) {
                 text.append(buffer, from, position - from);
             }

@@ -55,12 +55,11 @@ final class Operands {
     }
 
     private static void solveLines(Session session, Lines lines, int size, Function<List<String>, Answer> solver) {
-        Function<Lines.Line, String> reading = session.settings().input() == PolynomialFormat.COEFFICIENTS
-                ? Lines.Line::cells
-                : Lines.Line::polynomial;
+        Function<Line, String> reading =
+                session.settings().input() == PolynomialFormat.COEFFICIENTS ? Line::cells : Line::polynomial;
         boolean empty = true;
         while (true) {
-            List<Lines.Line> group = lines.nextGroup(size);
+            List<Line> group = lines.nextGroup(size);
             if (group.isEmpty()) {
                 break;
             }

@@ -42,6 +42,12 @@ class CommandLineTest {
         assertThat(Run.line(line)).isEqualTo(new Run(0, expected + "\n", ""));
     }
 
+    @Test
+    void congruencesBetweenNumbersOverQPointToZ() {
+        assertThat(Run.line("crt 2 3 3 5").out()).contains("modulus: 1\n", "add --over Z");
+        assertThat(Run.line("crt 2 x 3 x+1").out()).doesNotContain("--over Z");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
                     factor --over 'GF(6)' x               | 2 | invalid | not a prime

@@ -65,7 +65,7 @@ class RsCommandsTest {
     void aBadLineOfAFileDoesNotStopTheRest() {
         assertThat(run("encode" + SEVEN + "--file -", "1\r\n# note\n1, 0\n"))
                 .startsWith("2 ")
-                .contains("line 1: the message has 1 symbols")
+                .contains("line 1: the message has length 1")
                 .endsWith("1, 1, 1, 1, 1, 1");
     }
 

@@ -15,7 +15,7 @@ final class Checks {
 
     static void length(String what, int actual, int expected) {
         if (actual != expected) {
-            throw new IllegalArgumentException(what + " has " + actual + " symbols, but the code needs " + expected);
+            throw new IllegalArgumentException(what + " has length " + actual + ", but the code needs " + expected);
         }
     }
 

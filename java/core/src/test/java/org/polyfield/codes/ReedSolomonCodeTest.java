@@ -265,7 +265,7 @@ class ReedSolomonCodeTest {
         assertThatThrownBy(() -> ReedSolomonCode.standard(FiniteField.of((1L << 61) - 1), 5))
                 .isInstanceOf(LimitExceededException.class);
         assertThatThrownBy(() -> code.decode(word, 1, 1)).hasMessageContaining("repeated");
-        assertThatThrownBy(() -> code.encode(word)).hasMessageContaining("has 4 symbols, but the code needs 2");
+        assertThatThrownBy(() -> code.encode(word)).hasMessageContaining("has length 4, but the code needs 2");
         assertThatThrownBy(
                         () -> code.encode(List.of(field.one(), FiniteField.of(7).one())))
                 .hasMessageContaining("GF(7)");

@@ -154,7 +154,7 @@ class SystematicCodeTest {
         assertThatThrownBy(() -> code.decode(block, 3, 1, 3)).hasMessageContaining("erasure at 3 is repeated");
         assertThatThrownBy(() -> code.decode(block, 6)).hasMessageContaining("outside the positions 0 to 5");
         assertThat(block).containsExactly(1, 2, 3, 4, 5, 7);
-        assertThatThrownBy(() -> code.decode(new byte[5])).hasMessageContaining("has 5 symbols, but the code needs 6");
+        assertThatThrownBy(() -> code.decode(new byte[5])).hasMessageContaining("has length 5, but the code needs 6");
         assertThatThrownBy(() -> code.encode(new byte[] {1, 16})).hasMessageContaining("16 at position 1 is outside");
         assertThatThrownBy(() -> code.encode(new int[] {-1, 0})).hasMessageContaining("-1 at position 0 is outside");
         assertThatThrownBy(() -> SystematicCode.qr(256, 200)).hasMessageContaining("too long");
