@@ -9,8 +9,8 @@ import org.polyfield.Polynomial;
  * @param disk holds this root and no other. For a real root, its centre is the root correctly rounded
  * @param isReal whether the root is real, exactly
  * @param multiplicity how often the root occurs
- * @param factor the factor of the polynomial that has this root: irreducible if it came from {@link ComplexRoots#solve},
- *     and square-free otherwise
+ * @param factor the factor of the polynomial that has this root: irreducible if it came from {@link
+ *     ComplexRoots#solve}, and square-free otherwise
  * @param radical the exact root, if it came from {@link ComplexRoots#solve} and the factor has degree at most 4
  */
 public record ComplexRoot(

@@ -33,8 +33,8 @@ public final class ComplexRoots {
     }
 
     /**
-     * Returns the distinct roots in disks that do not meet: the real ones ascending, then the others by the real and the
-     * imaginary part of their centres. A radius is 10^-places, or a smaller power of ten where roots lie closer.
+     * Returns the distinct roots in disks that do not meet: the real ones ascending, then the others by the real and
+     * the imaginary part of their centres. A radius is 10^-places, or a smaller power of ten where roots lie closer.
      *
      * @throws IllegalArgumentException unless f is over Z or Q and is not zero, and {@code places} is not negative
      * @throws LimitExceededException if {@code places} is past the limit on digits, or the work would not fit the heap
@@ -79,8 +79,9 @@ public final class ComplexRoots {
     }
 
     /**
-     * Returns the linear and quadratic factors over the reals, with coefficients to {@code places} decimal places. Their product
-     * is f divided by its leading coefficient. The linear ones come first, and each kind by the real part of its roots.
+     * Returns the linear and quadratic factors over the reals, with coefficients to {@code places} decimal places.
+     * Their product is f divided by its leading coefficient. The linear ones come first, and each kind by the real part
+     * of its roots.
      *
      * @throws IllegalArgumentException unless f is over Z or Q and is not zero, and {@code places} is not negative
      * @throws LimitExceededException if {@code places} is past the limit on digits, or the work would not fit the heap

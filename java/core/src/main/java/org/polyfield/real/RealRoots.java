@@ -47,7 +47,8 @@ public final class RealRoots {
     }
 
     /**
-     * Returns the distinct roots from {@code lower} to {@code upper}, both included. Their intervals lie in that range too.
+     * Returns the distinct roots from {@code lower} to {@code upper}, both included. Their intervals lie in that range
+     * too.
      *
      * @throws IllegalArgumentException unless f and the ends are over Z or Q, f is not zero, and the ends are in order
      * @throws LimitExceededException if the work would not fit the heap
@@ -68,8 +69,8 @@ public final class RealRoots {
     }
 
     /**
-     * Returns Descartes' bound on the positive roots: the changes of sign in the coefficients. The number of positive roots,
-     * with multiplicities, is this or less by an even number.
+     * Returns Descartes' bound on the positive roots: the changes of sign in the coefficients. The number of positive
+     * roots, with multiplicities, is this or less by an even number.
      *
      * @throws IllegalArgumentException unless f is over Z or Q and is not zero
      */
@@ -87,8 +88,8 @@ public final class RealRoots {
     }
 
     /**
-     * Returns MacLaurin's bound, in Q: the sum of |a_i / a_n| over i below the degree n, or 1 if that is more. No complex root is
-     * larger in size.
+     * Returns MacLaurin's bound, in Q: the sum of |a_i / a_n| over i below the degree n, or 1 if that is more. No
+     * complex root is larger in size.
      *
      * @throws IllegalArgumentException unless f is over Z or Q and is not zero
      */
@@ -98,8 +99,8 @@ public final class RealRoots {
     }
 
     /**
-     * Returns Fujiwara's bound rounded up to a power of two, in Q. Every complex root is smaller in size, and unless all are zero
-     * the largest is within a factor of 16n of it, for the degree n.
+     * Returns Fujiwara's bound rounded up to a power of two, in Q. Every complex root is smaller in size, and unless
+     * all are zero the largest is within a factor of 16n of it, for the degree n.
      *
      * @throws IllegalArgumentException unless f is over Z or Q and is not zero
      */

@@ -103,7 +103,7 @@ public final class RationalArithmetic extends BoxedArithmetic<Rational> {
 
     @Override
     Rational difference(Rational a, Rational b) {
-        return a.add(b.negate(), numbers);
+        return a.subtract(b, numbers);
     }
 
     @Override

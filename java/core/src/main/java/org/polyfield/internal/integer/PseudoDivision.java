@@ -12,7 +12,8 @@ import org.polyfield.internal.numbers.Rational;
 
 /**
  * Division over Q of polynomials over Z: {@code a = quotient * b + remainder / multiplier}. The classical loop runs
- * on integers. It scales only by what a step lacks of the leading coefficient of b, and only the terms that it is working on.
+ * on integers. It scales only by what a step lacks of the leading coefficient of b, and only the terms that it is
+ * working on.
  *
  * @param multiplier positive, and a divisor of a power of that coefficient
  */

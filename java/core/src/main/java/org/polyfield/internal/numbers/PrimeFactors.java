@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.BinaryOperator;
 import org.polyfield.internal.control.Control;
 
 /**
@@ -47,11 +46,9 @@ public record PrimeFactors(SortedMap<BigInteger, Integer> exponents) {
     }
 
     public PrimeFactors times(PrimeFactors other) {
-        return merge(other, Integer::sum);
-    }
-
-    public PrimeFactors lcm(PrimeFactors other) {
-        return merge(other, Math::max);
+        SortedMap<BigInteger, Integer> merged = new TreeMap<>(exponents);
+        other.exponents.forEach((prime, exponent) -> merged.merge(prime, exponent, Integer::sum));
+        return new PrimeFactors(merged);
     }
 
     /** Euler's function: the number of units modulo this integer. */
@@ -69,16 +66,6 @@ public record PrimeFactors(SortedMap<BigInteger, Integer> exponents) {
             return 0;
         }
         return exponents.size() % 2 == 0 ? 1 : -1;
-    }
-
-    /** Carmichael's function: the greatest order of a unit modulo this integer. */
-    public BigInteger carmichael() {
-        BigInteger lambda = BigInteger.ONE;
-        for (BigInteger prime : exponents.keySet()) {
-            boolean halved = prime.equals(BigInteger.TWO) && exponent(prime) > 2;
-            lambda = Congruences.lcm(lambda, phiOfPart(prime).shiftRight(halved ? 1 : 0));
-        }
-        return lambda;
     }
 
     /** All positive divisors, ascending. Their number must be within the limit on terms. */
@@ -102,11 +89,5 @@ public record PrimeFactors(SortedMap<BigInteger, Integer> exponents) {
 
     private BigInteger phiOfPart(BigInteger prime) {
         return prime.pow(exponent(prime) - 1).multiply(prime.subtract(BigInteger.ONE));
-    }
-
-    private PrimeFactors merge(PrimeFactors other, BinaryOperator<Integer> rule) {
-        SortedMap<BigInteger, Integer> merged = new TreeMap<>(exponents);
-        other.exponents.forEach((prime, exponent) -> merged.merge(prime, exponent, rule));
-        return new PrimeFactors(merged);
     }
 }

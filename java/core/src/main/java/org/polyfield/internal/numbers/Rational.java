@@ -97,10 +97,6 @@ public final class Rational implements Comparable<Rational> {
         return new Rational(signum() < 0 ? denominator.negate() : denominator, numerator.abs());
     }
 
-    public Rational add(Rational other) {
-        return add(other, LongIntegers.PLAIN);
-    }
-
     /** The sum, within a deadline. */
     public Rational add(Rational other, LongIntegers numbers) {
         if (signum() == 0 || other.signum() == 0) {
@@ -118,8 +114,9 @@ public final class Rational implements Comparable<Rational> {
                 cancel(sum, divisor, numbers), numbers.multiply(rest, cancel(other.denominator, divisor, numbers)));
     }
 
-    public Rational subtract(Rational other) {
-        return add(other.negate());
+    /** The difference, within a deadline. */
+    public Rational subtract(Rational other, LongIntegers numbers) {
+        return add(other.negate(), numbers);
     }
 
     public Rational multiply(Rational other) {

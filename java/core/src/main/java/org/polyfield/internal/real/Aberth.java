@@ -13,10 +13,10 @@ import org.polyfield.internal.field.PolyRing;
  * Finds the roots above the real axis of a square-free polynomial whose real roots are known, with proof.
  *
  * <p>All estimates move at once by Newton's method on f divided by the linear factors of all the others, of their
- * conjugates and of the real roots (Aberth, 1973). They start on the circles that the Newton polygon gives (Bini, 1996).
- * Each is evaluated only as precisely as its last step and its nearest neighbour warrant, and in doubles while that is
- * enough. Convergence is cubic, but linear on the way into a cluster, so estimates that crowd together are moved
- * to the {@link Cluster} at once.
+ * conjugates and of the real roots (Aberth, 1973). They start on the circles that the Newton polygon gives (Bini,
+ * 1996). Each is evaluated only as precisely as its last step and its nearest neighbour warrant, and in doubles while
+ * that is enough. Convergence is cubic, but linear on the way into a cluster, so estimates that crowd together are
+ * moved to the {@link Cluster} at once.
  *
  * <p>None of that is trusted. A disk of radius n |f(z) / f'(z)| around any z holds a root, and that radius is bounded
  * with proven errors. The iteration ends when the disks are small and far from each other and from the axis, so that

@@ -109,9 +109,9 @@ final class Horner {
     }
 
     /**
-     * Horner's rule in a power of x, on blocks of terms that share its lower powers (Paterson and Stockmeyer, 1973). Only
-     * about 2 sqrt(n) products are then long in both factors. A term goes through fewer than 2n roundings to {@code
-     * bits} relative bits, and at most three to its share of the error are made for each.
+     * Horner's rule in a power of x, on blocks of terms that share its lower powers (Paterson and Stockmeyer, 1973).
+     * Only about 2 sqrt(n) products are then long in both factors. A term goes through fewer than 2n roundings to
+     * {@code bits} relative bits, and at most three to its share of the error are made for each.
      */
     private Complex inBlocks(Complex x, double log, long share, long bits, Context context) {
         int lowest = exponents[exponents.length - 1];

@@ -112,15 +112,15 @@ final class Radicals {
         Rational middle = p.multiply(HALF).negate();
         List<Solution> roots = new ArrayList<>();
         for (Solution spread :
-                squareRoots(new Solution(Surd.of(middle.pow(2, numbers).add(r.negate(), numbers)), true))) {
+                squareRoots(new Solution(Surd.of(middle.pow(2, numbers).subtract(r, numbers)), true))) {
             roots.addAll(squareRoots(new Solution(sum(Surd.of(middle), spread.value), spread.real)));
         }
         return roots;
     }
 
     /**
-     * The roots of t^4 + pt^2 + qt + r with q not zero. If s^2 is a root y of the resolvent, then 2t = s +- sqrt(-y - 2p
-     * - 2q/s), for both signs of s. If y is negative, which is tried only when it is rational, no root is real: the
+     * The roots of t^4 + pt^2 + qt + r with q not zero. If s^2 is a root y of the resolvent, then 2t = s +- sqrt(-y -
+     * 2p - 2q/s), for both signs of s. If y is negative, which is tried only when it is rational, no root is real: the
      * sum s of two roots is imaginary, and so is that of the other two, while conjugation swaps the two pairs.
      */
     private List<Solution> ferrari(Rational p, Rational q, Rational r) {

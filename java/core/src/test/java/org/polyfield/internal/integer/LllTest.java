@@ -12,6 +12,7 @@ import org.polyfield.internal.field.Context;
 import org.polyfield.internal.field.IntegerArithmetic;
 import org.polyfield.internal.kernel.KernelSet;
 import org.polyfield.internal.kernel.LatticeKernel;
+import org.polyfield.internal.numbers.LongIntegers;
 import org.polyfield.internal.numbers.Rational;
 import org.polyfield.testing.TestKernels;
 
@@ -40,7 +41,7 @@ class LllTest {
                 IntegerArithmetic.PLAIN.dot(dot, 0, rows[i], 0, rows[j], 0, rows[i].length);
                 Rational value = Rational.of(dot[0]);
                 for (int k = 0; k < j; k++) {
-                    value = value.subtract(table[i][k].multiply(table[j][k]).multiply(table[k][k]));
+                    value = value.subtract(table[i][k].multiply(table[j][k]).multiply(table[k][k]), LongIntegers.PLAIN);
                 }
                 table[i][j] = j < i ? value.divide(table[j][j]) : value;
             }
@@ -68,7 +69,8 @@ class LllTest {
                 assertThat(after[i][j].abs()).isLessThan(percent(Lll.ETA + 0.01));
             }
             if (i > 0) {
-                Rational share = percent(Lll.DELTA - 0.01).subtract(after[i][i - 1].multiply(after[i][i - 1]));
+                Rational share = percent(Lll.DELTA - 0.01)
+                        .subtract(after[i][i - 1].multiply(after[i][i - 1]), LongIntegers.PLAIN);
                 assertThat(after[i][i]).isGreaterThan(share.multiply(after[i - 1][i - 1]));
             }
         }

@@ -85,11 +85,6 @@ class IntegerFactoringTest {
                                     d -> IntegerFactoring.factor(d.longValue()).mu())
                             .sum())
                     .isEqualTo(n == 1 ? 1 : 0);
-            assertThat(all.stream()
-                            .filter(e -> units.stream()
-                                    .allMatch(a -> a.modPow(e, modulus).intValue() == 1 % n))
-                            .findFirst())
-                    .contains(factors.carmichael());
         }
     }
 

@@ -20,8 +20,8 @@ class RationalTest {
             long b = random.nextInt(1, 13);
             long c = random.nextInt(-12, 13);
             long d = random.nextInt(1, 13);
-            assertThat(of(a, b).add(of(c, d))).isEqualTo(of(a * d + c * b, b * d));
-            assertThat(of(a, b).subtract(of(c, d))).isEqualTo(of(a * d - c * b, b * d));
+            assertThat(of(a, b).add(of(c, d), LongIntegers.PLAIN)).isEqualTo(of(a * d + c * b, b * d));
+            assertThat(of(a, b).subtract(of(c, d), LongIntegers.PLAIN)).isEqualTo(of(a * d - c * b, b * d));
             assertThat(of(a, b).multiply(of(c, d))).isEqualTo(of(a * c, b * d));
             assertThat(of(a, b).divide(of(-d, b))).isEqualTo(of(-a, d));
             assertThat(of(a, b).compareTo(of(c, d))).isEqualTo(Long.compare(a * d, c * b));
