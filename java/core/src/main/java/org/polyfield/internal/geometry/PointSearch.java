@@ -50,7 +50,7 @@ public final class PointSearch {
         long lines = n == 1 ? 0 : Math.min(MOST_LINES, LINES_PER_DEGREE * f.totalDegree());
         for (int line = 0; line < lines; line++) {
             // A factor that lacks the cheapest variable is met by the lines in another direction.
-            int direction = n - 1 - (int) (line < lines / 2 ? 0 : line % n);
+            int direction = n - 1 - (line < lines / 2 ? 0 : line % n);
             Optional<List<BigInteger>> zero = onLine(ring, f, condition, direction, random);
             if (zero.isPresent()) {
                 return zero;

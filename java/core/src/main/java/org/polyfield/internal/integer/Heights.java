@@ -48,7 +48,7 @@ public final class Heights {
     }
 
     private static long rootBits(Poly<BigInteger[]> f, int ignoredSign) {
-        long lead = Content.lead(f).abs().bitLength() - 1;
+        long lead = Content.lead(f).abs().bitLength() - 1L;
         return IntStream.range(0, f.degree())
                 .filter(i -> f.data()[i].signum() != 0 && f.data()[i].signum() != ignoredSign)
                 .mapToLong(i -> 1 - Math.floorDiv(lead - f.data()[i].abs().bitLength(), f.degree() - i))

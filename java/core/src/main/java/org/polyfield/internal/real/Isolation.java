@@ -102,7 +102,8 @@ public final class Isolation {
             }
             return;
         }
-        long log = value.numerator().abs().bitLength() - value.denominator().bitLength();
+        long log =
+                (long) value.numerator().abs().bitLength() - value.denominator().bitLength();
         Horner binomial = Horner.binomial(k, value.abs());
         Dyadic lower = Dyadic.power(Math.floorDiv(log - 1, k));
         Dyadic upper = Dyadic.power(Math.floorDiv(log, k) + 1);

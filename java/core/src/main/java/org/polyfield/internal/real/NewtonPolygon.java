@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.polyfield.internal.control.Control;
@@ -18,7 +19,7 @@ final class NewtonPolygon {
 
     /** A point above the axis for each pair of conjugate roots, given the logarithms of the sizes of the real ones. */
     static List<Complex> start(Poly<BigInteger[]> f, double[] realSizes, Control control) {
-        TreeMap<Double, Integer> circles = circles(f);
+        NavigableMap<Double, Integer> circles = circles(f);
         for (double size : realSizes) {
             Double below = circles.floorKey(size);
             Double above = circles.ceilingKey(size);
@@ -42,7 +43,7 @@ final class NewtonPolygon {
     }
 
     /** The number of roots for each logarithm of a size. The constant term is not zero. */
-    private static TreeMap<Double, Integer> circles(Poly<BigInteger[]> f) {
+    private static NavigableMap<Double, Integer> circles(Poly<BigInteger[]> f) {
         double[] heights = new double[f.length()];
         int[] hull = new int[f.length()];
         int size = 0;
@@ -55,7 +56,7 @@ final class NewtonPolygon {
                 hull[size++] = i;
             }
         }
-        TreeMap<Double, Integer> circles = new TreeMap<>();
+        NavigableMap<Double, Integer> circles = new TreeMap<>();
         for (int j = 1; j < size; j++) {
             circles.merge(fall(heights, hull[j - 1], hull[j]), hull[j] - hull[j - 1], Integer::sum);
         }

@@ -91,7 +91,7 @@ final class Rolle {
     private Dyadic[] rootFreeAround(RealNumber turn) {
         RealNumber narrow = turn;
         long size = turn.leastSize();
-        for (long bits = Complex.log2(f.degree()) + FIRST_BITS; ; bits *= 2) {
+        for (long bits = (long) Complex.log2(f.degree()) + FIRST_BITS; ; bits *= 2) {
             long unit = size - bits;
             narrow = narrow.narrowTo(unit - 1, context);
             Dyadic center = Dyadic.near(narrow.lower(), unit - 1, context);
