@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.polyfield.internal.control.Control;
@@ -47,18 +48,19 @@ final class EllipticCurveMethod {
     /** A proper divisor, and how many curves have been tried on the number and on those that it came from. */
     record Split(BigInteger divisor, long curves) {}
 
-    /** Tries curves, taking up the schedule after {@code curves} of them, until one splits n. */
-    Split split(long curves, SplittableRandom random) {
-        for (long curve = curves; ; curve++) {
+    /** Tries curves, taking up the schedule after {@code curves} of them, until one splits n or it reaches {@code end}. */
+    Optional<Split> split(long curves, long end, SplittableRandom random) {
+        for (long curve = curves; curve < end; curve++) {
             control.progress("elliptic curves", curve, Long.MAX_VALUE);
             BigInteger divisor = tryCurve(BigInteger.valueOf(random.nextLong(6, Long.MAX_VALUE)), firstBound(curve));
             if (divisor.equals(n)) {
                 // Every prime showed itself at once, so the bound is too high for them.
                 curve = curve / 2 - 1;
             } else if (!divisor.equals(BigInteger.ONE)) {
-                return new Split(divisor, curve);
+                return Optional.of(new Split(divisor, curve));
             }
         }
+        return Optional.empty();
     }
 
     /** Passes near the best bounds for 20, 25, 30 and 35 digits after the curves that these are expected to need. */

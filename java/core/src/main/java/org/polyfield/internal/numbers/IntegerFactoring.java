@@ -12,7 +12,8 @@ import org.polyfield.internal.control.Control;
 
 /**
  * Factors integers: trial division, then the caller's known factors, perfect powers, Pollard's rho within a word and
- * elliptic curves beyond. The time depends on the second largest prime, and only the deadline bounds it.
+ * elliptic curves beyond, which give way to the quadratic sieve up to 70 digits. Above that the time depends on the
+ * second largest prime, and only the deadline bounds it.
  */
 public final class IntegerFactoring {
     private static final int TRIAL_LIMIT = 1 << 12;
@@ -169,9 +170,19 @@ public final class IntegerFactoring {
         } else if (n.bitLength() <= Long.SIZE) {
             push(part, Residues.unsigned(PollardRho.divisor(n.longValue())), 0);
         } else {
-            EllipticCurveMethod.Split split = new EllipticCurveMethod(n, control).split(part.curves(), random);
+            EllipticCurveMethod.Split split = new EllipticCurveMethod(n, control)
+                    .split(part.curves(), curvesBeforeSieving(n.bitLength()), random)
+                    .orElseGet(() -> new EllipticCurveMethod.Split(
+                            new QuadraticSieve(n, control).divisor(random), part.curves()));
             push(part, split.divisor(), split.curves());
         }
+    }
+
+    /** As many as take a fraction of the sieve's time, or no bound where the sieve does not apply. */
+    private static long curvesBeforeSieving(int bits) {
+        return bits < QuadraticSieve.LEAST_BITS || bits > QuadraticSieve.MOST_BITS
+                ? Long.MAX_VALUE
+                : (long) Math.pow(2, bits / 23.0 - 2);
     }
 
     private void push(Part part, BigInteger divisor, long curves) {
