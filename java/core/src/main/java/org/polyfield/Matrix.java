@@ -8,7 +8,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.polyfield.internal.control.Control;
 import org.polyfield.internal.engine.Conversions;
 import org.polyfield.internal.engine.MatrixEngine;
 import org.polyfield.internal.field.Poly;
@@ -18,6 +21,7 @@ import org.polyfield.internal.text.ListReader;
 /** A dense matrix over a field. Rows and columns are counted from 0. */
 public final class Matrix implements Serializable {
     private static final long serialVersionUID = 1;
+    private static final Pattern SHAPE = Pattern.compile("matrix\\( *(\\d{1,9}) *, *(\\d{1,9}) *\\)");
 
     private final transient Ring ring;
     /** Entry j of a row is its coefficient j. */
@@ -66,13 +70,26 @@ public final class Matrix implements Serializable {
 
     /**
      * Reads what {@link #toString} prints: rows between semicolons and their entries between commas, as in {@code [1, 2;
-     * 3, 4]}.
+     * 3, 4]}, or {@code matrix(0, 3)} for a matrix of zeros with these counts of rows and columns.
      *
      * @throws SyntaxException if the text is malformed
+     * @throws LimitExceededException if the text is past the default limits
      * @throws IllegalArgumentException if the ring is no field, or the rows differ in length
      */
     public static Matrix parse(Ring field, String text) {
         PolyRing<?> ring = field.engine(Options.defaults()).ring();
+        Matcher shape = SHAPE.matcher(text.strip());
+        if (shape.matches()) {
+            field.requireField("a matrix");
+            int rows = Integer.parseInt(shape.group(1));
+            int columns = Integer.parseInt(shape.group(2));
+            Control control = ring.control();
+            control.require(
+                    "the entries of a matrix",
+                    (long) Math.max(1, rows) * Math.max(1, columns),
+                    control.bounds().terms());
+            return new Matrix(field, Collections.nCopies(rows, field.pack(List.of())), columns);
+        }
         return of(
                 field,
                 SyntaxException.reading(() -> ListReader.rows(ring, text)).stream()
@@ -234,7 +251,7 @@ public final class Matrix implements Serializable {
 
     private static void requireLength(String what, int length, int expected) {
         if (length != expected) {
-            throw new IllegalArgumentException(what + " has " + length + " entries, but " + expected + " are needed");
+            throw new IllegalArgumentException(what + " has length " + length + ", but needs " + expected);
         }
     }
 
@@ -271,9 +288,12 @@ public final class Matrix implements Serializable {
         return hash;
     }
 
-    /** Returns the rows as PARI/GP writes them, such as {@code [1, 2; 3, 4]}. */
+    /** Returns the rows as PARI/GP writes them, such as {@code [1, 2; 3, 4]}, or {@code matrix(0, 3)} without entries. */
     @Override
     public String toString() {
+        if (rows.isEmpty() || columns == 0) {
+            return "matrix(" + rows.size() + ", " + columns + ")";
+        }
         StringJoiner text = new StringJoiner("; ", "[", "]");
         for (Poly<?> row : rows) {
             text.add(String.join(

@@ -3,6 +3,7 @@ package org.polyfield;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.entry;
 
 import java.math.BigInteger;
@@ -159,6 +160,31 @@ class PolynomialTest {
         assertThat(IntegerPolynomials.henselLift(
                         Z.parse("x^2 - 2"), List.of(F7.of(3, 1), F7.of(4, 1)), BigInteger.valueOf(7), 3))
                 .containsExactly(Z.of(108, 1), Z.of(235, 1));
+    }
+
+    @Test
+    void aMatrixWithoutEntriesKeepsItsShapeInText() {
+        Ring field = F7.coefficientRing();
+        Matrix none = Matrix.parse(field, "[1, 2; 3, 4]").nullSpace();
+        assertThat(none).hasToString("matrix(0, 2)");
+        for (Matrix matrix : List.of(none, none.transpose(), Matrix.of(field, List.of()))) {
+            assertThat(Matrix.parse(field, matrix.toString())).isEqualTo(matrix);
+        }
+        assertThat(Matrix.parse(field, "matrix(1,2)")).hasToString("[0, 0]");
+        assertThatThrownBy(() -> Matrix.parse(field, "matrix(999999999, 0)"))
+                .isInstanceOf(LimitExceededException.class);
+    }
+
+    @Test
+    void degreePatternsRuleOutEverySplit() {
+        // The Galois group is A4, which has no 4-cycle, so it is reducible modulo every prime.
+        Polynomial f = Z.parse("x^4 + 8x + 12");
+        Irreducibility patterns = Irreducibility.of(f);
+        assertThat(patterns.criterion()).isEqualTo(Irreducibility.Criterion.DEGREE_PATTERNS);
+        assertThat(patterns.degreePatterns().values()).contains(List.of(1, 3), List.of(2, 2));
+        assertThat(patterns.cyclotomicIndex()).isEmpty();
+        assertThat(Irreducibility.of(IntegerPolynomials.cyclotomic(Z, 105)).cyclotomicIndex())
+                .hasValue(105);
     }
 
     @Test

@@ -95,7 +95,8 @@ public final class SystematicCode implements Serializable {
         }
         Checks.dimension(dimension, length);
         if (dimension == length) {
-            throw new IllegalArgumentException("a block of " + length + " symbols, all of them message, has no parity");
+            throw new IllegalArgumentException(
+                    "the dimension equals the length " + length + ", which leaves no parity");
         }
         Control control = Access.get().control(Options.defaults());
         control.require("the length of a block", length, control.bounds().degree());

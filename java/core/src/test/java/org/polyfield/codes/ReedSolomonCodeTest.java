@@ -247,6 +247,7 @@ class ReedSolomonCodeTest {
         assertThat(code.generatorMatrix())
                 .isEqualTo(Matrix.fromCodes(code.field(), new long[][] {{1, 1, 1, 1}, {1, 2, 3, 4}, {1, 4, 4, 1}}));
         assertThat(code.minimumDistance()).isEqualTo(2);
+        assertThat(code.decodingRadius()).isZero();
         assertThat(code.interpolate(code.symbols(1, 4, 4, 1))).hasToString("x^2");
         assertThat(code).isEqualTo(ReedSolomonCode.of(code.field(), 3, code.symbols(1, 2, 3, 4)));
     }
