@@ -9,7 +9,9 @@ import java.util.Locale;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.polyfield.internal.kernel.Crossover;
+import org.polyfield.Backend;
+import org.polyfield.Options;
+import org.polyfield.internal.control.Crossover;
 import org.polyfield.internal.kernel.KernelSet;
 
 /**
@@ -38,7 +40,7 @@ public final class CrossoverScan {
 
     private CrossoverScan(Crossover crossover, KernelSet kernels) {
         this.crossover = crossover;
-        this.value = crossover.at(kernels);
+        this.value = kernels.at(crossover);
         this.backend = Contender.valueOf(kernels.name());
     }
 
@@ -49,7 +51,7 @@ public final class CrossoverScan {
         System.out.println(LEGEND);
         new CrossoverScan(Crossover.NEVER, kernels).warmUp();
         for (Crossover crossover : Crossover.values()) {
-            boolean used = !crossover.workload().isEmpty() && crossover.at(kernels) < Integer.MAX_VALUE;
+            boolean used = !crossover.workload().isEmpty() && kernels.at(crossover) < Integer.MAX_VALUE;
             if (used && names.matcher(crossover.name()).find()) {
                 new CrossoverScan(crossover, kernels).report();
             }
@@ -57,6 +59,9 @@ public final class CrossoverScan {
     }
 
     private Supplier<?> work(String name) {
+        if (name.contains(":")) {
+            return TextTasks.of(name, Options.defaults().withBackend(Backend.parse(backend.label())));
+        }
         Workload workload = Workload.named(name);
         return PolyfieldTasks.of(workload, workload.inputs().apply(1), backend).work();
     }
@@ -83,7 +88,7 @@ public final class CrossoverScan {
             cells.add(String.format(Locale.ROOT, "%6d: %4.2f", scaled, ratio));
         }
         set(value);
-        System.out.printf("%-24s %6d %-22s %s%n", crossover, value, crossover.workload(), String.join(" ", cells));
+        System.out.printf("%-24s %6d %s   %s%n", crossover, value, String.join(" ", cells), crossover.workload());
     }
 
     /** A new branch makes the JVM compile anew, so the measurement goes on until the compiler has been idle a while. */

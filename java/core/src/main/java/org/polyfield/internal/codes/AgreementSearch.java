@@ -28,6 +28,18 @@ final class AgreementSearch<A> {
 
     private static final int CHECK_WORK = 1 << 12;
 
+    /** About how many field operations a position one probe costs: a product tree, a division and an evaluation. */
+    private static final int PROBE_WORK = 400;
+
+    /** The inverses of the points' differences are kept up to this length; beyond, the table would be too large. */
+    private static final int INVERSE_TABLE_LENGTH = 2048;
+
+    /** About how many bulk field operations one inversion, or one node of the search, costs. */
+    private static final int SCALAR_WORK = 32;
+
+    /** About how many bulk field operations it costs to count one value in a hash table. */
+    private static final int COUNTING_WORK = 4;
+
     private final EvaluationCode<A> code;
     private final PolyRing<A> ring;
     private final Arithmetic<A> arithmetic;
@@ -73,7 +85,7 @@ final class AgreementSearch<A> {
 
     /** Spends at most a quarter of the budget on random sets, until the agreement reaches the goal. */
     void probe(int goal) {
-        long cost = (long) CodeCrossovers.PROBE_WORK * length;
+        long cost = (long) PROBE_WORK * length;
         long probes = Math.min(length, budget / 4 / cost);
         SplittableRandom random = new SplittableRandom(0);
         int[] order = IntStream.range(0, length).toArray();
@@ -111,13 +123,13 @@ final class AgreementSearch<A> {
         if (depth == dimension - 1) {
             int count = plurality.count(values, from, length);
             offer(count, plurality.position());
-            budget -= (long) CodeCrossovers.COUNTING_WORK * (length - from);
+            budget -= (long) COUNTING_WORK * (length - from);
             return true;
         }
         A next = levels.get(depth + 1);
         for (int i = from; best < goal && depth + length - i > best; i++) {
             int rest = length - i - 1;
-            if (!spend(rest + (long) CodeCrossovers.SCALAR_WORK)) {
+            if (!spend(rest + (long) SCALAR_WORK)) {
                 return false;
             }
             chosen[depth] = i;
@@ -141,9 +153,9 @@ final class AgreementSearch<A> {
             arithmetic.subtract(row, 0, code.points(), i + 1, row, 0, rest);
             for (int j = 0; j < rest; j++) {
                 arithmetic.invert(row, j, row, j);
-                spend(CodeCrossovers.SCALAR_WORK);
+                spend(SCALAR_WORK);
             }
-            if (length <= CodeCrossovers.INVERSE_TABLE_LENGTH) {
+            if (length <= INVERSE_TABLE_LENGTH) {
                 inverses.put(i, row);
             }
         }

@@ -12,6 +12,12 @@ import org.polyfield.internal.field.Arithmetic;
  * the gap if the budget allows.
  */
 public final class NearestCodeword<A> {
+    /** From this length on, random probes find a closer codeword sooner than the exhaustive search does. */
+    private static final int PROBE_LENGTH = 64;
+
+    /** List decoding is tried before an exhaustive search that would visit more subsets than this. */
+    private static final double FEW_SUBSETS = 1e5;
+
     private final EvaluationCode<A> code;
     private final EvaluationCode.Received<A> received;
 
@@ -56,7 +62,7 @@ public final class NearestCodeword<A> {
             return exactly(decoded.get(), Proof.DECODING);
         }
         int lower = Math.max(n - degree(), (n - k) / 2 + 1);
-        if (n >= CodeCrossovers.PROBE_LENGTH && k > 1) {
+        if (n >= PROBE_LENGTH && k > 1) {
             search.probe(n - Math.max(lower, enough));
         }
         ListPlan plan = ListPlan.within(n, k, (double) budget);
@@ -80,7 +86,7 @@ public final class NearestCodeword<A> {
         for (int i = 0; i < Math.min(code.dimension() - 1, code.length() - code.dimension() - 1); i++) {
             subsets *= (code.length() - 2.0 - i) / (i + 1);
         }
-        return subsets > CodeCrossovers.FEW_SUBSETS;
+        return subsets > FEW_SUBSETS;
     }
 
     private Outcome<A> exactly(EvaluationCode.Match<A> nearest, Proof proof) {

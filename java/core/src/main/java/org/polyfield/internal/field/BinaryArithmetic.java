@@ -3,8 +3,8 @@ package org.polyfield.internal.field;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.polyfield.internal.control.Crossover;
 import org.polyfield.internal.kernel.Carryless;
-import org.polyfield.internal.kernel.Crossover;
 
 /** GF(2) with 64 coefficients to a word: coefficient i is bit i % 64 of word i / 64. */
 public final class BinaryArithmetic implements PackedSteps<long[]> {

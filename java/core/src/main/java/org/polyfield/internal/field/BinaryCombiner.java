@@ -4,9 +4,9 @@ import static org.polyfield.internal.kernel.BinaryKernel.TILE;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.polyfield.internal.control.Crossover;
 import org.polyfield.internal.kernel.BinaryKernel;
 import org.polyfield.internal.kernel.BinaryKernel.Rows;
-import org.polyfield.internal.kernel.Crossover;
 
 /**
  * The matrix product over GF(2) by the method of the four Russians (Arlazarov, Dinic, Kronrod and Faradzev, 1970).

@@ -3,8 +3,8 @@ package org.polyfield.internal.field;
 import java.util.Arrays;
 import java.util.List;
 import org.polyfield.internal.control.Control;
+import org.polyfield.internal.control.Crossover;
 import org.polyfield.internal.kernel.BinaryKernel;
-import org.polyfield.internal.kernel.Crossover;
 
 /**
  * Euclid's algorithm in place on packed bits: each term of a quotient is one shift and one addition, so n bits cost

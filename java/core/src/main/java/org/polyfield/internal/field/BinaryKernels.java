@@ -1,8 +1,8 @@
 package org.polyfield.internal.field;
 
+import org.polyfield.internal.control.Crossover;
 import org.polyfield.internal.kernel.BinaryKernel;
 import org.polyfield.internal.kernel.BufferPool;
-import org.polyfield.internal.kernel.Crossover;
 import org.polyfield.internal.kernel.KernelSet;
 import org.polyfield.internal.kernel.SlicedKernel;
 import org.polyfield.internal.kernel.reference.ScalarBinaryKernel;
@@ -20,11 +20,11 @@ record BinaryKernels(KernelSet set, BinaryKernel words, SlicedKernel sliced) {
     }
 
     int karatsuba() {
-        return Crossover.KARATSUBA_WORDS.at(set);
+        return set.at(Crossover.KARATSUBA_WORDS);
     }
 
     double transformCost() {
-        return Crossover.ADDITIVE_TRANSFORM_COST.at(set) / 100.0;
+        return set.at(Crossover.ADDITIVE_TRANSFORM_COST) / 100.0;
     }
 
     private static final class Vectors {

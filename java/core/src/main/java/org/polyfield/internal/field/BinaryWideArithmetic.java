@@ -2,8 +2,8 @@ package org.polyfield.internal.field;
 
 import java.math.BigInteger;
 import java.util.stream.IntStream;
+import org.polyfield.internal.control.Crossover;
 import org.polyfield.internal.kernel.Carryless;
-import org.polyfield.internal.kernel.Crossover;
 
 /**
  * GF(2^k) for k above 64, with k packed bits an element. It replaces the steps of the general storage that would go

@@ -1,8 +1,8 @@
 package org.polyfield.internal.field;
 
 import java.math.BigInteger;
+import org.polyfield.internal.control.Crossover;
 import org.polyfield.internal.kernel.BinaryKernel;
-import org.polyfield.internal.kernel.Crossover;
 
 /** GF(2^k) for k up to 64. An element is the word that holds its code. */
 final class BinaryWordArithmetic extends SmallFieldArithmetic<long[]> implements WordStorage {

@@ -2,8 +2,8 @@ package org.polyfield.internal.field;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.polyfield.internal.control.Crossover;
 import org.polyfield.internal.kernel.Carryless;
-import org.polyfield.internal.kernel.Crossover;
 
 /** Single elements of GF(2^k), for k up to 64, as words. Up to k = 16 it multiplies by logarithms. */
 final class BinaryWordField {

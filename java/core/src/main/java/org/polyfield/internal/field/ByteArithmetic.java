@@ -2,9 +2,9 @@ package org.polyfield.internal.field;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import org.polyfield.internal.control.Crossover;
 import org.polyfield.internal.kernel.ByteKernel;
 import org.polyfield.internal.kernel.ByteTables;
-import org.polyfield.internal.kernel.Crossover;
 import org.polyfield.internal.kernel.KernelSet;
 import org.polyfield.internal.kernel.reference.ScalarByteKernel;
 

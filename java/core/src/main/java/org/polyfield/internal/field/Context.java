@@ -1,7 +1,7 @@
 package org.polyfield.internal.field;
 
 import org.polyfield.internal.control.Control;
-import org.polyfield.internal.kernel.Crossover;
+import org.polyfield.internal.control.Crossover;
 import org.polyfield.internal.kernel.KernelSet;
 
 /** The kernels and the control that one call runs with. */
@@ -11,6 +11,6 @@ public record Context(KernelSet kernels, Control control) {
 
     /** Where this call changes method. */
     public int at(Crossover crossover) {
-        return crossover.at(kernels);
+        return kernels.at(crossover);
     }
 }

@@ -2,7 +2,7 @@ package org.polyfield.internal.field;
 
 import java.math.BigInteger;
 import java.util.SplittableRandom;
-import org.polyfield.internal.kernel.Crossover;
+import org.polyfield.internal.control.Crossover;
 
 /** GF(p^k) for any p and k. An element is k consecutive coefficients in the storage of GF(p), constant term first. */
 sealed class ExtensionArithmetic<A> extends KroneckerArithmetic<A, A> permits BinaryWideArithmetic {

@@ -1,7 +1,7 @@
 package org.polyfield.internal.field;
 
 import java.util.stream.IntStream;
-import org.polyfield.internal.kernel.Crossover;
+import org.polyfield.internal.control.Crossover;
 
 /**
  * The modulus x^k - tail of an extension field: remainders of products, and inverses, on coordinates over GF(p).

@@ -1,7 +1,7 @@
 package org.polyfield.internal.field;
 
 import java.math.BigInteger;
-import org.polyfield.internal.kernel.Crossover;
+import org.polyfield.internal.control.Crossover;
 
 /** The integers, one {@link BigInteger} a coefficient. */
 public final class IntegerArithmetic extends BoxedArithmetic<BigInteger> {

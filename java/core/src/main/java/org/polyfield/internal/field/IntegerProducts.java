@@ -3,7 +3,7 @@ package org.polyfield.internal.field;
 import java.math.BigInteger;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.polyfield.internal.kernel.Crossover;
+import org.polyfield.internal.control.Crossover;
 import org.polyfield.internal.kernel.KernelSet;
 import org.polyfield.internal.kernel.Limbs;
 import org.polyfield.internal.numbers.LongIntegers;

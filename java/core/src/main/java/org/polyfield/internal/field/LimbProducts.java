@@ -1,7 +1,7 @@
 package org.polyfield.internal.field;
 
 import java.util.Arrays;
-import org.polyfield.internal.kernel.Crossover;
+import org.polyfield.internal.control.Crossover;
 import org.polyfield.internal.kernel.LimbBasis;
 import org.polyfield.internal.kernel.Limbs;
 import org.polyfield.internal.kernel.TransformPrime;

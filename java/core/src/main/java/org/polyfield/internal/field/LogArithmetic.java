@@ -2,7 +2,7 @@ package org.polyfield.internal.field;
 
 import java.math.BigInteger;
 import java.util.Arrays;
-import org.polyfield.internal.kernel.Crossover;
+import org.polyfield.internal.control.Crossover;
 
 /**
  * GF(p^k) for odd p and at most 2^16 elements. An element is its logarithm in {@link LogTables}, so a product is a sum,

@@ -1,7 +1,7 @@
 package org.polyfield.internal.field;
 
 import java.util.function.IntFunction;
-import org.polyfield.internal.kernel.Crossover;
+import org.polyfield.internal.control.Crossover;
 
 /**
  * Products modulo x^k (x^N - 1), for results that pass a power of two N by a few coefficients.

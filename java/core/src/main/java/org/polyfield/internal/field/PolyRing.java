@@ -3,7 +3,7 @@ package org.polyfield.internal.field;
 import java.math.BigInteger;
 import java.util.SplittableRandom;
 import org.polyfield.internal.control.Control;
-import org.polyfield.internal.kernel.Crossover;
+import org.polyfield.internal.control.Crossover;
 
 /**
  * The ring operations and rearrangements of polynomials over any {@link Arithmetic}. Scalars are constant

@@ -1,6 +1,6 @@
 package org.polyfield.internal.field;
 
-import org.polyfield.internal.kernel.Crossover;
+import org.polyfield.internal.control.Crossover;
 
 /**
  * Where the shared algorithms change method on one storage.

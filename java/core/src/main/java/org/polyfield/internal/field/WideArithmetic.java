@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import org.polyfield.internal.kernel.Crossover;
+import org.polyfield.internal.control.Crossover;
 import org.polyfield.internal.kernel.Limbs;
 import org.polyfield.internal.numbers.LongIntegers;
 

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
-import org.polyfield.internal.kernel.Crossover;
+import org.polyfield.internal.control.Crossover;
 import org.polyfield.internal.kernel.LimbBasis;
 import org.polyfield.internal.kernel.LimbWeights;
 import org.polyfield.internal.kernel.Limbs;

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicReferenceArray;
-import org.polyfield.internal.kernel.Crossover;
+import org.polyfield.internal.control.Crossover;
 import org.polyfield.internal.kernel.KernelSet;
 import org.polyfield.internal.kernel.TransformPrime;
 import org.polyfield.internal.kernel.WordCrt;

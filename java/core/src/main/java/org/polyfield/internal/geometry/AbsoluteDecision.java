@@ -19,6 +19,9 @@ import org.polyfield.internal.multivariate.factor.SparseFactoring;
  * or a plane of the same degree, which would split with the polynomial, and last by counting the conjugate factors.
  */
 public record AbsoluteDecision<A>(SparseRing<A> ring, List<String> names) {
+    /** Up to this degree, a plane is tried before a polynomial in more variables is factored. */
+    private static final int PLANE_DEGREE = 200;
+
     public AbsoluteVerdict test(Sparse<A> f) {
         AbsoluteVerdict verdict = new QuickCriteria<>(ring, names).test(f);
         if (verdict == null && f.occurring().length > 2) {
@@ -87,7 +90,7 @@ public record AbsoluteDecision<A>(SparseRing<A> ring, List<String> names) {
     /** Two variables that hold a whole term of the top form, or none if there are none or their image is too large. */
     private int[] planeOfFullDegree(Sparse<A> f, Sparse<A> top) {
         int[] occurring = f.occurring();
-        for (int term = 0; term < top.size() && f.totalDegree() <= GeometryCrossovers.PLANE_DEGREE; term++) {
+        for (int term = 0; term < top.size() && f.totalDegree() <= PLANE_DEGREE; term++) {
             int[] exponents = top.exponents(term, new int[ring.variables()]);
             int[] used = Arrays.stream(occurring).filter(v -> exponents[v] > 0).toArray();
             if (used.length <= 2) {

@@ -24,6 +24,12 @@ final class Fibres<A> {
     /** Days of work for one core, in fibres times their {@link #weight}. */
     private static final BigInteger MOST_WORK = BigInteger.ONE.shiftLeft(40);
 
+    /** The bits in one vector of fibres: enough to hide the cost of a call, and few enough to stay in the cache. */
+    private static final int LANE_BITS = 1 << 15;
+
+    /** A coordinate that repeats within this many fibres is copied from a table. */
+    private static final int TABLE_PERIOD = 1 << 12;
+
     private final Arithmetic<A> field;
     private final int last;
     private final NavigableMap<Integer, Sparse<A>> coefficients;
@@ -40,11 +46,9 @@ final class Fibres<A> {
                 : Exponents.coefficients(ring, f, last).descendingMap();
         long bits = Math.max(Byte.SIZE, field.storageBits());
         long fitting = ring.control().bounds().terms() / (Long.SIZE * (coefficients.size() + (long) last));
-        width = (int) Math.max(1, Math.min(Math.max(Byte.SIZE, GeometryCrossovers.LANE_BITS / bits), fitting));
-        int q = field.size()
-                .min(BigInteger.valueOf(GeometryCrossovers.TABLE_PERIOD + 1))
-                .intValue();
-        for (int run = 1; tables.size() < last && run * q <= GeometryCrossovers.TABLE_PERIOD; run *= q) {
+        width = (int) Math.max(1, Math.min(Math.max(Byte.SIZE, LANE_BITS / bits), fitting));
+        int q = field.size().min(BigInteger.valueOf(TABLE_PERIOD + 1)).intValue();
+        for (int run = 1; tables.size() < last && run * q <= TABLE_PERIOD; run *= q) {
             A table = field.allocate(run * q + width);
             for (int i = 0; i < run * q + width; i++) {
                 field.setWordCode(table, i, i / run % q);

@@ -28,6 +28,9 @@ public final class PointCount<A> {
     /** Each elimination makes three counts of one, so it is kept to this many variables. */
     private static final int FEW_VARIABLES = 3;
 
+    /** A variable of degree 1 is eliminated over a field this many times larger than the total degree. */
+    private static final int ELIMINATION_FIELD = 1 << 12;
+
     private final Fibres<A> fibres;
     private final Arithmetic<A> field;
     private final ZeroCondition condition;
@@ -50,7 +53,7 @@ public final class PointCount<A> {
         if (!condition.distinct() && occurring > 1 && reduced.isHomogeneous()) {
             return onCone(ring, reduced, condition);
         }
-        BigInteger large = BigInteger.valueOf(GeometryCrossovers.ELIMINATION_FIELD * reduced.totalDegree());
+        BigInteger large = BigInteger.valueOf(ELIMINATION_FIELD * reduced.totalDegree());
         boolean eliminates = condition.areFree() && occurring <= FEW_VARIABLES && q.compareTo(large) > 0;
         Map<Integer, Long> costs = new HashMap<>();
         for (int variable : reduced.occurring()) {

@@ -1,6 +1,7 @@
 package org.polyfield.internal.geometry;
 
 import java.math.BigInteger;
+import org.polyfield.internal.control.Crossover;
 import org.polyfield.internal.factor.Roots;
 import org.polyfield.internal.field.Arithmetic;
 import org.polyfield.internal.field.PolyRing;
@@ -13,6 +14,12 @@ import org.polyfield.internal.group.Scalars;
 final class RootCounts {
     /** No larger field has all its elements tried. */
     private static final int TRIAL_BITS = 25;
+
+    /** A fibre that is worked on alone pays about this many lane operations for each call. */
+    private static final int CALL_COST = 40;
+
+    /** Fewer fibres than this are tried one by one, at this many points at a time. */
+    private static final int TRIAL_POINTS = 128;
 
     private RootCounts() {}
 
@@ -27,13 +34,13 @@ final class RootCounts {
         if (Fibres.isBinomial(batch.exponents())) {
             return ofBinomials(batch);
         }
-        boolean inLanes = degree <= GeometryCrossovers.LANE_DEGREE;
-        double perSquare = degree * (inLanes ? degree / 2.0 + terms : GeometryCrossovers.CALL_COST);
+        boolean inLanes = degree <= Crossover.LANE_DEGREE.value();
+        double perSquare = degree * (inLanes ? degree / 2.0 + terms : CALL_COST);
         double perValue = terms * (1 + Math.log((double) degree / terms + 1));
         if (q.bitLength() <= TRIAL_BITS
                 && q.doubleValue() * perValue
-                        < perSquare * (q.bitLength() + Math.min(degree, GeometryCrossovers.LANE_DEGREE))) {
-            return batch.lanes().count() < GeometryCrossovers.TRIAL_POINTS
+                        < perSquare * (q.bitLength() + Math.min(degree, Crossover.LANE_DEGREE.value()))) {
+            return batch.lanes().count() < TRIAL_POINTS
                             && q.intValue() > batch.lanes().count()
                     ? byTrialOfEach(batch)
                     : byTrial(batch);
@@ -104,12 +111,12 @@ final class RootCounts {
         Arithmetic<A> field = batch.lanes().field();
         int q = field.size().intValueExact();
         int[] roots = new int[batch.lanes().count()];
-        A points = field.allocate(GeometryCrossovers.TRIAL_POINTS);
+        A points = field.allocate(TRIAL_POINTS);
         for (int lane = 0; lane < roots.length; lane++) {
-            FibreBatch<A> fibre = batch.repeat(lane, GeometryCrossovers.TRIAL_POINTS);
-            for (int first = 0; first < q; first += GeometryCrossovers.TRIAL_POINTS) {
+            FibreBatch<A> fibre = batch.repeat(lane, TRIAL_POINTS);
+            for (int first = 0; first < q; first += TRIAL_POINTS) {
                 field.context().control().check();
-                int count = Math.min(GeometryCrossovers.TRIAL_POINTS, q - first);
+                int count = Math.min(TRIAL_POINTS, q - first);
                 for (int i = 0; i < count; i++) {
                     field.setWordCode(points, i, first + i);
                 }

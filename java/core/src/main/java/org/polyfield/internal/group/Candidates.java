@@ -28,6 +28,12 @@ public final class Candidates {
 
     private static final BigInteger ASCENDING_COUNT = BigInteger.valueOf(1 << 16);
 
+    /** From this degree on, testing a candidate polynomial costs more than handing it to another thread. */
+    private static final int PARALLEL_SEARCH_DEGREE = 64;
+
+    /** Most candidates fail at once, so a thread needs this many for the slow ones to be spread evenly. */
+    private static final int CANDIDATES_A_THREAD = 32;
+
     private Candidates() {}
 
     /** The number q^degree of monic polynomials, which is the end of the range of indices. */
@@ -76,8 +82,8 @@ public final class Candidates {
     static <A> Poly<A> firstByHeight(PolyRing<A> ring, Poly<A> start, int shift, Predicate<Poly<A>> accept) {
         Control control = ring.control();
         HeightOrder order = new HeightOrder(start.degree() - shift);
-        int ways = start.degree() < GroupCrossovers.PARALLEL_SEARCH_DEGREE ? 1 : Parallel.ways(control);
-        int size = ways == 1 ? 1 : ways * GroupCrossovers.CANDIDATES_A_THREAD;
+        int ways = start.degree() < PARALLEL_SEARCH_DEGREE ? 1 : Parallel.ways(control);
+        int size = ways == 1 ? 1 : ways * CANDIDATES_A_THREAD;
         for (long tried = 0; ; tried += size) {
             control.progress("candidates", tried, Long.MAX_VALUE);
             List<Poly<A>> batch = new ArrayList<>();

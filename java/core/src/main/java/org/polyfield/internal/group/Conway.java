@@ -20,6 +20,12 @@ import org.polyfield.internal.univariate.Modulus;
  * {@link ConwayByElements} looks at all those elements. The cheaper takes about sqrt(p^k) steps at worst.
  */
 final class Conway {
+    /** A Conway polynomial is searched for among polynomials, not elements, while at most this many are expected. */
+    private static final int CONWAY_FEW_POLYNOMIALS = 64;
+
+    /** About how many candidate elements cost as much as one candidate polynomial in that search. */
+    private static final int CONWAY_ELEMENTS_A_POLYNOMIAL = 32;
+
     private Conway() {}
 
     /** A largest proper subfield: its degree, the order of its group, and its Conway polynomial. */
@@ -41,8 +47,7 @@ final class Conway {
         FieldOrder order = new FieldOrder(p, k, List.of(), ring.control());
         long polynomials = lcm.longValue() / (p.longValue() - 1);
         long elements = order.value().longValue() / lcm.longValue();
-        if (polynomials <= GroupCrossovers.CONWAY_FEW_POLYNOMIALS
-                || polynomials * GroupCrossovers.CONWAY_ELEMENTS_A_POLYNOMIAL <= elements) {
+        if (polynomials <= CONWAY_FEW_POLYNOMIALS || polynomials * CONWAY_ELEMENTS_A_POLYNOMIAL <= elements) {
             return byPolynomials(ring, k, subfields, order);
         }
         BigInteger[] primitive = ring.codes(PrimitivePolynomials.find(ring, k, List.of()));

@@ -12,6 +12,9 @@ final class FieldOrder {
     private static final RecentResults<BigInteger, PrimeFactors> COMPLETE = new RecentResults<>(64);
     private static final RecentResults<BigInteger, PrimeFactors> SMOOTH = new RecentResults<>(64);
 
+    /** A group order of more bits may be slow to factor, so its small primes are tried alone first. */
+    private static final int EASY_ORDER_BITS = 128;
+
     private final BigInteger prime;
     private final int degree;
     private final BigInteger value;
@@ -40,7 +43,7 @@ final class FieldOrder {
 
     /** The factors of a divisor that is quick to find: all of a small order, and the small primes of a large one. */
     PrimeFactors easyFactors() {
-        return value.bitLength() <= GroupCrossovers.EASY_ORDER_BITS
+        return value.bitLength() <= EASY_ORDER_BITS
                 ? factors()
                 : SMOOTH.get(value, () -> IntegerFactoring.smoothPart(value, SMALL_PRIME_LIMIT, control));
     }

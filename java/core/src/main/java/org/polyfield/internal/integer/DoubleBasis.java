@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Collections;
 import org.polyfield.internal.control.Control;
+import org.polyfield.internal.control.Crossover;
 import org.polyfield.internal.field.Context;
 import org.polyfield.internal.kernel.KernelSet;
 import org.polyfield.internal.kernel.LatticeKernel;
@@ -38,7 +39,7 @@ final class DoubleBasis implements LatticeBasis {
 
     DoubleBasis(BigInteger[][] rows, Context context) {
         int count = rows.length;
-        kernel = LatticeKernel.of(count < IntegerCrossovers.VECTOR_LATTICE ? KernelSet.REFERENCE : context.kernels());
+        kernel = LatticeKernel.of(count < Crossover.VECTOR_LATTICE.value() ? KernelSet.REFERENCE : context.kernels());
         control = context.control();
         columns = rows[0].length;
         width = padded(columns);

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.polyfield.internal.control.Crossover;
 import org.polyfield.internal.field.IntegerProducts;
 import org.polyfield.internal.field.Poly;
 import org.polyfield.internal.field.PolyRing;
@@ -41,7 +42,7 @@ public final class ExactDivision {
         int[] terms = IntStream.range(0, b.degree())
                 .filter(i -> b.data()[i].signum() != 0)
                 .toArray();
-        return Math.min(degree, terms.length) < IntegerCrossovers.MODULAR_DIVISION
+        return Math.min(degree, terms.length) < Crossover.MODULAR_DIVISION.value()
                 ? classical(z, a, b, terms, bound)
                 : modular(z, a, b, bound);
     }
@@ -56,7 +57,7 @@ public final class ExactDivision {
             PolyRing<BigInteger[]> z, Poly<BigInteger[]> a, Poly<BigInteger[]> b, int[] terms, long bound) {
         // Without this, a failing division of a sparse polynomial by x - 2 would fill the memory with powers of 2.
         int degree = a.degree() - b.degree();
-        if (degree >= IntegerCrossovers.MODULAR_DIVISION
+        if (degree >= Crossover.MODULAR_DIVISION.value()
                 && b.degree() > 0
                 && degree * (double) bound > SWELL * Heights.total(a)) {
             ModularImages.Images images = new ModularImages(z, List.of(a, b)).next();

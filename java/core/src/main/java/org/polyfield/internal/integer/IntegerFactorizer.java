@@ -18,6 +18,15 @@ import org.polyfield.internal.numbers.IntegerFactoring;
  * each factor, for one prime q of k at a time, so every recombination sees as few modular factors as can be.
  */
 public final class IntegerFactorizer {
+    /** One more prime is tried for each so many modular factors. */
+    private static final int FACTORS_PER_PRIME = 16;
+
+    /** One more prime is tried for each so many bits to be lifted. */
+    private static final int BITS_PER_PRIME = 512;
+
+    /** The most primes that are tried. */
+    private static final int MOST_PRIMES = 8;
+
     private final PolyRing<BigInteger[]> z;
     private final FactorTrace trace;
 
@@ -123,8 +132,7 @@ public final class IntegerFactorizer {
     }
 
     private static int primesToTry(ModularPattern best, int liftedBits) {
-        int extra = best.degrees().size() / IntegerCrossovers.FACTORS_PER_PRIME
-                + liftedBits / IntegerCrossovers.BITS_PER_PRIME;
-        return Math.min(1 + extra, IntegerCrossovers.MOST_PRIMES);
+        int extra = best.degrees().size() / FACTORS_PER_PRIME + liftedBits / BITS_PER_PRIME;
+        return Math.min(1 + extra, MOST_PRIMES);
     }
 }

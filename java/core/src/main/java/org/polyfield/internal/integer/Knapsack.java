@@ -33,12 +33,15 @@ final class Knapsack {
     /** The scale rises by at least this much, even if that is too much for doubles. */
     private static final int LEAST_FEED_BITS = 6;
 
+    /** How many bits one feed lets a lattice column outgrow the others. */
+    private static final int FEED_BITS = 30;
+
     private final int size;
     private final int weightBits;
     private final Context context;
     private BigInteger[][] rows;
     private int columns;
-    private int feedBits = IntegerCrossovers.FEED_BITS;
+    private int feedBits = FEED_BITS;
 
     Knapsack(int size, Context context) {
         this.size = size;

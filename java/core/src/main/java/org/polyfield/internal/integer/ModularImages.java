@@ -16,6 +16,9 @@ import org.polyfield.internal.numbers.Primality;
  * caller stops, up to the size of the input.
  */
 public final class ModularImages {
+    /** The length of the primes of the modular methods. */
+    static final int PRIME_BITS = 62;
+
     /** The polynomials in GF(prime)[x], in the order given. */
     public record Images(long prime, PolyRing<long[]> ring, List<Poly<long[]>> polynomials) {
         public Poly<long[]> get(int index) {
@@ -27,13 +30,13 @@ public final class ModularImages {
     private final List<Poly<BigInteger[]>> inputs;
     private final Deque<Images> ready = new ArrayDeque<>();
     private final int largestBatch;
-    private long candidate = (1L << IntegerCrossovers.PRIME_BITS) - 1;
+    private long candidate = (1L << PRIME_BITS) - 1;
     private int batch = 1;
 
     public ModularImages(PolyRing<BigInteger[]> z, List<Poly<BigInteger[]>> inputs) {
         this.z = z;
         this.inputs = inputs;
-        largestBatch = 1 + inputs.stream().mapToInt(Heights::bits).max().orElse(0) / IntegerCrossovers.PRIME_BITS;
+        largestBatch = 1 + inputs.stream().mapToInt(Heights::bits).max().orElse(0) / PRIME_BITS;
     }
 
     /** The images of these polynomials and one more, modulo primes that have not been used. */

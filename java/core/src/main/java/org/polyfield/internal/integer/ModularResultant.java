@@ -3,6 +3,7 @@ package org.polyfield.internal.integer;
 import java.math.BigInteger;
 import java.util.List;
 import org.polyfield.internal.control.Control;
+import org.polyfield.internal.control.Crossover;
 import org.polyfield.internal.field.IntegerProducts;
 import org.polyfield.internal.field.Poly;
 import org.polyfield.internal.field.PolyRing;
@@ -21,7 +22,7 @@ public final class ModularResultant {
         if (a.isZero() || b.isZero()) {
             return BigInteger.ZERO;
         }
-        if (a.degree() + b.degree() <= IntegerCrossovers.SUBRESULTANT_DEGREES) {
+        if (a.degree() + b.degree() <= Crossover.SUBRESULTANT_DEGREES.value()) {
             requireHadamard(z, a, b);
             return Subresultants.resultant(z, a, b);
         }

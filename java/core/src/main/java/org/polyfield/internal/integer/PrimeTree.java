@@ -3,6 +3,7 @@ package org.polyfield.internal.integer;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import org.polyfield.internal.control.Control;
+import org.polyfield.internal.control.Crossover;
 import org.polyfield.internal.field.IntegerProducts;
 import org.polyfield.internal.field.PolyRing;
 import org.polyfield.internal.kernel.WordModulus;
@@ -48,8 +49,8 @@ final class PrimeTree {
     }
 
     private void reduce(BigInteger value, long[][] residues, int position, int node, int from, int count) {
-        if (count <= IntegerCrossovers.DIRECT_PRIMES
-                || value.bitLength() <= IntegerCrossovers.DIRECT_PRIMES * Long.SIZE) {
+        if (count <= Crossover.DIRECT_PRIMES.value()
+                || value.bitLength() <= Crossover.DIRECT_PRIMES.value() * Long.SIZE) {
             reduceDirectly(value, residues, position, from, count);
             return;
         }

@@ -125,7 +125,7 @@ public final class RationalEuclid {
         ModularImages source = new ModularImages(z, List.of(a, b));
         Reconstruction packed = new Reconstruction(z);
         for (long primes = 1; ; primes++) {
-            Growth.requireNumbers(z.control(), length, (double) primes * IntegerCrossovers.PRIME_BITS);
+            Growth.requireNumbers(z.control(), length, (double) primes * ModularImages.PRIME_BITS);
             ModularImages.Images images = source.next();
             PolyRing<long[]> ring = images.ring();
             Poly<long[]> resultant = Euclid.resultant(ring, images.get(0), images.get(1));

@@ -23,6 +23,9 @@ import org.polyfield.internal.univariate.Evaluation;
  * good prime are lifted until they determine a linear factor, and a division proves it.
  */
 public final class RationalRoots {
+    /** Primes up to this try to rule out rational roots. */
+    private static final int ROOT_FILTER_PRIMES = 40;
+
     /** A root and how often it occurs. */
     public record Root(Rational value, int multiplicity) {}
 
@@ -74,7 +77,7 @@ public final class RationalRoots {
 
     /** Most polynomials have no root modulo about one prime in three, which takes neither a gcd with f' nor lifting. */
     private static boolean lacksRootModuloSomePrime(PolyRing<BigInteger[]> z, Poly<BigInteger[]> f) {
-        for (int prime : PrimeSieve.upTo(IntegerCrossovers.ROOT_FILTER_PRIMES)) {
+        for (int prime : PrimeSieve.upTo(ROOT_FILTER_PRIMES)) {
             PolyRing<long[]> field = Reductions.primeField(z, prime);
             Poly<long[]> image = Reductions.reduce(field, f);
             // Modulo x^(p - 1) - 1 the values at all units stay the same.

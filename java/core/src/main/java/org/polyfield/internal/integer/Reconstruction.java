@@ -31,7 +31,7 @@ public final class Reconstruction {
 
     /** Whether the images determine coefficients of up to 2^bits in absolute value. */
     boolean covers(long bits) {
-        return (long) moduli.size() * (IntegerCrossovers.PRIME_BITS - 1) > bits + 1;
+        return (long) moduli.size() * (ModularImages.PRIME_BITS - 1) > bits + 1;
     }
 
     /** The polynomial with these images whose coefficients are least in absolute value. */

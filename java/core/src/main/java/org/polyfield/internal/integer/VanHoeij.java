@@ -21,6 +21,15 @@ final class VanHoeij {
     /** A column with fewer bits to spare than this is not looked at. */
     private static final int LEAST_SPARE_BITS = 8;
 
+    /** The first lifting leaves this many bits above the least bound. */
+    private static final int SPARE_BITS = 40;
+
+    /** And this many for each factor: too few lift twice, too many lift in vain. */
+    private static final int SPARE_BITS_PER_FACTOR = 2;
+
+    /** After this many useless columns in a row, the precision is doubled. */
+    private static final int IDLE_COLUMNS = 32;
+
     private final PolyRing<BigInteger[]> z;
     private final long prime;
     private final PadicRing ring;
@@ -30,7 +39,7 @@ final class VanHoeij {
     private Poly<BigInteger[]> rest;
     private List<Poly<BigInteger[]>> atoms;
     private int precision = 1;
-    private int patience = IntegerCrossovers.IDLE_COLUMNS;
+    private int patience = IDLE_COLUMNS;
 
     /** The tree and the lattice of the present atoms, each made when it is first needed. */
     private @Nullable HenselTree<Poly<BigInteger[]>> tree;
@@ -69,7 +78,7 @@ final class VanHoeij {
 
     private List<Poly<BigInteger[]>> run() {
         int[] bounds = LogarithmicDerivatives.boundBits(rest);
-        long spare = IntegerCrossovers.SPARE_BITS + (long) IntegerCrossovers.SPARE_BITS_PER_FACTOR * atoms.size();
+        long spare = SPARE_BITS + (long) SPARE_BITS_PER_FACTOR * atoms.size();
         lift(Math.min(bounds[0], bounds[degree - 2]) + spare);
         while (true) {
             divide();

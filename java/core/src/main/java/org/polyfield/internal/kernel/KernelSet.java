@@ -1,11 +1,18 @@
 package org.polyfield.internal.kernel;
 
+import org.polyfield.internal.control.Crossover;
+
 /** Which implementation of each kernel interface runs. */
 public enum KernelSet {
     /** Scalar loops. */
     REFERENCE,
     /** Vector API loops. Whoever picks this has checked that {@link VectorSupport#obstacle} is empty. */
     VECTOR;
+
+    /** Where these kernels change method. */
+    public int at(Crossover crossover) {
+        return this == VECTOR ? crossover.vectorValue() : crossover.value();
+    }
 
     /**
      * Creates the named kernel class by reflection, so that nothing links against the Vector API until it is used.

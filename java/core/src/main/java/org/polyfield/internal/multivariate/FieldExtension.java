@@ -23,6 +23,9 @@ import org.polyfield.internal.group.Scalars;
  * @param <B> the storage of the extension
  */
 public final class FieldExtension<A, B> {
+    /** Extensions of up to this many bits multiply by tables, so the largest of them is as fast as a smaller one. */
+    private static final int TABULATED_FIELD_BITS = 16;
+
     private final Arithmetic<A> base;
     private final Arithmetic<B> field;
     private final Function<Poly<A>, Poly<B>> up;
@@ -63,7 +66,7 @@ public final class FieldExtension<A, B> {
      * by tables if that has them, else the smallest that does.
      */
     public static <A> FieldExtension<A, ?> withBits(Arithmetic<A> base, int bits) {
-        BigInteger tabulated = BigInteger.ONE.shiftLeft(MultivariateCrossovers.TABULATED_FIELD_BITS);
+        BigInteger tabulated = BigInteger.ONE.shiftLeft(TABULATED_FIELD_BITS);
         BigInteger size = base.size();
         int degree = 1;
         while (size.bitLength() <= bits

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.polyfield.internal.control.Crossover;
 import org.polyfield.internal.field.Arithmetic;
 import org.polyfield.internal.field.IntegerProducts;
 import org.polyfield.internal.field.Poly;
@@ -87,7 +88,7 @@ public final class SparseDivision<A> {
         Kronecker<A> box = new Kronecker<>(ring, a.degrees(), false);
         double quotientTerms = a.size() * new Kronecker<>(ring, room, false).length() / box.length();
         if (arithmetic.size().signum() > 0
-                && box.length() * MultivariateCrossovers.KRONECKER_DIVISION < quotientTerms * b.size()
+                && box.length() * Crossover.KRONECKER_DIVISION.value() < quotientTerms * b.size()
                 && SizeLimits.allowsDense(arithmetic, box.length(), 0)) {
             Division.Result<A> result = Division.divide(ring.univariate(), box.pack(a), box.pack(b));
             Sparse<A> quotient = result.remainder().isZero() ? box.unpack(result.quotient(), 0) : null;

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.polyfield.internal.control.Crossover;
 import org.polyfield.internal.field.Arithmetic;
 import org.polyfield.internal.field.Context;
 import org.polyfield.internal.field.Poly;
@@ -87,7 +88,7 @@ final class SparsePower {
         }
         double choices = choose(e, a.size() - 1);
         boolean denseIsCheap = ring.arithmetic().size().signum() > 0
-                && boxBound(a, e) <= choices * MultivariateCrossovers.KRONECKER_PRODUCT;
+                && boxBound(a, e) <= choices * Crossover.KRONECKER_PRODUCT.value();
         if (e > a.size() && choices <= termBound(a, e) && !denseIsCheap) {
             return byBinomials(ring, a, e);
         }
@@ -96,7 +97,7 @@ final class SparsePower {
         double squaring = (double) result.size() * result.size();
         double box = boxBound(a, e);
         if (SizeLimits.allowsDense(ring.arithmetic(), box, 2 * SparseProduct.coefficientBits(ring, result))) {
-            squaring = Math.min(squaring, box * MultivariateCrossovers.KRONECKER_PRODUCT);
+            squaring = Math.min(squaring, box * Crossover.KRONECKER_PRODUCT.value());
         }
         if (squaring < (termBound(a, e) + result.size()) * a.size() * done) {
             result = ring.multiply(result, result);

@@ -1,5 +1,6 @@
 package org.polyfield.internal.multivariate;
 
+import org.polyfield.internal.control.Crossover;
 import org.polyfield.internal.field.Arithmetic;
 import org.polyfield.internal.field.Poly;
 
@@ -34,7 +35,7 @@ final class SparseProduct {
             return byTerm(ring, packing, a, b);
         }
         Kronecker<A> box = new Kronecker<>(ring, degrees, a.isHomogeneous() && b.isHomogeneous());
-        if (box.length() * MultivariateCrossovers.KRONECKER_PRODUCT < products
+        if (box.length() * Crossover.KRONECKER_PRODUCT.value() < products
                 && SizeLimits.allowsDense(ring.arithmetic(), box.length(), bits)) {
             Poly<A> packed = box.pack(a);
             Poly<A> product = ring.univariate().multiply(packed, ring.equal(a, b) ? packed : box.pack(b));

@@ -1,6 +1,7 @@
 package org.polyfield.internal.numbers;
 
 import java.math.BigInteger;
+import org.polyfield.internal.control.Crossover;
 
 /**
  * The gcd of long integers in O(log n) products of their size (Schönhage, 1971). The steps of Euclid's algorithm that
@@ -85,7 +86,7 @@ final class HalfGcd {
         while (pair.smaller.value.bitLength() >= Long.SIZE) {
             pair = divide(pair);
             int bits = pair.larger.value.bitLength();
-            pair = bits < NumberCrossovers.GCD_BITS
+            pair = bits < Crossover.GCD_BITS.value()
                     ? LehmerSteps.reduce(pair, 0, numbers.control())
                     : reduce(pair, bits / 3);
         }
@@ -99,7 +100,7 @@ final class HalfGcd {
         while (pair.smaller.value.bitLength() > stop) {
             numbers.control().check();
             int bits = pair.larger.value.bitLength();
-            Pair next = gain <= NumberCrossovers.HALF_GCD_BITS
+            Pair next = gain <= Crossover.HALF_GCD_BITS.value()
                     ? LehmerSteps.reduce(pair, stop, numbers.control())
                     : byLeadingBits(pair, Math.min(bits - stop, gain / 2 + GUARD));
             pair = next.larger.value.bitLength() < bits ? next : divide(pair);

@@ -1,6 +1,7 @@
 package org.polyfield.internal.numbers;
 
 import java.math.BigInteger;
+import org.polyfield.internal.control.Crossover;
 
 /**
  * Division by one integer at the cost of two products (Barrett, 1986). The reciprocal comes from Newton's iteration
@@ -43,7 +44,7 @@ public final class LongDivisor {
 
     /** As {@link BigInteger#divideAndRemainder}. */
     public BigInteger[] divideAndRemainder(BigInteger a) {
-        int least = used ? NumberCrossovers.SHARED_DIVISION_BITS : NumberCrossovers.DIVISION_BITS;
+        int least = used ? Crossover.SHARED_DIVISION_BITS.value() : Crossover.DIVISION_BITS.value();
         if (!used) {
             used = true;
         }
@@ -111,7 +112,7 @@ public final class LongDivisor {
     private BigInteger reciprocal(BigInteger b, int places) {
         BigInteger top = b.shiftRight(Math.max(0, b.bitLength() - places - GUARD));
         int bits = top.bitLength();
-        if (places <= NumberCrossovers.SHARED_DIVISION_BITS) {
+        if (places <= Crossover.SHARED_DIVISION_BITS.value()) {
             return BigInteger.ONE.shiftLeft(bits + places).divide(top);
         }
         int half = places / 2 + GUARD;

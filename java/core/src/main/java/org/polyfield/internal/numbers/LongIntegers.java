@@ -7,6 +7,7 @@ import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.polyfield.internal.control.Control;
+import org.polyfield.internal.control.Crossover;
 
 /**
  * Arithmetic on integers of any length. One call of {@link BigInteger} on a million digits takes seconds and cannot be
@@ -66,7 +67,7 @@ public final class LongIntegers {
 
     /** The power by an exponent that is not negative. */
     public BigInteger pow(BigInteger base, int exponent) {
-        if ((long) base.bitLength() * exponent < NumberCrossovers.DIVISION_BITS) {
+        if ((long) base.bitLength() * exponent < Crossover.DIVISION_BITS.value()) {
             return base.pow(exponent);
         }
         BigInteger half = pow(base, exponent / 2);
@@ -76,12 +77,12 @@ public final class LongIntegers {
 
     /** The quotient, rounded towards zero. */
     public BigInteger divide(BigInteger a, BigInteger b) {
-        return b.bitLength() < NumberCrossovers.DIVISION_BITS ? a.divide(b) : divideAndRemainder(a, b)[0];
+        return b.bitLength() < Crossover.DIVISION_BITS.value() ? a.divide(b) : divideAndRemainder(a, b)[0];
     }
 
     /** The remainder, with the sign of a. */
     public BigInteger remainder(BigInteger a, BigInteger b) {
-        return b.bitLength() < NumberCrossovers.DIVISION_BITS ? a.remainder(b) : divideAndRemainder(a, b)[1];
+        return b.bitLength() < Crossover.DIVISION_BITS.value() ? a.remainder(b) : divideAndRemainder(a, b)[1];
     }
 
     BigInteger[] divideAndRemainder(BigInteger a, BigInteger b) {
@@ -157,7 +158,7 @@ public final class LongIntegers {
 
     /** The text that {@link BigInteger#toString} gives, by halving with repeated squares of a power of ten. */
     public String decimal(BigInteger value) {
-        if (value.bitLength() < NumberCrossovers.DIVISION_BITS) {
+        if (value.bitLength() < Crossover.DIVISION_BITS.value()) {
             return value.toString();
         }
         List<LongDivisor> powers = new ArrayList<>(PowersOfTen.FIRST);

@@ -25,6 +25,21 @@ import org.polyfield.internal.integer.Heights;
  * "Computing real roots of real polynomials", 2016).
  */
 final class Descartes {
+    /** Bits that an interval's coefficients get below the values at its ends. */
+    private static final long GUARD = 96;
+
+    /** Bits of the first values of a bracket, which save a second evaluation. */
+    private static final int VALUE_BITS = 12;
+
+    /** Bisections without progress before a Newton step, which costs dozens of them. */
+    private static final int STALLS = 6;
+
+    /** The bits that the first Newton step tries to gain. */
+    private static final long FIRST_JUMP = 16;
+
+    /** A Newton step that gains fewer bits is cheaper by bisection. */
+    private static final long LEAST_JUMP = 12;
+
     private final PolyRing<BigInteger[]> z;
     private final Context context;
     private final Poly<BigInteger[]> f;
@@ -62,7 +77,7 @@ final class Descartes {
         List<Interval> found = new ArrayList<>();
         Deque<Node> pending = new ArrayDeque<>();
         long depth = Math.max(0, -Heights.positiveRootBits(f));
-        Node root = fresh(Dyadic.ZERO, depth, RealCrossovers.GUARD, Long.MAX_VALUE, RealCrossovers.FIRST_JUMP);
+        Node root = fresh(Dyadic.ZERO, depth, GUARD, Long.MAX_VALUE, FIRST_JUMP);
         int bound = root.form.mostVariations();
         pending.push(new Node(root.start, depth, root.form, root.guard, 0, root.jump));
         while (!pending.isEmpty()) {
@@ -74,7 +89,7 @@ final class Descartes {
             }
             int most = node.form.mostVariations();
             if (most == 1) {
-                found.add(new Interval(node.start, node.end(), smallerEnd(node.form) - RealCrossovers.VALUE_BITS));
+                found.add(new Interval(node.start, node.end(), smallerEnd(node.form) - VALUE_BITS));
             } else if (most > 1) {
                 divide(node, most, pending);
             }
@@ -96,21 +111,21 @@ final class Descartes {
                 .center()
                 .magnitude();
         Bernstein form = LocalForm.of(z, f, start, depth, Math.min(first, last) - guard);
-        return new Node(start, depth, form, guard, RealCrossovers.STALLS, jump);
+        return new Node(start, depth, form, guard, STALLS, jump);
     }
 
     private void divide(Node node, int variations, Deque<Node> pending) {
         int stalls = node.stalls;
         long jump = node.jump;
-        Node proposed = stalls >= RealCrossovers.STALLS ? propose(node) : null;
+        Node proposed = stalls >= STALLS ? propose(node) : null;
         if (proposed != null) {
             if (proposed.form.leastVariations() >= variations) {
                 pending.push(proposed);
                 return;
             }
             // Too far: the cluster falls apart before that depth.
-            jump = Math.max(RealCrossovers.FIRST_JUMP, (proposed.depth - node.depth) / 2);
-            stalls = jump > RealCrossovers.FIRST_JUMP ? stalls : 0;
+            jump = Math.max(FIRST_JUMP, (proposed.depth - node.depth) / 2);
+            stalls = jump > FIRST_JUMP ? stalls : 0;
         }
         List<Bernstein> halves = node.form.split(node.guard, z.control());
         for (int side = 1; side >= 0; side--) {
@@ -118,12 +133,7 @@ final class Descartes {
             Dyadic start = side == 0 ? node.start : node.start.add(Dyadic.power(-node.depth - 1));
             boolean stalled = half.mostVariations() >= variations;
             pending.push(new Node(
-                    start,
-                    node.depth + 1,
-                    half,
-                    node.guard,
-                    stalled ? stalls + 1 : 0,
-                    stalled ? jump : RealCrossovers.FIRST_JUMP));
+                    start, node.depth + 1, half, node.guard, stalled ? stalls + 1 : 0, stalled ? jump : FIRST_JUMP));
         }
     }
 
@@ -154,19 +164,14 @@ final class Descartes {
         Dyadic k = Dyadic.of(multiplicity);
         long bits = Math.min(
                 node.jump, -sum.multiply(k, context).subtract(Dyadic.ONE).magnitude() - 3);
-        if (bits < RealCrossovers.LEAST_JUMP) {
+        if (bits < LEAST_JUMP) {
             return null;
         }
         Dyadic offset = fromLeft.multiply(k, context).round(-bits - 2).subtract(Dyadic.power(-bits - 1));
         Dyadic furthest = Dyadic.ONE.subtract(Dyadic.power(-bits));
         offset = offset.signum() < 0 ? Dyadic.ZERO : offset.compareTo(furthest) > 0 ? furthest : offset;
         long hint = smallerEnd(node.form) - multiplicity * (bits + 2) - 8;
-        return fresh(
-                node.start.add(offset.shift(-node.depth)),
-                node.depth + bits,
-                RealCrossovers.GUARD + 2 * bits,
-                hint,
-                2 * bits);
+        return fresh(node.start.add(offset.shift(-node.depth)), node.depth + bits, GUARD + 2 * bits, hint, 2 * bits);
     }
 
     /** The step inwards from one end, as a share of the width. The slope there is n times the next difference. */

@@ -23,6 +23,9 @@ final class Horner {
     /** Blocks save no product with fewer terms. */
     private static final int LEAST_BLOCK_TERMS = 9;
 
+    /** Values this much longer than two coefficients are taken in blocks. */
+    private static final int BLOCK_BITS = 400;
+
     /** Descending. */
     private final int[] exponents;
 
@@ -82,7 +85,7 @@ final class Horner {
         long share = unit - termBits - 3;
         long powerBits = Math.max(0, largestTerm(log) - share) + termBits + 2;
         Growth.requireNumbers(context.control(), 1, powerBits / 8.0);
-        if (stride > 0 && powerBits >= RealCrossovers.BLOCK_BITS + 2L * height) {
+        if (stride > 0 && powerBits >= BLOCK_BITS + 2L * height) {
             return new Ball(inBlocks(x, log, share - 2, powerBits + Complex.log2(exponents[0]), context), unit);
         }
         Complex sum = Complex.ZERO;

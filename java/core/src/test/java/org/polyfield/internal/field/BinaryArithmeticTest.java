@@ -11,7 +11,7 @@ import java.util.SplittableRandom;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.polyfield.internal.control.Control;
-import org.polyfield.internal.kernel.Crossover;
+import org.polyfield.internal.control.Crossover;
 import org.polyfield.internal.kernel.KernelSet;
 
 /** Packed GF(2) against shifts and additions of unpacked bits. */
@@ -65,7 +65,7 @@ class BinaryArithmeticTest {
     @MethodSource("org.polyfield.testing.TestKernels#available")
     void multipliesAtEveryWordCount(KernelSet kernels) {
         PolyRing<long[]> ring = ring(kernels);
-        for (int n = 1; n <= 2 * Crossover.KARATSUBA_WORDS.at(KernelSet.VECTOR) + 3; n++) {
+        for (int n = 1; n <= 2 * KernelSet.VECTOR.at(Crossover.KARATSUBA_WORDS) + 3; n++) {
             for (int m : new int[] {1, (n + 1) / 2, (n + 3) / 2, n}) {
                 Poly<long[]> a = exact(ring, 64 * n - random.nextInt(3) * 31);
                 Poly<long[]> b = exact(ring, 64 * m - random.nextInt(2));

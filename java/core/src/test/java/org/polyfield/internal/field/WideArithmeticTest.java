@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.polyfield.internal.kernel.Crossover;
+import org.polyfield.internal.control.Crossover;
 import org.polyfield.internal.kernel.LimbKernel;
 import org.polyfield.internal.kernel.Limbs;
 import org.polyfield.internal.kernel.TransformPrime;

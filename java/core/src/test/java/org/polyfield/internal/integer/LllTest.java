@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.polyfield.internal.control.Control;
+import org.polyfield.internal.control.Crossover;
 import org.polyfield.internal.field.Context;
 import org.polyfield.internal.field.IntegerArithmetic;
 import org.polyfield.internal.kernel.KernelSet;
@@ -88,7 +89,7 @@ class LllTest {
 
     @Test
     void reducesOnEveryKernel() {
-        BigInteger[][] rows = knapsack(IntegerCrossovers.VECTOR_LATTICE + 3, 30, new Random(2));
+        BigInteger[][] rows = knapsack(Crossover.VECTOR_LATTICE.value() + 3, 30, new Random(2));
         for (Context context : TestKernels.contexts()) {
             assertReducedBasisOf(Lll.reduceInDoubles(rows, NO_BOUND, context), rows);
         }

@@ -26,6 +26,15 @@ import org.polyfield.internal.univariate.Euclid;
  * @param splitting the irreducible factors over that field
  */
 public record FiniteFieldSplitting<A, B>(FieldExtension<A, B> extension, Splitting<B> splitting) {
+    /** A fibre with more factors than this many for each bit of its degree is worth a look at another point. */
+    private static final int FACTORS_PER_BIT = 3;
+
+    /** The most fibres that are factored in search of one with few factors. */
+    private static final int MOST_FIBRES = 3;
+
+    /** A small field is left for an extension after this many bad points. */
+    private static final int POINTS_PER_FIELD = 12;
+
     /** For an f that meets the conditions of {@link BivariateFactoring#factor}. */
     public static <A> FiniteFieldSplitting<A, ?> of(PolyRing<A> ring, Bivariate<A> f) {
         for (int degree = 1; ; degree++) {
@@ -39,13 +48,11 @@ public record FiniteFieldSplitting<A, B>(FieldExtension<A, B> extension, Splitti
     private static <A, B> @Nullable FiniteFieldSplitting<A, B> within(FieldExtension<A, B> extension, Bivariate<A> f) {
         PolyRing<B> ring = new PolyRing<>(extension.field());
         Bivariate<B> embedded = extension.embed(f);
-        int few = BivariateCrossovers.FACTORS_PER_BIT
-                * BigInteger.valueOf(f.degreeX()).bitLength();
+        int few = FACTORS_PER_BIT * BigInteger.valueOf(f.degreeX()).bitLength();
         Poly<B> best = ring.zero();
         List<Poly<B>> images = List.of();
         int fibres = 0;
-        for (Iterator<Poly<B>> points = points(ring, f);
-                points.hasNext() && fibres < BivariateCrossovers.MOST_FIBRES; ) {
+        for (Iterator<Poly<B>> points = points(ring, f); points.hasNext() && fibres < MOST_FIBRES; ) {
             Poly<B> point = points.next();
             Poly<B> fibre = new BivariateRing<>(ring).atY(embedded, point);
             if (isGood(ring, fibre, f.degreeX())) {
@@ -54,7 +61,7 @@ public record FiniteFieldSplitting<A, B>(FieldExtension<A, B> extension, Splitti
                     best = point;
                     images = factors.stream().sorted(ring::compare).toList();
                 }
-                fibres = images.size() <= few ? BivariateCrossovers.MOST_FIBRES : fibres + 1;
+                fibres = images.size() <= few ? MOST_FIBRES : fibres + 1;
             }
         }
         if (images.isEmpty() && badPoints(f).compareTo(ring.arithmetic().size()) < 0) {
@@ -75,7 +82,7 @@ public record FiniteFieldSplitting<A, B>(FieldExtension<A, B> extension, Splitti
         BigInteger size = ring.arithmetic().size();
         BigInteger count = badPoints(f).compareTo(size) < 0
                 ? badPoints(f).add(BigInteger.ONE)
-                : size.min(BigInteger.valueOf(BivariateCrossovers.POINTS_PER_FIELD));
+                : size.min(BigInteger.valueOf(POINTS_PER_FIELD));
         BigInteger p = ring.arithmetic().characteristic();
         BigInteger step = size.equals(p) ? BigInteger.ONE : size.divide(p).add(BigInteger.ONE);
         return LongStream.range(0, count.longValueExact())

@@ -2,6 +2,7 @@ package org.polyfield.internal.multivariate.bivariate;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.polyfield.internal.control.Crossover;
 import org.polyfield.internal.field.Poly;
 import org.polyfield.internal.field.PolyRing;
 import org.polyfield.internal.linear.Matrices;
@@ -101,7 +102,7 @@ public record SeriesRing<A>(PolyRing<A> ring) {
             return a;
         }
         List<Poly<A>> columns = plane().transpose(a).rows();
-        if (a.degreeY() > BivariateCrossovers.PASCAL_DEGREE) {
+        if (a.degreeY() > Crossover.PASCAL_DEGREE.value()) {
             return plane().transpose(new Bivariate<>(columns.stream()
                     .map(column -> Evaluation.taylorShift(ring, column, c))
                     .toList()));

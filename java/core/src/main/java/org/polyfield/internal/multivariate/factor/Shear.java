@@ -2,8 +2,8 @@ package org.polyfield.internal.multivariate.factor;
 
 import java.util.LongSummaryStatistics;
 import org.jspecify.annotations.Nullable;
+import org.polyfield.internal.control.Crossover;
 import org.polyfield.internal.multivariate.Exponents;
-import org.polyfield.internal.multivariate.MultivariateCrossovers;
 import org.polyfield.internal.multivariate.Sparse;
 import org.polyfield.internal.multivariate.SparseRing;
 
@@ -25,7 +25,7 @@ record Shear(int target, int source, long multiple) {
         }
         for (int target : variables) {
             for (int source : variables) {
-                if (source != target && f.degree(target) >= MultivariateCrossovers.SHEAR_DEGREE) {
+                if (source != target && f.degree(target) >= Crossover.SHEAR_DEGREE.value()) {
                     Shear best = best(f, target, source);
                     if (4 * best.degreeAfter(f) <= 3L * f.degree(target)) {
                         return best;

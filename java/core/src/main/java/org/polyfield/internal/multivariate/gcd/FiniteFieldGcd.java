@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 import org.polyfield.internal.multivariate.CoefficientArrays;
 import org.polyfield.internal.multivariate.Exponents;
 import org.polyfield.internal.multivariate.FieldExtension;
-import org.polyfield.internal.multivariate.MultivariateCrossovers;
 import org.polyfield.internal.multivariate.Sparse;
 import org.polyfield.internal.multivariate.SparseRing;
 import org.polyfield.internal.multivariate.Substitution;
@@ -27,11 +26,14 @@ import org.polyfield.internal.multivariate.zippel.Restrictions;
  */
 record FiniteFieldGcd<A>(SparseRing<A> ring, Sparse<A> a, Sparse<A> b)
         implements RandomSearch.Attempt<A, Cofactors<A>> {
+    /** Above this degree a gcd first tries to avoid dense images in the variable. */
+    private static final int HUGE_DEGREE = 1 << 12;
+
     /** For inputs that are not constant. */
     static <A> Cofactors<A> gcd(SparseRing<A> ring, Sparse<A> a, Sparse<A> b) {
         // Dense interpolation runs over a variable whose degree is not the largest, or not huge.
         int points = IntStream.range(0, ring.variables())
-                .map(v -> Math.min(Math.max(a.degree(v), b.degree(v)), MultivariateCrossovers.HUGE_DEGREE))
+                .map(v -> Math.min(Math.max(a.degree(v), b.degree(v)), HUGE_DEGREE))
                 .max()
                 .orElse(0);
         return RandomSearch.run(ring.arithmetic(), points, new FiniteFieldGcd<>(ring, a, b));
@@ -100,9 +102,7 @@ record FiniteFieldGcd<A>(SparseRing<A> ring, Sparse<A> a, Sparse<A> b)
     }
 
     private boolean isHuge(int variable) {
-        return degree(variable) > MultivariateCrossovers.HUGE_DEGREE
-                && a.degree(variable) > 0
-                && b.degree(variable) > 0;
+        return degree(variable) > HUGE_DEGREE && a.degree(variable) > 0 && b.degree(variable) > 0;
     }
 
     private int[] where(IntPredicate condition) {

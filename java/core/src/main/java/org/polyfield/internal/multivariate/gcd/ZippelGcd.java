@@ -3,12 +3,12 @@ package org.polyfield.internal.multivariate.gcd;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
+import org.polyfield.internal.control.Crossover;
 import org.polyfield.internal.field.Poly;
 import org.polyfield.internal.field.PolyRing;
 import org.polyfield.internal.multivariate.Bivariate;
 import org.polyfield.internal.multivariate.BivariateRing;
 import org.polyfield.internal.multivariate.DenseForms;
-import org.polyfield.internal.multivariate.MultivariateCrossovers;
 import org.polyfield.internal.multivariate.Sparse;
 import org.polyfield.internal.multivariate.SparseRing;
 import org.polyfield.internal.multivariate.zippel.Restrictions;
@@ -56,8 +56,7 @@ record ZippelGcd<A>(SparseRing<A> ring, SplittableRandom random) {
     /** The gcd with one more variable, from the known gcd or the known cofactor of {@code a}. */
     private @Nullable Sparse<A> extend(
             ZippelStep<A> step, Sparse<A> a, Sparse<A> b, Sparse<A> gcd, Sparse<A> cofactor) {
-        boolean direct =
-                ZippelStep.cost(gcd) <= (long) MultivariateCrossovers.COFACTOR_GAIN * ZippelStep.cost(cofactor);
+        boolean direct = ZippelStep.cost(gcd) <= (long) Crossover.COFACTOR_GAIN.value() * ZippelStep.cost(cofactor);
         List<Sparse<A>> found = step.extend(
                 List.of(a, b),
                 List.of(direct ? gcd : cofactor),

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.polyfield.internal.field.WordArithmetic;
 import org.polyfield.internal.multivariate.IntegerForms;
-import org.polyfield.internal.multivariate.MultivariateCrossovers;
 import org.polyfield.internal.multivariate.Sparse;
 import org.polyfield.internal.multivariate.SparseRing;
 import org.polyfield.internal.numbers.Primality;
@@ -21,6 +20,9 @@ public record Garner(Sparse<BigInteger[]> value, BigInteger modulus) {
     /** Coefficients this many bits below the modulus are unlikely to be an accident. */
     private static final int MARGIN_BITS = 12;
 
+    /** Bits of the primes for work over Z: the most that the vector kernels multiply in one piece. */
+    private static final int PRIME_BITS = 49;
+
     /** No image yet. */
     public static Garner start(SparseRing<BigInteger[]> integers) {
         return new Garner(integers.zero(), BigInteger.ONE);
@@ -29,7 +31,7 @@ public record Garner(Sparse<BigInteger[]> value, BigInteger modulus) {
     /** The ring modulo a random word-size prime that divides none of the {@code avoided} numbers. */
     public static SparseRing<long[]> randomPrime(
             SparseRing<?> integers, SplittableRandom random, BigInteger... avoided) {
-        long end = 1L << MultivariateCrossovers.PRIME_BITS;
+        long end = 1L << PRIME_BITS;
         while (true) {
             long p = random.nextLong(end / 2, end) | 1;
             if (Primality.isPrime(p)

@@ -7,7 +7,6 @@ import org.polyfield.internal.field.Arithmetic;
 import org.polyfield.internal.field.Poly;
 import org.polyfield.internal.multivariate.Bivariate;
 import org.polyfield.internal.multivariate.CoefficientArrays;
-import org.polyfield.internal.multivariate.MultivariateCrossovers;
 import org.polyfield.internal.multivariate.Sparse;
 import org.polyfield.internal.multivariate.SparseRing;
 
@@ -21,6 +20,9 @@ import org.polyfield.internal.multivariate.SparseRing;
 final class Progression<A> {
     /** Kept powers beyond the first take at most this many coefficients. */
     private static final int TABLE_SIZE = 1 << 20;
+
+    /** Powers of the monomials kept while evaluating along a progression: dot products against termwise products. */
+    private static final int BABY_STEPS = 8;
 
     private final Arithmetic<A> arithmetic;
     private final int size;
@@ -56,7 +58,7 @@ final class Progression<A> {
         }
         this.weights = CoefficientArrays.gather(arithmetic, a.coefficients(), order);
         powers.add(CoefficientArrays.gather(arithmetic, monomialValues, order));
-        int kept = Math.min(MultivariateCrossovers.BABY_STEPS, Math.min((int) Math.sqrt(count), TABLE_SIZE / size));
+        int kept = Math.min(BABY_STEPS, Math.min((int) Math.sqrt(count), TABLE_SIZE / size));
         while (powers.size() < kept) {
             A power = arithmetic.allocate(size);
             arithmetic.multiplyEach(power, 0, powers.get(powers.size() - 1), 0, powers.get(0), 0, size);

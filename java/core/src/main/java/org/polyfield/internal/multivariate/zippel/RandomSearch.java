@@ -4,7 +4,6 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.polyfield.internal.field.Arithmetic;
 import org.polyfield.internal.multivariate.FieldExtension;
-import org.polyfield.internal.multivariate.MultivariateCrossovers;
 
 /**
  * Repeats a randomised computation over a finite field until it verifies its result. Bad points are a share of the
@@ -20,6 +19,9 @@ public final class RandomSearch {
     /** A field this many bits larger than a degree has enough points for it. */
     private static final int SPARE_BITS = 3;
 
+    /** Fields with fewer bits than this give too many unlucky points, so the work starts in an extension. */
+    private static final int SMALL_FIELD_BITS = 8;
+
     private RandomSearch() {}
 
     /** One try, in an extension that may be the field itself. */
@@ -32,8 +34,7 @@ public final class RandomSearch {
     public static <A, R> R run(Arithmetic<A> field, int degree, Attempt<A, R> attempt) {
         SplittableRandom random = field.context().control().random();
         int needed = Integer.SIZE - Integer.numberOfLeadingZeros(degree) + SPARE_BITS;
-        FieldExtension<A, ?> extension =
-                FieldExtension.withBits(field, Math.max(MultivariateCrossovers.SMALL_FIELD_BITS, needed));
+        FieldExtension<A, ?> extension = FieldExtension.withBits(field, Math.max(SMALL_FIELD_BITS, needed));
         for (int tried = 1; tried <= MOST_ATTEMPTS; tried++) {
             field.context().control().check();
             R result = attempt.run(extension, random);

@@ -1,10 +1,11 @@
-package org.polyfield.internal.kernel;
+package org.polyfield.internal.control;
 
 /**
  * The table of places where one method gives way to another. No value changes an answer.
  *
  * <p>An entry has one value, or one each for the scalar and the vector kernels, and the workload that {@code
- * bench/crossovers} measures it on. A {@code #} in the workload stands for sizes around the value.
+ * bench/crossovers} measures it on. That is a row's name or an operation on polynomials in text, and a {@code #} in
+ * it stands for sizes around the value. The ranges in which FLINT wins are in the engine, which alone knows the bridge.
  */
 public enum Crossover {
     /** For a method that a storage never leaves. */
@@ -118,6 +119,43 @@ public enum Crossover {
     PANEL_SCALE_LIMBS(64, "gcd-p2203-60"),
     /** The rows and columns from which a matrix is worth converting to residues. */
     MATRIX_SIDE(3, "factor-p255-8"),
+
+    // Long integers
+
+    /** The bits of a divisor from which one division takes a reciprocal. */
+    DIVISION_BITS(2500, "divide Z: (2^#-12345)*(2^#+3^99); 2^#-12345"),
+    /** The same when many divisions share the reciprocal. */
+    SHARED_DIVISION_BITS(400, "factor Z: (3^900*x^9+x+1)*(5^600*x^9+x+2)"),
+    /** The bits up to which the half-gcd leaves the work to Lehmer's method. */
+    HALF_GCD_BITS(4000, "gcd Z: 3^90000; 7^50000+2"),
+    /** The bits from which a gcd starts with the half-gcd. */
+    GCD_BITS(24_000, "gcd Z: 3^20000; 7^11200+2"),
+
+    // Over Z
+
+    /** The rows from which a lattice is reduced on the vector kernel. */
+    VECTOR_LATTICE(32, "factor-z-sd6"),
+    /** The terms of both quotient and divisor from which exact division is modular. */
+    MODULAR_DIVISION(32, "factor-z-random-160"),
+    /** The primes or words up to which residues are taken word by word, without a tree. */
+    DIRECT_PRIMES(48, "gcd Z: (3^2000*x^4+5^1300)*(x^5+1); (3^2000*x^4+5^1300)*(x^5+x+3)"),
+    /** The sum of degrees up to which a resultant takes no primes. */
+    SUBRESULTANT_DEGREES(28, "resultant Z: (x+3)^15+7x; (2x-5)^15+1"),
+
+    // Several variables
+
+    /** The term products in a hash table that cost as much as one coefficient of a dense product. */
+    KRONECKER_PRODUCT(4, "mul GF(101): (1+x+y+z)^8; (2+x+y+z)^8"),
+    /** The same for a dense division. */
+    KRONECKER_DIVISION(16, "gcd GF(101): (1+x+y+z)^20; (1+x+y+z)^10 (x+2)"),
+    /** A gcd interpolates a cofactor instead if that takes this many times fewer images. */
+    COFACTOR_GAIN(2, "gcd Z: (x^40+y^30z+z^45+1)(x^30y^35+z); (x^40+y^30z+z^45+1)(y^30z^35+x)"),
+    /** The degree from which a change of monomials that lowers it is looked for. */
+    SHEAR_DEGREE(8, "factor Z: (x^9y^8+x+1)(x^8y^9+y+1)"),
+    /** The degree in y up to which a shift is one product with Pascal's matrix. */
+    PASCAL_DEGREE(400, "factor GF(10007): (x^3+y^220+x*y)(x^2+y^221+x*y^2)"),
+    /** The degree above which a fibre is worked on alone, and not side by side with others. */
+    LANE_DEGREE(24, "points GF(10007): x^#+y^#+x*y+1"),
     ;
 
     private final int scalar;
@@ -134,14 +172,14 @@ public enum Crossover {
         this.workload = workload;
     }
 
-    /** The value for these kernels. Read it at each use: the benchmark varies it. */
-    public int at(KernelSet kernels) {
-        return kernels == KernelSet.VECTOR ? vector : scalar;
-    }
-
-    /** The value of an entry that has only one. */
+    /** The value for the scalar kernels, or the only one. Read it at each use: the benchmark varies it. */
     public int value() {
         return scalar;
+    }
+
+    /** The value for the vector kernels. */
+    public int vectorValue() {
+        return vector;
     }
 
     /** The name of the workload that sets the value, or nothing. */
