@@ -68,7 +68,8 @@ public final class CrossoverScan {
 
     /** Runs the main kernels often enough for the JVM to compile them. */
     private void warmUp() {
-        for (String name : List.of("factor-p31-600", "factor-p60-300", "factor-gf2-3000")) {
+        for (String name :
+                List.of("factor-p31-600", "factor-p60-300", "factor-p255-40", "mul-z50000-2", "factor-gf2-3000")) {
             Supplier<?> work = work(name);
             for (long start = System.nanoTime(); System.nanoTime() - start < LONGEST_NANOS; ) {
                 time(work);

@@ -123,31 +123,31 @@ public enum Crossover {
     // Long integers
 
     /** The bits of a divisor from which one division takes a reciprocal. */
-    DIVISION_BITS(2500, "divide Z: (2^#-12345)*(2^#+3^99); 2^#-12345"),
+    DIVISION_BITS(2560, "divide Z: ((2^#-1)/3+7^99)*((2^#-1)/5+3^99); (2^#-1)/3+7^99"),
     /** The same when many divisions share the reciprocal. */
-    SHARED_DIVISION_BITS(400, "factor Z: (3^900*x^9+x+1)*(5^600*x^9+x+2)"),
+    SHARED_DIVISION_BITS(400, "factor Z: (3^200*x^9+x+1)*(5^150*x^9+x+2)*(x^8+7^99)"),
     /** The bits up to which the half-gcd leaves the work to Lehmer's method. */
-    HALF_GCD_BITS(4000, "gcd Z: 3^90000; 7^50000+2"),
+    HALF_GCD_BITS(12_000, "gcd Z: 3^400000; 7^225000+2"),
     /** The bits from which a gcd starts with the half-gcd. */
-    GCD_BITS(24_000, "gcd Z: 3^20000; 7^11200+2"),
+    GCD_BITS(64_000, "gcd Z: 3^45000; 7^25400+2"),
 
     // Over Z
 
     /** The rows from which a lattice is reduced on the vector kernel. */
-    VECTOR_LATTICE(32, "factor-z-sd6"),
+    VECTOR_LATTICE(64, "factor-z-sd7"),
     /** The terms of both quotient and divisor from which exact division is modular. */
     MODULAR_DIVISION(32, "factor-z-random-160"),
     /** The primes or words up to which residues are taken word by word, without a tree. */
-    DIRECT_PRIMES(48, "gcd Z: (3^2000*x^4+5^1300)*(x^5+1); (3^2000*x^4+5^1300)*(x^5+x+3)"),
+    DIRECT_PRIMES(48, "gcd Z: (3^2000*x^4+5^1300*x+7^1100)*(x^5+1); (3^2000*x^4+5^1300*x+7^1100)*(x^5+x+3)"),
     /** The sum of degrees up to which a resultant takes no primes. */
-    SUBRESULTANT_DEGREES(28, "resultant Z: (x+3)^15+7x; (2x-5)^15+1"),
+    SUBRESULTANT_DEGREES(50, "resultant Z: (x+3)^36+(3x^2+5)^17; (2x-5)^36+(x^3-x+7)^11"),
 
     // Several variables
 
     /** The term products in a hash table that cost as much as one coefficient of a dense product. */
     KRONECKER_PRODUCT(4, "mul GF(101): (1+x+y+z)^8; (2+x+y+z)^8"),
     /** The same for a dense division. */
-    KRONECKER_DIVISION(16, "gcd GF(101): (1+x+y+z)^20; (1+x+y+z)^10 (x+2)"),
+    KRONECKER_DIVISION(4, "gcd GF(101): (1+x+y+z)^20; (1+x+y+z)^10 (x+2)"),
     /** A gcd interpolates a cofactor instead if that takes this many times fewer images. */
     COFACTOR_GAIN(2, "gcd Z: (x^40+y^30z+z^45+1)(x^30y^35+z); (x^40+y^30z+z^45+1)(y^30z^35+x)"),
     /** The degree from which a change of monomials that lowers it is looked for. */

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.polyfield.internal.control.Control;
+import org.polyfield.internal.control.Crossover;
 import org.polyfield.internal.field.Context;
 import org.polyfield.internal.field.Poly;
 import org.polyfield.internal.field.PolyRing;
@@ -69,6 +70,19 @@ class ModularMethodsTest {
         assertThat(ModularResultant.discriminant(Z, of(-2, -4, 0, 0, 0, 1))).isEqualTo(-212144);
         assertThat(ModularResultant.resultant(Z, of(-3, 2), of(1, 0, 0, 1))).isEqualTo(35);
         assertThat(list(ModularGcd.gcd(Z, of(6, 0, -6), of(-4, -4)))).isEqualTo(list(of(2, 2)));
+    }
+
+    /** The resultant is the product of b at the roots of a. */
+    @Test
+    void resultantsOfPlantedRootsOnBothSidesOfTheCrossover() {
+        Poly<BigInteger[]> b = Z.add(Z.monomial(20), of(7, -3));
+        Poly<BigInteger[]> a = Z.one();
+        BigInteger expected = BigInteger.ONE;
+        for (int root = 1; a.degree() + b.degree() <= Crossover.SUBRESULTANT_DEGREES.value(); root++) {
+            a = Z.multiply(a, of(-root, 1));
+            expected = expected.multiply(BigInteger.valueOf(root).pow(20).add(BigInteger.valueOf(7 - 3L * root)));
+            assertThat(ModularResultant.resultant(Z, a, b)).isEqualTo(expected);
+        }
     }
 
     @Test

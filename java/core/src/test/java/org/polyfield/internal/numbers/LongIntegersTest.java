@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.polyfield.internal.control.Control;
+import org.polyfield.internal.control.Crossover;
 
 /** {@link BigInteger} is the oracle. */
 class LongIntegersTest {
@@ -55,7 +56,7 @@ class LongIntegersTest {
             BigInteger common = sample(15).abs();
             BigInteger a = BigInteger.ONE;
             BigInteger b = BigInteger.ZERO;
-            while (a.bitLength() < 50_000) {
+            while (a.bitLength() < Crossover.GCD_BITS.value() + 5000) {
                 BigInteger quotient =
                         scale > 0 && random.nextInt(4) == 0 ? sample(scale).abs() : BigInteger.ONE;
                 BigInteger next = a.multiply(quotient).add(b);
@@ -69,12 +70,13 @@ class LongIntegersTest {
 
     @Test
     void bezoutGivesTheCofactorsOfEuclidsAlgorithm() {
+        int longest = Crossover.GCD_BITS.value() + 5000;
         for (int trial = 0; trial < 700; trial++) {
             boolean small = trial < 625;
             BigInteger a = small ? BigInteger.valueOf(trial / 25 - 12) : sample(trial == 699 ? 16 : 11);
             BigInteger b =
-                    small ? BigInteger.valueOf(trial % 25 - 12) : new BigInteger(trial == 699 ? 40_000 : 900, random);
-            a = trial == 699 ? a.shiftLeft(30_000).add(BigInteger.ONE) : a;
+                    small ? BigInteger.valueOf(trial % 25 - 12) : new BigInteger(trial == 699 ? longest : 900, random);
+            a = trial == 699 ? a.shiftLeft(longest).add(BigInteger.ONE) : a;
             BigInteger[] row = {a.abs(), BigInteger.valueOf(a.signum())};
             BigInteger[] next = {b.abs(), BigInteger.ZERO};
             while (next[0].signum() != 0) {
