@@ -16,7 +16,8 @@ final class Answers {
             return false;
         }
         return switch (workload.operation()) {
-            case MUL, DIV, ENCODE, DECODE -> a.get(0).coefficients().equals(b.get(0).coefficients());
+            case MUL, DIV, ENCODE, DECODE ->
+                a.get(0).coefficients().equals(b.get(0).coefficients());
             case GCD, FACTOR -> canonical(workload, a).equals(canonical(workload, b));
             case REAL -> close(a.get(0).coefficients(), b.get(0).coefficients());
         };
