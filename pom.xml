@@ -232,6 +232,7 @@
               <configurationParameters>
                 jqwik.database = target/jqwik-database
                 jqwik.reporting.onlyfailures = true
+                junit.jupiter.execution.timeout.default = 3 m
               </configurationParameters>
             </properties>
           </configuration>

@@ -53,18 +53,19 @@ final class Crew {
         }
     }
 
+    /** The last look comes after the count is lowered, so a job that relied on this helper is not missed. */
     private @Nullable Runnable await(Runnable done) {
         lingering.incrementAndGet();
-        try {
-            for (long start = System.nanoTime(); System.nanoTime() - start < LINGER_NANOS; Thread.onSpinWait()) {
-                Runnable job = open.get();
-                if (job != null && job != done) {
-                    return job;
-                }
-            }
-            return null;
-        } finally {
-            lingering.decrementAndGet();
+        long start = System.nanoTime();
+        while (jobAfter(done) == null && System.nanoTime() - start < LINGER_NANOS) {
+            Thread.onSpinWait();
         }
+        lingering.decrementAndGet();
+        return jobAfter(done);
+    }
+
+    private @Nullable Runnable jobAfter(Runnable done) {
+        Runnable job = open.get();
+        return job == done ? null : job;
     }
 }

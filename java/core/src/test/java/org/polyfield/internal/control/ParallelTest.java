@@ -64,6 +64,27 @@ class ParallelTest {
         assertThat(Thread.interrupted()).isTrue();
     }
 
+    /** Each job needs its helper, and they come at about the time when the last helper stops waiting. */
+    @Test
+    void aJobGetsItsHelperHoweverSoonItFollowsAnother() {
+        Control control = on(task -> new Thread(task).start());
+        AtomicInteger begun = new AtomicInteger();
+        for (int job = 1; job <= 400; job++) {
+            int wanted = 2 * job;
+            Parallel.run(control, 2, i -> {
+                begun.incrementAndGet();
+                while (begun.get() < wanted) {
+                    control.check();
+                    Thread.yield();
+                }
+            });
+            for (long start = System.nanoTime(); System.nanoTime() - start < 248_000 + 10L * job; ) {
+                Thread.onSpinWait();
+            }
+        }
+        assertThat(begun).hasValue(800);
+    }
+
     @Test
     void threadsGiveTheSameProductsAndFactors() {
         KernelSet kernels = TestKernels.available().get(TestKernels.available().size() - 1);
