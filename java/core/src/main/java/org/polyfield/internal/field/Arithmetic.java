@@ -149,7 +149,7 @@ public interface Arithmetic<A> {
      *
      * @param lengthA the greatest length of one factor
      * @param lengthB the greatest length of the other
-     * @param period results may be taken modulo x^N - 1 for any N of at least this
+     * @param period results may be taken modulo x^N -+ 1 for any N of at least this
      * @param terms the most products in one sum
      */
     default ProductPlan<A> plan(int lengthA, int lengthB, int period, int terms) {

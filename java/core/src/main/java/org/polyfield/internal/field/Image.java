@@ -13,7 +13,7 @@ public interface Image<A> extends AutoCloseable {
         return load(a);
     }
 
-    /** Becomes the operand {@code a - b}. Both were set by {@code load} in this plan. */
+    /** Becomes the operand {@code a - b}. Both were set by {@code load} in this plan, and so is its other factor. */
     Image<A> difference(Image<A> a, Image<A> b);
 
     /** Becomes the product of two operands of this plan. This register may be one of them. */

@@ -28,6 +28,11 @@ record KroneckerPlan<A, B>(KroneckerArithmetic<A, B> field, ProductPlan<B> inner
     }
 
     @Override
+    public boolean alternates() {
+        return inner.alternates();
+    }
+
+    @Override
     public Image<A> image() {
         return field.register(this);
     }

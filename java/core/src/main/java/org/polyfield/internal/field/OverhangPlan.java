@@ -4,12 +4,12 @@ import java.util.function.IntFunction;
 import org.polyfield.internal.control.Crossover;
 
 /**
- * Products modulo x^k (x^N - 1), for results that pass a power of two N by a few coefficients.
+ * Products modulo x^k (x^N -+ 1), for results that pass a power of two N by a few coefficients.
  *
  * <p>A cyclic product of length N adds the top k coefficients to the lowest k. A short product gives those lowest
  * ones alone, and so separates the two. The cost is M(N) + M(k), where a longer transform would jump.
  *
- * @param cyclic the plan modulo x^N - 1
+ * @param cyclic the plan modulo x^N -+ 1
  * @param lowest the plan for the lowest {@code overhang} coefficients
  */
 record OverhangPlan<A>(PolyRing<A> ring, ProductPlan<A> cyclic, ProductPlan<A> lowest, int overhang)
@@ -35,7 +35,8 @@ record OverhangPlan<A>(PolyRing<A> ring, ProductPlan<A> cyclic, ProductPlan<A> l
 
     @Override
     public void addResidue(PolyRing<A> polynomials, A dst, int count, Poly<A> a) {
-        Poly<A> residue = join(ring.fold(a, cyclic.period()), ring.slice(a, 0, overhang), 0, count);
+        Poly<A> residue =
+                join(ring.fold(a, cyclic.period(), cyclic.alternates()), ring.slice(a, 0, overhang), 0, count);
         ring.arithmetic().add(dst, 0, dst, 0, residue.data(), 0, residue.length());
     }
 
@@ -44,7 +45,8 @@ record OverhangPlan<A>(PolyRing<A> ring, ProductPlan<A> cyclic, ProductPlan<A> l
         A data = ring.arithmetic().allocate(to - from);
         place(data, from, to, low, 0, 0);
         place(data, from, to, folded, overhang, 0);
-        place(data, from, to, ring.subtract(ring.slice(folded, 0, overhang), low), 0, cyclic.period());
+        Poly<A> wrapped = ring.subtract(ring.slice(folded, 0, overhang), low);
+        place(data, from, to, cyclic.alternates() ? ring.negate(wrapped) : wrapped, 0, cyclic.period());
         return ring.arithmetic().wrap(data, to - from);
     }
 

@@ -184,15 +184,20 @@ public record PolyRing<A>(Arithmetic<A> arithmetic) {
         return arithmetic.wrap(data, length);
     }
 
-    /** The remainder by x^period - 1. */
-    public Poly<A> fold(Poly<A> a, int period) {
+    /** The remainder by x^period - 1, or by x^period + 1 if the sign {@code alternates}. */
+    public Poly<A> fold(Poly<A> a, int period, boolean alternates) {
         if (a.length() <= period) {
             return a;
         }
         A data = arithmetic.allocate(period);
         arithmetic.copy(data, 0, a.data(), 0, period);
         for (int from = period; from < a.length(); from += period) {
-            arithmetic.add(data, 0, data, 0, a.data(), from, Math.min(period, a.length() - from));
+            int count = Math.min(period, a.length() - from);
+            if (alternates && from / period % 2 == 1) {
+                arithmetic.subtract(data, 0, data, 0, a.data(), from, count);
+            } else {
+                arithmetic.add(data, 0, data, 0, a.data(), from, count);
+            }
         }
         return arithmetic.wrap(data, period);
     }

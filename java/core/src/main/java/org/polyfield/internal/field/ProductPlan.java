@@ -1,6 +1,8 @@
 package org.polyfield.internal.field;
 
-/** Products of one shape, taken modulo x^period - 1, whose operands can be transformed once and reused. Immutable. */
+import java.util.function.IntFunction;
+
+/** Products of one shape, taken modulo x^period -+ 1, whose operands can be transformed once and reused. Immutable. */
 public interface ProductPlan<A> {
     /** The period of a plan whose products never wrap around. */
     int NO_WRAP = Integer.MAX_VALUE;
@@ -8,11 +10,15 @@ public interface ProductPlan<A> {
     /** The N of x^N - 1, or {@link #NO_WRAP} if the products do not wrap around in that way. */
     int period();
 
+    /** Whether the modulus is x^N + 1 instead, so that terms change sign as they wrap around. */
+    default boolean alternates() {
+        return false;
+    }
+
     /** Adds to {@code dst} the first {@code count} coefficients of a, wrapped around as the products are. */
     default void addResidue(PolyRing<A> ring, A dst, int count, Poly<A> a) {
-        for (long from = 0; from < a.length(); from += period()) {
-            ring.arithmetic().add(dst, 0, dst, 0, a.data(), (int) from, (int) Math.min(count, a.length() - from));
-        }
+        Poly<A> folded = ring.fold(a, period(), alternates());
+        ring.arithmetic().add(dst, 0, dst, 0, folded.data(), 0, Math.min(count, folded.length()));
     }
 
     /** A new, empty register of this plan. */
@@ -33,5 +39,15 @@ public interface ProductPlan<A> {
                 return left.product(left, right).extract(from, to);
             }
         }
+    }
+
+    /** The same, given the plans for these factors, cut off at {@code to}, that may wrap around at a period. */
+    static <A> Poly<A> multiplyOnce(
+            PolyRing<A> ring, Poly<A> a, Poly<A> b, int from, int to, IntFunction<ProductPlan<A>> withPeriod) {
+        int length = Math.min(a.length(), to) + Math.min(b.length(), to) - 1;
+        int least = Math.max(to, length - from);
+        ProductPlan<A> plan = least < length ? withPeriod.apply(least) : OverhangPlan.of(ring, length, 1, withPeriod);
+        Poly<A> left = ring.slice(a, 0, to);
+        return plan.multiply(left, a.equals(b) ? left : ring.slice(b, 0, to), from, to);
     }
 }

@@ -3,13 +3,13 @@ package org.polyfield.internal.field;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntConsumer;
-import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.polyfield.internal.control.Control;
 import org.polyfield.internal.control.Parallel;
 import org.polyfield.internal.kernel.Transform;
 import org.polyfield.internal.kernel.TransformKernel;
 import org.polyfield.internal.kernel.TransformPrime;
+import org.polyfield.internal.kernel.TreeWalk;
 
 /**
  * Products through the number-theoretic transform modulo several primes, for any storage that has a {@link
@@ -29,11 +29,17 @@ public final class TransformPlan<A, B> implements ProductPlan<A> {
     private final TransformKernel<B> kernel;
     private final List<Transform<B>> transforms;
     private final boolean cyclic;
+    private final int root;
     private final int size;
     private final int points;
 
     /** Plans products of at most {@code length} coefficients, which may wrap around at {@code period} or later. */
     public TransformPlan(PolyRing<A> ring, ResidueCodec<A, B> codec, int length, int period) {
+        this(ring, codec, length, period, false);
+    }
+
+    /** The same, where products that wrap around change sign if it {@code alternates}. */
+    TransformPlan(PolyRing<A> ring, ResidueCodec<A, B> codec, int length, int period, boolean alternates) {
         this.ring = ring;
         this.codec = codec;
         this.kernel = codec.kernel();
@@ -42,32 +48,50 @@ public final class TransformPlan<A, B> implements ProductPlan<A> {
         size = Integer.highestOneBit(needed - 1) << 1;
         ring.control().require("the words of a transform", (long) size * codec.primes(), Integer.MAX_VALUE - 64);
         cyclic = size < length;
+        root = cyclic && alternates ? 1 : 0;
         int part = Math.max(SMALLEST, size / PARTS);
         int truncated = (length + part - 1) & -part;
         // Truncation makes extra passes, which the last few parts do not repay.
         points = cyclic || truncated > size - size / 8 ? size : truncated;
         transforms = new ArrayList<>(codec.primes());
         for (int i = 0; i < codec.primes(); i++) {
-            transforms.add(new Transform<>(kernel, kernel.twiddles(i, size / kernel.lanes() / 2), ring.control()));
+            transforms.add(new Transform<>(
+                    kernel, kernel.twiddles(i, size / kernel.lanes() / 2 << root), root, ring.control()));
         }
     }
 
     /** Coefficients {@code from} to {@code to - 1} of one product. The codec covers operands of these lengths. */
     public static <A, B> Poly<A> multiply(
             PolyRing<A> ring, ResidueCodec<A, B> codec, Poly<A> a, Poly<A> b, int from, int to) {
-        int lengthA = Math.min(a.length(), to);
-        int lengthB = Math.min(b.length(), to);
-        int length = lengthA + lengthB - 1;
-        IntFunction<ProductPlan<A>> withPeriod = period -> new TransformPlan<>(ring, codec, length, period);
-        int least = Math.max(to, length - from);
-        ProductPlan<A> plan = least < length ? withPeriod.apply(least) : OverhangPlan.of(ring, length, 1, withPeriod);
-        Poly<A> left = ring.slice(a, 0, to);
-        return plan.multiply(left, a.equals(b) ? left : ring.slice(b, 0, to), from, to);
+        int length = Math.min(a.length(), to) + Math.min(b.length(), to) - 1;
+        return ProductPlan.multiplyOnce(
+                ring, a, b, from, to, period -> new TransformPlan<>(ring, codec, length, period));
     }
 
     @Override
     public int period() {
         return cyclic ? size : NO_WRAP;
+    }
+
+    @Override
+    public boolean alternates() {
+        return root == 1;
+    }
+
+    /** How many coefficients a product can have. */
+    int points() {
+        return points;
+    }
+
+    /** Transforms the sum in a register back, and gives its buffer, in the terms of {@link ResidueCodec#recover}. */
+    B inverse(Image<A> sum) {
+        B data = dataOf(sum);
+        forPrimes(true, i -> transforms.get(i).inverse(data, i * size, size, points));
+        return data;
+    }
+
+    private B dataOf(Image<A> image) {
+        return kernel.arrayType().cast(((Register<A, ?>) image).data());
     }
 
     @Override
@@ -81,7 +105,7 @@ public final class TransformPlan<A, B> implements ProductPlan<A> {
         if (large) {
             ring.control().check();
         }
-        boolean shared = large && !(transforming && size >= 2 * Transform.SHARED);
+        boolean shared = large && !(transforming && size >= 2 * TreeWalk.SHARED);
         Parallel.run(shared ? ring.control() : Control.NONE, transforms.size(), task);
     }
 
@@ -102,13 +126,9 @@ public final class TransformPlan<A, B> implements ProductPlan<A> {
             return buffer;
         }
 
-        private B dataOf(Image<A> image) {
-            return plan.kernel.arrayType().cast(((Register<A, ?>) image).data());
-        }
-
         @Override
         public Image<A> load(Poly<A> a) {
-            Poly<A> folded = plan.ring.fold(a, plan.size);
+            Poly<A> folded = plan.ring.fold(a, plan.size, plan.alternates());
             int lanes = plan.kernel.lanes();
             int filled = (folded.length() + lanes - 1) & -lanes;
             plan.codec.load(data(), plan.size, folded);
@@ -123,11 +143,13 @@ public final class TransformPlan<A, B> implements ProductPlan<A> {
             if (!(loaded instanceof Register<A, ?> other)
                     || other.plan.points < plan.points
                     || other.plan.transforms.size() < plan.transforms.size()
+                    || other.plan.root != plan.root
+                    || (plan.alternates() && other.plan.size != plan.size)
                     || a.length() > plan.size) {
                 return load(a);
             }
             for (int i = 0; i < plan.transforms.size(); i++) {
-                System.arraycopy(dataOf(loaded), i * other.plan.size, data(), i * plan.size, plan.points);
+                System.arraycopy(plan.dataOf(loaded), i * other.plan.size, data(), i * plan.size, plan.points);
             }
             return this;
         }
@@ -135,7 +157,8 @@ public final class TransformPlan<A, B> implements ProductPlan<A> {
         @Override
         public Image<A> difference(Image<A> a, Image<A> b) {
             for (int i = 0; i < plan.transforms.size(); i++) {
-                plan.kernel.subtract(data(), dataOf(a), dataOf(b), i * plan.size, plan.points, TransformPrime.get(i));
+                plan.kernel.subtract(
+                        data(), plan.dataOf(a), plan.dataOf(b), i * plan.size, plan.points, TransformPrime.get(i));
             }
             return this;
         }
@@ -155,10 +178,11 @@ public final class TransformPlan<A, B> implements ProductPlan<A> {
                     false,
                     i -> plan.kernel.multiply(
                             data(),
-                            dataOf(a),
-                            dataOf(b),
+                            plan.dataOf(a),
+                            plan.dataOf(b),
                             i * plan.size,
                             plan.points,
+                            plan.root,
                             accumulate,
                             plan.transforms.get(i).twiddles()));
             return this;
@@ -170,8 +194,7 @@ public final class TransformPlan<A, B> implements ProductPlan<A> {
             if (count <= 0) {
                 return plan.ring.zero();
             }
-            plan.forPrimes(true, i -> plan.transforms.get(i).inverse(data(), i * plan.size, plan.size, plan.points));
-            return plan.codec.recover(data(), plan.size, from, count, plan.size / plan.kernel.lanes());
+            return plan.codec.recover(plan.inverse(this), plan.size, from, count, plan.size / plan.kernel.lanes());
         }
 
         @Override

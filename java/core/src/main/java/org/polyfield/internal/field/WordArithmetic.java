@@ -4,20 +4,14 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.polyfield.internal.control.Crossover;
 import org.polyfield.internal.kernel.KernelSet;
-import org.polyfield.internal.kernel.TransformPrime;
-import org.polyfield.internal.kernel.WordCrt;
 import org.polyfield.internal.kernel.WordKernel;
 import org.polyfield.internal.kernel.WordModulus;
 import org.polyfield.internal.kernel.reference.ScalarWordKernel;
 
 /** Z/n for n below 2^64, with one unsigned word a coefficient. */
 public final class WordArithmetic implements WordStorage {
-    /** Enough for sums of 2^60 products of two words. */
-    private static final int MOST_PRIMES = 4;
-
     private static final Tuning TUNING =
             new Tuning(Crossover.WORD_NEWTON, Crossover.WORD_PREPARED, Crossover.WORD_HALF_GCD, Crossover.WORD_GCD);
 
@@ -30,24 +24,24 @@ public final class WordArithmetic implements WordStorage {
     private final WordModulus modulus;
     private final BigInteger size;
     private final boolean prime;
-    private final AtomicReferenceArray<WordCrt> crts;
+    private final WordTransforms transforms;
     private final Context context;
     private final WordKernel kernel;
 
     private WordArithmetic(
-            WordModulus modulus, BigInteger size, boolean prime, AtomicReferenceArray<WordCrt> crts, Context context) {
+            WordModulus modulus, BigInteger size, boolean prime, WordTransforms transforms, Context context) {
         this.modulus = modulus;
         this.size = size;
         this.prime = prime;
-        this.crts = crts;
+        this.transforms = transforms;
         this.context = context;
         this.kernel = context.kernels() == KernelSet.VECTOR ? VectorHolder.KERNEL : ScalarWordKernel.INSTANCE;
     }
 
     /** The ring modulo the unsigned word {@code n > 1}; the caller knows whether it is prime. */
     public static WordArithmetic of(long n, boolean prime, Context context) {
-        return new WordArithmetic(
-                new WordModulus(n), WordModulus.unsigned(n), prime, new AtomicReferenceArray<>(MOST_PRIMES), context);
+        WordModulus modulus = new WordModulus(n);
+        return new WordArithmetic(modulus, WordModulus.unsigned(n), prime, new WordTransforms(modulus, prime), context);
     }
 
     public WordModulus modulus() {
@@ -76,7 +70,7 @@ public final class WordArithmetic implements WordStorage {
 
     @Override
     public WordArithmetic with(Context other) {
-        return new WordArithmetic(modulus, size, prime, crts, other);
+        return new WordArithmetic(modulus, size, prime, transforms, other);
     }
 
     @Override
@@ -205,7 +199,9 @@ public final class WordArithmetic implements WordStorage {
         int lengthA = Math.min(a.length(), to);
         int lengthB = Math.min(b.length(), to);
         if (reaches(lengthA, lengthB, transformLength())) {
-            return TransformPlan.multiply(new PolyRing<>(this), codec(Math.min(lengthA, lengthB)), a, b, from, to);
+            PolyRing<long[]> ring = new PolyRing<>(this);
+            return ProductPlan.multiplyOnce(
+                    ring, a, b, from, to, period -> transforms.plan(ring, kernel, lengthA, lengthB, period, 0));
         }
         long least = Crossover.VECTOR_SCHOOLBOOK.value();
         WordKernel loops = (long) lengthA * lengthB < least * least ? ScalarWordKernel.INSTANCE : kernel;
@@ -220,8 +216,7 @@ public final class WordArithmetic implements WordStorage {
                 byWidth(Crossover.NARROW_PLANNED, Crossover.MIDDLE_PLANNED, Crossover.FULL_PLANNED))) {
             return WordStorage.super.plan(lengthA, lengthB, period, terms);
         }
-        long summands = (long) Math.min(lengthA, lengthB) * terms;
-        return new TransformPlan<>(new PolyRing<>(this), codec(summands), lengthA + lengthB - 1, period);
+        return transforms.plan(new PolyRing<>(this), kernel, lengthA, lengthB, period, terms);
     }
 
     /** The harmonic mean of the lengths from which one product takes the transform. */
@@ -235,17 +230,6 @@ public final class WordArithmetic implements WordStorage {
 
     private static boolean reaches(long lengthA, long lengthB, int harmonicMean) {
         return 2 * lengthA * lengthB >= harmonicMean * (lengthA + lengthB);
-    }
-
-    /** The codec for coefficients that are sums of {@code summands} products of two residues. */
-    private WordCodec<?> codec(long summands) {
-        int primes = TransformPrime.needed(2 * modulus.bits() + Long.SIZE - Long.numberOfLeadingZeros(summands - 1));
-        WordCrt crt = crts.get(primes - 1);
-        if (crt == null) {
-            crt = new WordCrt(modulus, primes);
-            crts.set(primes - 1, crt);
-        }
-        return new WordCodec<>(this, kernel.transformKernel(), crt);
     }
 
     @Override

@@ -81,7 +81,7 @@ public final class RationalRoots {
             PolyRing<long[]> field = Reductions.primeField(z, prime);
             Poly<long[]> image = Reductions.reduce(field, f);
             // Modulo x^(p - 1) - 1 the values at all units stay the same.
-            Poly<long[]> folded = field.fold(image, prime - 1);
+            Poly<long[]> folded = field.fold(image, prime - 1, false);
             if (image.degree() == f.degree()
                     && image.data()[0] != 0
                     && IntStream.range(1, prime).noneMatch(x -> Evaluation.at(field, folded, field.integer(x))

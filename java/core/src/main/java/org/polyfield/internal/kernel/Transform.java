@@ -1,28 +1,18 @@
 package org.polyfield.internal.kernel;
 
-import java.util.function.IntConsumer;
 import org.polyfield.internal.control.Control;
-import org.polyfield.internal.control.Parallel;
 
 /**
  * The truncated number-theoretic transform modulo one prime.
  *
- * <p>The transform walks down a tree whose root is x^size - 1. Each node splits a residue modulo x^2n - w^2 into the
- * residues modulo x^n - w and x^n + w. It goes depth first, two levels at a time, so that all but the top levels run
- * in the cache. Truncation keeps only the first {@code wanted} outputs, which determine a product of that length, so
+ * <p>It is a {@link TreeWalk} from the root x^size - 1.
+ * Truncation keeps only the first {@code wanted} outputs, which determine a product of that length, so
  * the cost grows smoothly between powers of two (van der Hoeven, "The truncated Fourier transform and applications",
  * 2004). A round trip multiplies by {@code size / lanes}. The cost is O(wanted log size + size).
+ *
+ * @param root the node to start at: 0, or 1 for x^size + 1 without truncation
  */
-public record Transform<B>(TransformKernel<B> kernel, Twiddles<B> twiddles, Control control) {
-    /** Nodes up to this length fit in the first-level cache, and run level by level. */
-    private static final int CACHED = 2048;
-
-    /** Nodes from this length on take long enough to check the deadline. */
-    private static final int CHECKED = 1 << 14;
-
-    /** Nodes from this length on hand their quarters to other threads. */
-    public static final int SHARED = 1 << 17;
-
+public record Transform<B>(TransformKernel<B> kernel, Twiddles<B> twiddles, int root, Control control) {
     /**
      * Transforms in place.
      *
@@ -31,13 +21,13 @@ public record Transform<B>(TransformKernel<B> kernel, Twiddles<B> twiddles, Cont
      * @param wanted the number of outputs, a multiple of the lanes
      */
     public void forward(B data, int pos, int size, int filled, int wanted) {
-        forward(data, pos, size, 0, filled, wanted);
+        forward(data, pos, size, root, filled, wanted);
     }
 
     /** Recovers a polynomial of at most {@code known} coefficients from that many outputs. */
     public void inverse(B data, int pos, int size, int known) {
         if (known == size) {
-            inverseWhole(data, pos, size, 0);
+            inverseWhole(data, pos, size, root);
             return;
         }
         // The coefficients past the known outputs are zero, so there the two halves have the same residue.
@@ -99,47 +89,10 @@ public record Transform<B>(TransformKernel<B> kernel, Twiddles<B> twiddles, Cont
     }
 
     private void forwardWhole(B data, int pos, int size, int node) {
-        if (size > CACHED) {
-            int quarter = size / 4;
-            kernel.forward4(data, pos, quarter, size, node, twiddles);
-            forQuarters(size, i -> forwardWhole(data, pos + i * quarter, quarter, 4 * node + i));
-            return;
-        }
-        int nodes = 1;
-        if (hasOddLevel(size)) {
-            kernel.forward2(data, pos, size / 2, size / 2, node, twiddles);
-            nodes = 2;
-        }
-        int lanes = kernel.lanes();
-        for (int quarter = size / 4 / nodes; quarter >= lanes; quarter /= 4, nodes *= 4) {
-            kernel.forward4(data, pos, quarter, size, node * nodes, twiddles);
-        }
+        new TreeWalk<>(kernel, twiddles, control).forward(data, pos, size, node);
     }
 
     private void inverseWhole(B data, int pos, int size, int node) {
-        if (size > CACHED) {
-            int quarter = size / 4;
-            forQuarters(size, i -> inverseWhole(data, pos + i * quarter, quarter, 4 * node + i));
-            kernel.inverse4(data, pos, quarter, size, node, twiddles);
-            return;
-        }
-        int quarter = kernel.lanes();
-        for (int nodes = size / 4 / quarter; nodes > 0; quarter *= 4, nodes /= 4) {
-            kernel.inverse4(data, pos, quarter, size, node * nodes, twiddles);
-        }
-        if (hasOddLevel(size)) {
-            kernel.inverse2(data, pos, size / 2, size / 2, node, twiddles);
-        }
-    }
-
-    private boolean hasOddLevel(int size) {
-        return ((Integer.numberOfTrailingZeros(size) - Integer.numberOfTrailingZeros(kernel.lanes())) & 1) == 1;
-    }
-
-    private void forQuarters(int size, IntConsumer task) {
-        if (size >= CHECKED) {
-            control.check();
-        }
-        Parallel.run(size >= SHARED ? control : Control.NONE, 4, task);
+        new TreeWalk<>(kernel, twiddles, control).inverse(data, pos, size, node);
     }
 }

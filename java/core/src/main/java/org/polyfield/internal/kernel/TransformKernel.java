@@ -8,9 +8,7 @@ package org.polyfield.internal.kernel;
  *
  * @param <B> the array type of a buffer
  */
-public interface TransformKernel<B> {
-    int lanes();
-
+public interface TransformKernel<B> extends Levels<B, Twiddles<B>> {
     Class<B> arrayType();
 
     BufferPool<B> pool();
@@ -26,18 +24,6 @@ public interface TransformKernel<B> {
     /** Reads any {@code count} of unsigned words of at most {@code bits} bits, and zeros up to a whole block. */
     void load(B data, int pos, long[] words, int count, int bits, TransformPrime prime);
 
-    /** Replaces {@code count} pairs (x, y) that lie {@code half} apart by (x + w y, x - w y), with the w of a node. */
-    void forward2(B data, int pos, int half, int count, int node, Twiddles<B> twiddles);
-
-    /** Undoes {@link #forward2}, up to a factor of 2. */
-    void inverse2(B data, int pos, int half, int count, int node, Twiddles<B> twiddles);
-
-    /** Two levels on each of the consecutive nodes, of length {@code 4 * quarter}, that fill {@code count} places. */
-    void forward4(B data, int pos, int quarter, int count, int firstNode, Twiddles<B> twiddles);
-
-    /** Undoes {@link #forward4}, up to a factor of 4. */
-    void inverse4(B data, int pos, int quarter, int count, int firstNode, Twiddles<B> twiddles);
-
     /** Sets {@code data[dst + i] = scale * (data[x + i] + factor * data[y + i])}. The two constants are residues. */
     void combine(B data, int dst, int x, int y, int count, long factor, long scale, TransformPrime prime);
 
@@ -51,8 +37,10 @@ public interface TransformKernel<B> {
      * Multiplies two transforms block by block, on the range that starts at {@code pos} in all three buffers, and
      * stores or adds the product. Only without {@code accumulate} may {@code dst} be an operand. A product may carry
      * a constant factor, which {@link #recover} removes.
+     *
+     * @param node where both transforms started; only those from the root may be truncated
      */
-    void multiply(B dst, B a, B b, int pos, int count, boolean accumulate, Twiddles<B> twiddles);
+    void multiply(B dst, B a, B b, int pos, int count, int node, boolean accumulate, Twiddles<B> twiddles);
 
     /**
      * Recovers any {@code count} of coefficients of a product by Chinese remaindering.

@@ -26,11 +26,7 @@ public final class TransformPrime {
     private TransformPrime(int index, long value) {
         this.index = index;
         this.modulus = new WordModulus(value);
-        long nonSquare = 3;
-        while (modulus.power(nonSquare, value >> 1) == 1) {
-            nonSquare++;
-        }
-        this.root = modulus.power(nonSquare, value >> ORDER_BITS);
+        this.root = modulus.power(modulus.nonSquare(), value >> ORDER_BITS);
     }
 
     /** The prime at an index below {@link #COUNT}, in descending order. */

@@ -1,6 +1,7 @@
 package org.polyfield.internal.kernel;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.polyfield.internal.control.Control;
 
 /**
@@ -29,6 +30,11 @@ public interface WordKernel {
 
     /** The transform that goes with these loops. */
     TransformKernel<?> transformKernel();
+
+    /** The complex transform, if these loops have one. Its error bound needs FMA, which scalar code cannot count on. */
+    default @Nullable FourierKernel fourierKernel() {
+        return null;
+    }
 
     /** A prepared matrix. Immutable. */
     interface Rows {

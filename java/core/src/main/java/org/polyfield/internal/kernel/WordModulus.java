@@ -121,6 +121,34 @@ public final class WordModulus {
         return result;
     }
 
+    /** A square root of a square other than 0, for an odd prime modulus (Tonelli and Shanks). */
+    public long squareRoot(long square) {
+        int twos = Long.numberOfTrailingZeros(value - 1);
+        long odd = (value - 1) >>> twos;
+        long generator = power(nonSquare(), odd);
+        long root = power(square, (odd + 1) >>> 1);
+        // Always root^2 = square * error. The order of the error divides 2^bits, and the generator's is twice that.
+        long error = power(square, odd);
+        for (int bits = twos - 1; bits > 0; bits--) {
+            long next = multiply(generator, generator);
+            if (power(error, 1L << (bits - 1)) != 1) {
+                root = multiply(root, generator);
+                error = multiply(error, next);
+            }
+            generator = next;
+        }
+        return root;
+    }
+
+    /** The least residue that is no square, for an odd prime modulus. */
+    long nonSquare() {
+        long candidate = 2;
+        while (power(candidate, value >>> 1) == 1) {
+            candidate++;
+        }
+        return candidate;
+    }
+
     /** The inverse of a residue, or 0 if it has none. */
     public long invert(long a) {
         if (a == 0 || a == 1) {

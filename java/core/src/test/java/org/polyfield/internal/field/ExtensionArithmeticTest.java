@@ -193,7 +193,7 @@ class ExtensionArithmeticTest {
                 Image<A> sum = plan.image()
                         .product(plan.image().difference(plan.image(a), y), y)
                         .addProduct(y, plan.image(ring.one()));
-                Poly<A> expected = ring.fold(ring.add(ring.subtract(ab, bb), b), plan.period());
+                Poly<A> expected = ring.fold(ring.add(ring.subtract(ab, bb), b), plan.period(), plan.alternates());
                 assertSame(sum.extract(1, period), ring.slice(expected, 1, period));
             }
         }

@@ -149,7 +149,7 @@ class WideArithmeticTest {
                 .addProduct(difference, plan.image(b))
                 .extract(0, 30);
         Poly<long[]> expected = ring.fromCodes(expectedProduct(ring, ring.subtract(b, a), ring.add(a, b)));
-        assertThat(ring.codes(sum)).isEqualTo(ring.codes(ring.slice(ring.fold(expected, plan.period()), 0, 30)));
+        assertThat(ring.codes(sum)).isEqualTo(ring.codes(ring.slice(ring.fold(expected, plan.period(), false), 0, 30)));
     }
 
     @ParameterizedTest

@@ -190,7 +190,14 @@ public final class ScalarTransformKernel implements TransformKernel<long[]> {
 
     @Override
     public void multiply(
-            long[] dst, long[] a, long[] b, int pos, int count, boolean accumulate, Twiddles<long[]> twiddles) {
+            long[] dst,
+            long[] a,
+            long[] b,
+            int pos,
+            int count,
+            int node,
+            boolean accumulate,
+            Twiddles<long[]> twiddles) {
         long q = twiddles.prime().value();
         long inverse = wordInverse(q);
         for (int i = pos; i < pos + count; i++) {

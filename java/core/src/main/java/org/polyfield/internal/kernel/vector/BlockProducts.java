@@ -1,6 +1,7 @@
 package org.polyfield.internal.kernel.vector;
 
 import static org.polyfield.internal.kernel.vector.Lanes.DOUBLES;
+import static org.polyfield.internal.kernel.vector.Lanes.DOUBLE_VECTOR;
 import static org.polyfield.internal.kernel.vector.Lanes.LANES;
 import static org.polyfield.internal.kernel.vector.Lanes.ROUND;
 
@@ -20,6 +21,9 @@ final class BlockProducts extends Loops {
     /** Blocks go through the scratch space in runs of this many values, which fit in the first-level cache. */
     static final int RUN = 512;
 
+    /** What a run adds to when there is nothing to add to. */
+    static final double[] ZEROS = new double[RUN];
+
     private static final double SPLIT = 0x1.8p102;
     private static final double ROUND_EVEN = 0x1.8p53;
 
@@ -36,15 +40,17 @@ final class BlockProducts extends Loops {
             DoubleVector x = DoubleVector.fromArray(DOUBLES, b, pos + 2 * LANES * pair);
             x = x.fma(over, round).sub(round).fma(q, x);
             DoubleVector h = x.mul(minusW);
-            x.fma(w, h).sub(h.fma(over, round).sub(round).fma(q, h)).intoArray(scratch, 4 * LANES * pair);
-            x.intoArray(scratch, 4 * LANES * pair + LANES);
+            DOUBLE_VECTOR
+                    .cast(x.fma(w, h).sub(h.fma(over, round).sub(round).fma(q, h)))
+                    .intoArray(scratch, 4 * LANES * pair);
+            DOUBLE_VECTOR.cast(x).intoArray(scratch, 4 * LANES * pair + LANES);
             x = DoubleVector.fromArray(DOUBLES, b, pos + 2 * LANES * pair + LANES);
             x = x.fma(over, round).sub(round).fma(q, x);
             h = x.mul(w);
-            x.fma(minusW, h)
-                    .sub(h.fma(over, round).sub(round).fma(q, h))
+            DOUBLE_VECTOR
+                    .cast(x.fma(minusW, h).sub(h.fma(over, round).sub(round).fma(q, h)))
                     .intoArray(scratch, 4 * LANES * pair + 2 * LANES);
-            x.intoArray(scratch, 4 * LANES * pair + 3 * LANES);
+            DOUBLE_VECTOR.cast(x).intoArray(scratch, 4 * LANES * pair + 3 * LANES);
         }
     }
 
@@ -68,7 +74,7 @@ final class BlockProducts extends Loops {
             }
             high = high.sub(split);
             low = high.fma(over, roundEven).sub(roundEven).fma(q, high).add(low);
-            low.fma(over, round).sub(round).fma(q, low).intoArray(dst, pos + i);
+            DOUBLE_VECTOR.cast(low.fma(over, round).sub(round).fma(q, low)).intoArray(dst, pos + i);
         }
     }
 }

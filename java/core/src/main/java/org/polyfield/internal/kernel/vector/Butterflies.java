@@ -1,6 +1,7 @@
 package org.polyfield.internal.kernel.vector;
 
 import static org.polyfield.internal.kernel.vector.Lanes.DOUBLES;
+import static org.polyfield.internal.kernel.vector.Lanes.DOUBLE_VECTOR;
 import static org.polyfield.internal.kernel.vector.Lanes.LANES;
 import static org.polyfield.internal.kernel.vector.Lanes.ROUND;
 
@@ -34,8 +35,8 @@ final class Butterflies extends Loops {
             DoubleVector h = y.mul(minusW);
             y = y.fma(w, h).sub(h.fma(over, round).sub(round).fma(q, h));
             x = x.fma(over, round).sub(round).fma(q, x);
-            x.add(y).intoArray(data, i);
-            x.sub(y).intoArray(data, i + half);
+            DOUBLE_VECTOR.cast(x.add(y)).intoArray(data, i);
+            DOUBLE_VECTOR.cast(x.sub(y)).intoArray(data, i + half);
         }
     }
 
@@ -51,8 +52,10 @@ final class Butterflies extends Loops {
             DoubleVector sum = x.add(y);
             DoubleVector rest = x.sub(y);
             DoubleVector h = rest.mul(minusW);
-            sum.fma(over, round).sub(round).fma(q, sum).intoArray(data, i);
-            rest.fma(w, h).sub(h.fma(over, round).sub(round).fma(q, h)).intoArray(data, i + half);
+            DOUBLE_VECTOR.cast(sum.fma(over, round).sub(round).fma(q, sum)).intoArray(data, i);
+            DOUBLE_VECTOR
+                    .cast(rest.fma(w, h).sub(h.fma(over, round).sub(round).fma(q, h)))
+                    .intoArray(data, i + half);
         }
     }
 
@@ -91,10 +94,10 @@ final class Butterflies extends Loops {
                 x0 = x0.fma(over, round).sub(round).fma(q, x0);
                 DoubleVector sum = x0.add(x2);
                 DoubleVector rest = x0.sub(x2);
-                sum.add(left).intoArray(data, i);
-                sum.sub(left).intoArray(data, i + quarter);
-                rest.add(right).intoArray(data, i + 2 * quarter);
-                rest.sub(right).intoArray(data, i + 3 * quarter);
+                DOUBLE_VECTOR.cast(sum.add(left)).intoArray(data, i);
+                DOUBLE_VECTOR.cast(sum.sub(left)).intoArray(data, i + quarter);
+                DOUBLE_VECTOR.cast(rest.add(right)).intoArray(data, i + 2 * quarter);
+                DOUBLE_VECTOR.cast(rest.sub(right)).intoArray(data, i + 3 * quarter);
             }
         }
     }
@@ -135,10 +138,10 @@ final class Butterflies extends Loops {
                 even = even.fma(w, h).sub(even.fma(ratio, round).sub(round).fma(q, h));
                 h = odd.mul(minusW);
                 odd = odd.fma(w, h).sub(odd.fma(ratio, round).sub(round).fma(q, h));
-                sum.fma(over, round).sub(round).fma(q, sum).intoArray(data, i);
-                left.add(right).intoArray(data, i + quarter);
-                even.intoArray(data, i + 2 * quarter);
-                odd.intoArray(data, i + 3 * quarter);
+                DOUBLE_VECTOR.cast(sum.fma(over, round).sub(round).fma(q, sum)).intoArray(data, i);
+                DOUBLE_VECTOR.cast(left.add(right)).intoArray(data, i + quarter);
+                DOUBLE_VECTOR.cast(even).intoArray(data, i + 2 * quarter);
+                DOUBLE_VECTOR.cast(odd).intoArray(data, i + 3 * quarter);
             }
         }
     }
@@ -161,7 +164,7 @@ final class Butterflies extends Loops {
         for (int i = 0; i < count; i += LANES) {
             DoubleVector sum = DoubleVector.fromArray(DOUBLES, y, yPos + i)
                     .fma(sign, DoubleVector.fromArray(DOUBLES, x, xPos + i));
-            sum.fma(over, round).sub(round).fma(q, sum).intoArray(dst, dstPos + i);
+            DOUBLE_VECTOR.cast(sum.fma(over, round).sub(round).fma(q, sum)).intoArray(dst, dstPos + i);
         }
     }
 
@@ -177,8 +180,9 @@ final class Butterflies extends Loops {
                     .sub(h.fma(over, round).sub(round).fma(q, h))
                     .add(DoubleVector.fromArray(DOUBLES, data, x + i));
             h = sum.mul(-scale);
-            sum.fma(DoubleVector.broadcast(DOUBLES, scale), h)
-                    .sub(h.fma(over, round).sub(round).fma(q, h))
+            DOUBLE_VECTOR
+                    .cast(sum.fma(DoubleVector.broadcast(DOUBLES, scale), h)
+                            .sub(h.fma(over, round).sub(round).fma(q, h)))
                     .intoArray(data, dst + i);
         }
     }

@@ -1,6 +1,7 @@
 package org.polyfield.internal.kernel.vector;
 
 import static org.polyfield.internal.kernel.vector.Lanes.DOUBLES;
+import static org.polyfield.internal.kernel.vector.Lanes.DOUBLE_VECTOR;
 import static org.polyfield.internal.kernel.vector.Lanes.LANES;
 import static org.polyfield.internal.kernel.vector.Lanes.LONGS;
 import static org.polyfield.internal.kernel.vector.Lanes.LOW_HALF;
@@ -18,10 +19,11 @@ final class Conversions extends Loops {
 
     static void loadNarrow(double[] data, int pos, long[] words, int count) {
         for (int i = 0; i < count; i += LANES) {
-            LongVector.fromArray(LONGS, words, i)
-                    .or(ROUND_BITS)
-                    .reinterpretAsDoubles()
-                    .sub(ROUND)
+            DOUBLE_VECTOR
+                    .cast(LongVector.fromArray(LONGS, words, i)
+                            .or(ROUND_BITS)
+                            .reinterpretAsDoubles()
+                            .sub(ROUND))
                     .intoArray(data, pos + i);
         }
     }
@@ -40,7 +42,9 @@ final class Conversions extends Loops {
                     .sub(0x1p84);
             DoubleVector low =
                     word.and(LOW_HALF).or(ROUND_BITS).reinterpretAsDoubles().sub(round);
-            high.fma(over, round).sub(round).fma(q, high).add(low).intoArray(data, pos + i);
+            DOUBLE_VECTOR
+                    .cast(high.fma(over, round).sub(round).fma(q, high).add(low))
+                    .intoArray(data, pos + i);
         }
     }
 
@@ -50,13 +54,14 @@ final class Conversions extends Loops {
         for (int i = 0; i < count; i += LANES) {
             LongVector word = LongVector.fromArray(LONGS, words, i);
             LongVector above = LongVector.broadcast(LONGS, greatest).sub(word).or(word);
-            word.add(bias)
-                    .sub(above.lanewise(VectorOperators.ASHR, 63).and(n))
-                    .lanewise(VectorOperators.LSHR, shift)
-                    .and(2 * half - 1)
-                    .or(ROUND_BITS)
-                    .reinterpretAsDoubles()
-                    .sub(ROUND + (double) half)
+            DOUBLE_VECTOR
+                    .cast(word.add(bias)
+                            .sub(above.lanewise(VectorOperators.ASHR, 63).and(n))
+                            .lanewise(VectorOperators.LSHR, shift)
+                            .and(2 * half - 1)
+                            .or(ROUND_BITS)
+                            .reinterpretAsDoubles()
+                            .sub(ROUND + (double) half))
                     .intoArray(dst, pos + i);
         }
     }
@@ -81,10 +86,11 @@ final class Conversions extends Loops {
             DoubleVector y = DoubleVector.fromArray(DOUBLES, data, pos + i);
             DoubleVector h = y.mul(-scale);
             y = y.fma(w, h).sub(h.fma(over, round).sub(round).fma(q, h));
-            y.intoArray(rows, rowPos + i);
-            y.fma(reciprocal, DoubleVector.fromArray(DOUBLES, wraps, i))
-                    .add(rounding)
-                    .sub(rounding)
+            DOUBLE_VECTOR.cast(y).intoArray(rows, rowPos + i);
+            DOUBLE_VECTOR
+                    .cast(y.fma(reciprocal, DoubleVector.fromArray(DOUBLES, wraps, i))
+                            .add(rounding)
+                            .sub(rounding))
                     .intoArray(rows, i);
         }
     }

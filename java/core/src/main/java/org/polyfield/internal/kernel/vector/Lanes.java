@@ -1,5 +1,6 @@
 package org.polyfield.internal.kernel.vector;
 
+import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorSpecies;
 
@@ -16,6 +17,15 @@ final class Lanes {
 
     static final VectorSpecies<Double> DOUBLES = LONGS.withLanes(double.class);
     static final int LANES = LONGS.length();
+
+    /**
+     * A vector is cast to its exact class before it is stored. Without that, Java 17 takes the class from a profile that
+     * the whole program shares, and boxes the vector if the profile is young or has seen another species.
+     */
+    static final Class<? extends LongVector> LONG_VECTOR = LONGS.vectorType().asSubclass(LongVector.class);
+
+    static final Class<? extends DoubleVector> DOUBLE_VECTOR =
+            DOUBLES.vectorType().asSubclass(DoubleVector.class);
 
     /**
      * Adding this to a number of size at most 2^51 rounds it to an integer, which then also stands in the low bits of

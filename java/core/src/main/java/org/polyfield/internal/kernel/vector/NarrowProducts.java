@@ -4,6 +4,7 @@ import static jdk.incubator.vector.VectorOperators.ASHR;
 import static org.polyfield.internal.kernel.vector.Lanes.DOUBLES;
 import static org.polyfield.internal.kernel.vector.Lanes.LANES;
 import static org.polyfield.internal.kernel.vector.Lanes.LONGS;
+import static org.polyfield.internal.kernel.vector.Lanes.LONG_VECTOR;
 import static org.polyfield.internal.kernel.vector.Lanes.ROUND;
 import static org.polyfield.internal.kernel.vector.Lanes.ROUND_BITS;
 
@@ -44,7 +45,7 @@ final class NarrowProducts extends Loops {
                     .sub(h.sub(y.sub(round)).fma(over, round).sub(round).fma(q, h))
                     .reinterpretAsLongs()
                     .sub(ROUND_BITS);
-            rest.add(rest.lanewise(ASHR, 63).and(n)).intoArray(dst, dstPos + i);
+            LONG_VECTOR.cast(rest.add(rest.lanewise(ASHR, 63).and(n))).intoArray(dst, dstPos + i);
         }
     }
 
@@ -66,7 +67,7 @@ final class NarrowProducts extends Loops {
                     .sub(h.fma(over, round).sub(round).fma(q, h))
                     .reinterpretAsLongs()
                     .sub(ROUND_BITS);
-            rest.add(rest.lanewise(ASHR, 63).and(n)).intoArray(dst, dstPos + i);
+            LONG_VECTOR.cast(rest.add(rest.lanewise(ASHR, 63).and(n))).intoArray(dst, dstPos + i);
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.polyfield.internal.kernel.vector;
 
 import static org.polyfield.internal.kernel.vector.Lanes.DOUBLES;
+import static org.polyfield.internal.kernel.vector.Lanes.DOUBLE_VECTOR;
 import static org.polyfield.internal.kernel.vector.Lanes.LANES;
 
 import jdk.incubator.vector.DoubleVector;
@@ -63,13 +64,13 @@ final class Tile extends Loops {
             s30 = a.fma(b0, s30);
             s31 = a.fma(b1, s31);
         }
-        s00.intoArray(out, outPos);
-        s01.intoArray(out, outPos + LANES);
-        s10.intoArray(out, outPos + outRows.second());
-        s11.intoArray(out, outPos + outRows.second() + LANES);
-        s20.intoArray(out, outPos + outRows.third());
-        s21.intoArray(out, outPos + outRows.third() + LANES);
-        s30.intoArray(out, outPos + outRows.second() + outRows.third());
-        s31.intoArray(out, outPos + outRows.second() + outRows.third() + LANES);
+        DOUBLE_VECTOR.cast(s00).intoArray(out, outPos);
+        DOUBLE_VECTOR.cast(s01).intoArray(out, outPos + LANES);
+        DOUBLE_VECTOR.cast(s10).intoArray(out, outPos + outRows.second());
+        DOUBLE_VECTOR.cast(s11).intoArray(out, outPos + outRows.second() + LANES);
+        DOUBLE_VECTOR.cast(s20).intoArray(out, outPos + outRows.third());
+        DOUBLE_VECTOR.cast(s21).intoArray(out, outPos + outRows.third() + LANES);
+        DOUBLE_VECTOR.cast(s30).intoArray(out, outPos + outRows.second() + outRows.third());
+        DOUBLE_VECTOR.cast(s31).intoArray(out, outPos + outRows.second() + outRows.third() + LANES);
     }
 }

@@ -3,6 +3,7 @@ package org.polyfield.internal.kernel.vector;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.XOR;
+import static org.polyfield.internal.kernel.vector.Lanes.LONG_VECTOR;
 
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorSpecies;
@@ -30,8 +31,9 @@ public final class VectorBinaryKernel extends Loops implements BinaryKernel {
     public void xor(long[] dst, int dstPos, long[] a, int aPos, long[] b, int bPos, int count) {
         int i = 0;
         for (; i <= count - LANES; i += LANES) {
-            LongVector.fromArray(WORDS, a, aPos + i)
-                    .lanewise(XOR, LongVector.fromArray(WORDS, b, bPos + i))
+            LONG_VECTOR
+                    .cast(LongVector.fromArray(WORDS, a, aPos + i)
+                            .lanewise(XOR, LongVector.fromArray(WORDS, b, bPos + i)))
                     .intoArray(dst, dstPos + i);
         }
         for (; i < count; i++) {
@@ -43,10 +45,13 @@ public final class VectorBinaryKernel extends Loops implements BinaryKernel {
     public void xorShifted(long[] dst, int dstPos, long[] a, int aPos, int shift, int count) {
         int i = 0;
         for (; i <= count - LANES; i += LANES) {
-            LongVector.fromArray(WORDS, a, aPos + i)
-                    .lanewise(LSHR, shift)
-                    .lanewise(XOR, LongVector.fromArray(WORDS, a, aPos + i + 1).lanewise(LSHL, 64 - shift))
-                    .lanewise(XOR, LongVector.fromArray(WORDS, dst, dstPos + i))
+            LONG_VECTOR
+                    .cast(LongVector.fromArray(WORDS, a, aPos + i)
+                            .lanewise(LSHR, shift)
+                            .lanewise(
+                                    XOR,
+                                    LongVector.fromArray(WORDS, a, aPos + i + 1).lanewise(LSHL, 64 - shift))
+                            .lanewise(XOR, LongVector.fromArray(WORDS, dst, dstPos + i)))
                     .intoArray(dst, dstPos + i);
         }
         for (; i < count; i++) {
@@ -70,11 +75,11 @@ public final class VectorBinaryKernel extends Loops implements BinaryKernel {
         int low = LANES + 16 * stride + LANES;
         int high = low + n + m + LANES;
         // The table is filled from a copy of a with zeros on both sides.
-        LongVector.zero(WORDS).intoArray(space, low + n + 1);
-        LongVector.zero(WORDS).intoArray(space, low + n + LANES);
+        LONG_VECTOR.cast(LongVector.zero(WORDS)).intoArray(space, low + n + 1);
+        LONG_VECTOR.cast(LongVector.zero(WORDS)).intoArray(space, low + n + LANES);
         space[low] = 0;
         System.arraycopy(a, aPos, space, low + 1, n);
-        LongVector.zero(WORDS).intoArray(space, 0);
+        LONG_VECTOR.cast(LongVector.zero(WORDS)).intoArray(space, 0);
         for (int i = 0; i < stride; i += LANES) {
             int at = Math.min(i, stride - LANES);
             LongVector w0 = LongVector.fromArray(WORDS, space, low + 1 + at);
@@ -86,10 +91,10 @@ public final class VectorBinaryKernel extends Loops implements BinaryKernel {
             for (int u = 0; u < 4; u++) {
                 LongVector common = w2.and(-(u & 1)).lanewise(XOR, w3.and(-(u >> 1)));
                 int row = LANES + at + 4 * u * stride;
-                common.intoArray(space, row);
-                common.lanewise(XOR, w0).intoArray(space, row + stride);
-                common.lanewise(XOR, w1).intoArray(space, row + 2 * stride);
-                common.lanewise(XOR, w01).intoArray(space, row + 3 * stride);
+                LONG_VECTOR.cast(common).intoArray(space, row);
+                LONG_VECTOR.cast(common.lanewise(XOR, w0)).intoArray(space, row + stride);
+                LONG_VECTOR.cast(common.lanewise(XOR, w1)).intoArray(space, row + 2 * stride);
+                LONG_VECTOR.cast(common.lanewise(XOR, w01)).intoArray(space, row + 3 * stride);
             }
         }
         space[high] = 0;
@@ -140,37 +145,39 @@ public final class VectorBinaryKernel extends Loops implements BinaryKernel {
             s14 = s14.lanewise(XOR, LongVector.fromArray(WORDS, space, at + ((upper >>> 24) & 15) * stride));
             s15 = s15.lanewise(XOR, LongVector.fromArray(WORDS, space, at + (upper >>> 28) * stride));
         }
-        s0.lanewise(XOR, s1.lanewise(LSHL, 4))
-                .lanewise(XOR, s2.lanewise(LSHL, 8))
-                .lanewise(XOR, s3.lanewise(LSHL, 12))
-                .lanewise(XOR, s4.lanewise(LSHL, 16))
-                .lanewise(XOR, s5.lanewise(LSHL, 20))
-                .lanewise(XOR, s6.lanewise(LSHL, 24))
-                .lanewise(XOR, s7.lanewise(LSHL, 28))
-                .lanewise(XOR, s8.lanewise(LSHL, 32))
-                .lanewise(XOR, s9.lanewise(LSHL, 36))
-                .lanewise(XOR, s10.lanewise(LSHL, 40))
-                .lanewise(XOR, s11.lanewise(LSHL, 44))
-                .lanewise(XOR, s12.lanewise(LSHL, 48))
-                .lanewise(XOR, s13.lanewise(LSHL, 52))
-                .lanewise(XOR, s14.lanewise(LSHL, 56))
-                .lanewise(XOR, s15.lanewise(LSHL, 60))
+        LONG_VECTOR
+                .cast(s0.lanewise(XOR, s1.lanewise(LSHL, 4))
+                        .lanewise(XOR, s2.lanewise(LSHL, 8))
+                        .lanewise(XOR, s3.lanewise(LSHL, 12))
+                        .lanewise(XOR, s4.lanewise(LSHL, 16))
+                        .lanewise(XOR, s5.lanewise(LSHL, 20))
+                        .lanewise(XOR, s6.lanewise(LSHL, 24))
+                        .lanewise(XOR, s7.lanewise(LSHL, 28))
+                        .lanewise(XOR, s8.lanewise(LSHL, 32))
+                        .lanewise(XOR, s9.lanewise(LSHL, 36))
+                        .lanewise(XOR, s10.lanewise(LSHL, 40))
+                        .lanewise(XOR, s11.lanewise(LSHL, 44))
+                        .lanewise(XOR, s12.lanewise(LSHL, 48))
+                        .lanewise(XOR, s13.lanewise(LSHL, 52))
+                        .lanewise(XOR, s14.lanewise(LSHL, 56))
+                        .lanewise(XOR, s15.lanewise(LSHL, 60)))
                 .intoArray(space, low);
-        s1.lanewise(LSHR, 60)
-                .lanewise(XOR, s2.lanewise(LSHR, 56))
-                .lanewise(XOR, s3.lanewise(LSHR, 52))
-                .lanewise(XOR, s4.lanewise(LSHR, 48))
-                .lanewise(XOR, s5.lanewise(LSHR, 44))
-                .lanewise(XOR, s6.lanewise(LSHR, 40))
-                .lanewise(XOR, s7.lanewise(LSHR, 36))
-                .lanewise(XOR, s8.lanewise(LSHR, 32))
-                .lanewise(XOR, s9.lanewise(LSHR, 28))
-                .lanewise(XOR, s10.lanewise(LSHR, 24))
-                .lanewise(XOR, s11.lanewise(LSHR, 20))
-                .lanewise(XOR, s12.lanewise(LSHR, 16))
-                .lanewise(XOR, s13.lanewise(LSHR, 12))
-                .lanewise(XOR, s14.lanewise(LSHR, 8))
-                .lanewise(XOR, s15.lanewise(LSHR, 4))
+        LONG_VECTOR
+                .cast(s1.lanewise(LSHR, 60)
+                        .lanewise(XOR, s2.lanewise(LSHR, 56))
+                        .lanewise(XOR, s3.lanewise(LSHR, 52))
+                        .lanewise(XOR, s4.lanewise(LSHR, 48))
+                        .lanewise(XOR, s5.lanewise(LSHR, 44))
+                        .lanewise(XOR, s6.lanewise(LSHR, 40))
+                        .lanewise(XOR, s7.lanewise(LSHR, 36))
+                        .lanewise(XOR, s8.lanewise(LSHR, 32))
+                        .lanewise(XOR, s9.lanewise(LSHR, 28))
+                        .lanewise(XOR, s10.lanewise(LSHR, 24))
+                        .lanewise(XOR, s11.lanewise(LSHR, 20))
+                        .lanewise(XOR, s12.lanewise(LSHR, 16))
+                        .lanewise(XOR, s13.lanewise(LSHR, 12))
+                        .lanewise(XOR, s14.lanewise(LSHR, 8))
+                        .lanewise(XOR, s15.lanewise(LSHR, 4)))
                 .intoArray(space, high);
     }
 
@@ -189,10 +196,10 @@ public final class VectorBinaryKernel extends Loops implements BinaryKernel {
                 for (int u = 0; u < 4; u++) {
                     LongVector common = w2.and(-(u & 1)).lanewise(XOR, w3.and(-(u >> 1)));
                     int row = (16 * group + 4 * u) * TILE + column;
-                    common.intoArray(space, row);
-                    common.lanewise(XOR, w0).intoArray(space, row + TILE);
-                    common.lanewise(XOR, w1).intoArray(space, row + 2 * TILE);
-                    common.lanewise(XOR, w01).intoArray(space, row + 3 * TILE);
+                    LONG_VECTOR.cast(common).intoArray(space, row);
+                    LONG_VECTOR.cast(common.lanewise(XOR, w0)).intoArray(space, row + TILE);
+                    LONG_VECTOR.cast(common.lanewise(XOR, w1)).intoArray(space, row + 2 * TILE);
+                    LONG_VECTOR.cast(common.lanewise(XOR, w01)).intoArray(space, row + 3 * TILE);
                 }
             }
         }
@@ -209,7 +216,9 @@ public final class VectorBinaryKernel extends Loops implements BinaryKernel {
                             .lanewise(
                                     XOR, LongVector.fromArray(WORDS, space, at + (16 + ((digits >>> 4) & 15)) * TILE));
                 }
-                sum.lanewise(XOR, LongVector.fromArray(WORDS, words, pos)).intoArray(words, pos);
+                LONG_VECTOR
+                        .cast(sum.lanewise(XOR, LongVector.fromArray(WORDS, words, pos)))
+                        .intoArray(words, pos);
             }
         }
     }

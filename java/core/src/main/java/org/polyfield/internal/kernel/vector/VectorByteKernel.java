@@ -18,6 +18,13 @@ public final class VectorByteKernel extends Loops implements ByteKernel {
     /** At most 256 bits: a wider byte shuffle is not compiled on every processor that has such vectors. */
     private static final VectorSpecies<Byte> SHUFFLED = LANES > 32 ? ByteVector.SPECIES_256 : BYTES;
 
+    /** For stores; see {@link Lanes#LONG_VECTOR}. */
+    private static final Class<? extends ByteVector> BYTE_VECTOR =
+            BYTES.vectorType().asSubclass(ByteVector.class);
+
+    private static final Class<? extends ByteVector> SHUFFLED_VECTOR =
+            SHUFFLED.vectorType().asSubclass(ByteVector.class);
+
     private static final int SHUFFLED_LANES = SHUFFLED.length();
 
     private static final ScalarByteKernel TAIL = new ScalarByteKernel();
@@ -26,8 +33,9 @@ public final class VectorByteKernel extends Loops implements ByteKernel {
     public void add(byte[] dst, int dstPos, byte[] a, int aPos, byte[] b, int bPos, int count) {
         int i = 0;
         for (; i <= count - LANES; i += LANES) {
-            ByteVector.fromArray(BYTES, a, aPos + i)
-                    .lanewise(XOR, ByteVector.fromArray(BYTES, b, bPos + i))
+            BYTE_VECTOR
+                    .cast(ByteVector.fromArray(BYTES, a, aPos + i)
+                            .lanewise(XOR, ByteVector.fromArray(BYTES, b, bPos + i)))
                     .intoArray(dst, dstPos + i);
         }
         TAIL.add(dst, dstPos + i, a, aPos + i, b, bPos + i, count - i);
@@ -60,10 +68,11 @@ public final class VectorByteKernel extends Loops implements ByteKernel {
             ByteVector x = ByteVector.fromArray(SHUFFLED, a, aPos + i);
             // Processors shift no lanes narrower than shorts.
             ByteVector upper = x.reinterpretAsShorts().lanewise(LSHR, 4).reinterpretAsBytes();
-            ByteVector.fromArray(SHUFFLED, dst, dstPos + i)
-                    .and(keep)
-                    .lanewise(XOR, x.and((byte) 15).selectFrom(low))
-                    .lanewise(XOR, upper.and((byte) 15).selectFrom(high))
+            SHUFFLED_VECTOR
+                    .cast(ByteVector.fromArray(SHUFFLED, dst, dstPos + i)
+                            .and(keep)
+                            .lanewise(XOR, x.and((byte) 15).selectFrom(low))
+                            .lanewise(XOR, upper.and((byte) 15).selectFrom(high)))
                     .intoArray(dst, dstPos + i);
         }
     }
@@ -86,7 +95,11 @@ public final class VectorByteKernel extends Loops implements ByteKernel {
                     .lanewise(XOR, ByteVector.fromArray(BYTES, table, high + LANES));
         }
         // Storing a loop's variable directly would box it: the compiler would not know which of our two species it is.
-        s0.lanewise(XOR, ByteVector.fromArray(BYTES, dst, dstPos)).intoArray(dst, dstPos);
-        s1.lanewise(XOR, ByteVector.fromArray(BYTES, dst, dstPos + LANES)).intoArray(dst, dstPos + LANES);
+        BYTE_VECTOR
+                .cast(s0.lanewise(XOR, ByteVector.fromArray(BYTES, dst, dstPos)))
+                .intoArray(dst, dstPos);
+        BYTE_VECTOR
+                .cast(s1.lanewise(XOR, ByteVector.fromArray(BYTES, dst, dstPos + LANES)))
+                .intoArray(dst, dstPos + LANES);
     }
 }

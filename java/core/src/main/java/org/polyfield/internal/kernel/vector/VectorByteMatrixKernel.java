@@ -17,6 +17,10 @@ public final class VectorByteMatrixKernel extends Loops implements ByteMatrixKer
             ? ByteVector.SPECIES_256
             : ByteVector.SPECIES_128;
 
+    /** For stores; see {@link Lanes#LONG_VECTOR}. */
+    private static final Class<? extends ByteVector> BYTE_VECTOR =
+            BYTES.vectorType().asSubclass(ByteVector.class);
+
     @Override
     public byte[] combine(ByteMatrix matrix, byte[] weights, int count) {
         byte[] result = new byte[matrix.stride()];
@@ -39,7 +43,8 @@ public final class VectorByteMatrixKernel extends Loops implements ByteMatrixKer
             sum = sum.lanewise(VectorOperators.XOR, lows.lanewise(VectorOperators.XOR, highs));
         }
         // Storing the loop's own vector would box it once a second byte species has run.
-        sum.lanewise(VectorOperators.XOR, ByteVector.fromArray(BYTES, result, from))
+        BYTE_VECTOR
+                .cast(sum.lanewise(VectorOperators.XOR, ByteVector.fromArray(BYTES, result, from)))
                 .intoArray(result, from);
     }
 }

@@ -1,5 +1,7 @@
 package org.polyfield.internal.kernel.vector;
 
+import static org.polyfield.internal.kernel.vector.Lanes.DOUBLE_VECTOR;
+
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
@@ -8,7 +10,7 @@ import org.polyfield.internal.kernel.LatticeKernel;
 /** Row operations on doubles with fused multiply-adds. */
 @SuppressWarnings("serial")
 public final class VectorLatticeKernel extends Loops implements LatticeKernel {
-    private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
+    private static final VectorSpecies<Double> SPECIES = Lanes.DOUBLES;
     private static final int LANES = SPECIES.length();
 
     @Override
@@ -30,8 +32,8 @@ public final class VectorLatticeKernel extends Loops implements LatticeKernel {
         DoubleVector scalar = DoubleVector.broadcast(SPECIES, c);
         int i = 0;
         for (; i <= count - LANES; i += LANES) {
-            DoubleVector.fromArray(SPECIES, a, i)
-                    .fma(scalar, DoubleVector.fromArray(SPECIES, dst, i))
+            DOUBLE_VECTOR
+                    .cast(DoubleVector.fromArray(SPECIES, a, i).fma(scalar, DoubleVector.fromArray(SPECIES, dst, i)))
                     .intoArray(dst, i);
         }
         for (; i < count; i++) {

@@ -1,5 +1,8 @@
 package org.polyfield.internal.kernel.vector;
 
+import static org.polyfield.internal.kernel.vector.Lanes.DOUBLE_VECTOR;
+import static org.polyfield.internal.kernel.vector.Lanes.LONG_VECTOR;
+
 import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
@@ -80,14 +83,14 @@ public final class VectorLimbKernel extends Loops implements LimbKernel<double[]
             high3 = high3.add(h.reinterpretAsLongs());
             low3 = low3.add(x.fma(w, both.sub(h)).reinterpretAsLongs());
         }
-        low0.intoArray(sums, column);
-        low1.intoArray(sums, column + LANES);
-        low2.intoArray(sums, column + 2 * LANES);
-        low3.intoArray(sums, column + 3 * LANES);
-        high0.intoArray(sums, RUN + column);
-        high1.intoArray(sums, RUN + column + LANES);
-        high2.intoArray(sums, RUN + column + 2 * LANES);
-        high3.intoArray(sums, RUN + column + 3 * LANES);
+        LONG_VECTOR.cast(low0).intoArray(sums, column);
+        LONG_VECTOR.cast(low1).intoArray(sums, column + LANES);
+        LONG_VECTOR.cast(low2).intoArray(sums, column + 2 * LANES);
+        LONG_VECTOR.cast(low3).intoArray(sums, column + 3 * LANES);
+        LONG_VECTOR.cast(high0).intoArray(sums, RUN + column);
+        LONG_VECTOR.cast(high1).intoArray(sums, RUN + column + LANES);
+        LONG_VECTOR.cast(high2).intoArray(sums, RUN + column + 2 * LANES);
+        LONG_VECTOR.cast(high3).intoArray(sums, RUN + column + 3 * LANES);
     }
 
     /** Horner's rule over three parts. A part times a power of two is exact, and so is its remainder by one FMA. */
@@ -114,7 +117,9 @@ public final class VectorLimbKernel extends Loops implements LimbKernel<double[]
                     .reinterpretAsDoubles()
                     .sub(round);
             x = x.fma(over, round).sub(round).fma(q, x).add(middle).mul(0x1p48);
-            x.fma(over, round).sub(round).fma(q, x).add(bottom).intoArray(dst, pos + i);
+            DOUBLE_VECTOR
+                    .cast(x.fma(over, round).sub(round).fma(q, x).add(bottom))
+                    .intoArray(dst, pos + i);
         }
     }
 
@@ -133,9 +138,10 @@ public final class VectorLimbKernel extends Loops implements LimbKernel<double[]
                     prime.value());
         }
         for (int i = 0; i < count; i += LANES) {
-            DoubleVector.fromArray(DOUBLES, panel, last + i)
-                    .add(Lanes.ROUND)
-                    .sub(Lanes.ROUND)
+            DOUBLE_VECTOR
+                    .cast(DoubleVector.fromArray(DOUBLES, panel, last + i)
+                            .add(Lanes.ROUND)
+                            .sub(Lanes.ROUND))
                     .intoArray(panel, last + i);
         }
     }
@@ -151,8 +157,10 @@ public final class VectorLimbKernel extends Loops implements LimbKernel<double[]
             DoubleVector x = DoubleVector.fromArray(DOUBLES, data, pos + i);
             DoubleVector h = x.mul(-scale);
             DoubleVector y = x.fma(w, h).sub(h.fma(over, round).sub(round).fma(q, h));
-            y.intoArray(panel, row + i);
-            DoubleVector.fromArray(DOUBLES, panel, last + i).sub(y.mul(over)).intoArray(panel, last + i);
+            DOUBLE_VECTOR.cast(y).intoArray(panel, row + i);
+            DOUBLE_VECTOR
+                    .cast(DoubleVector.fromArray(DOUBLES, panel, last + i).sub(y.mul(over)))
+                    .intoArray(panel, last + i);
         }
     }
 }

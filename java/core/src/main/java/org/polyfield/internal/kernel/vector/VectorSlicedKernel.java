@@ -4,6 +4,7 @@ import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.XOR;
 import static org.polyfield.internal.kernel.BinaryKernel.TILE;
+import static org.polyfield.internal.kernel.vector.Lanes.LONG_VECTOR;
 
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorSpecies;
@@ -30,13 +31,15 @@ public final class VectorSlicedKernel extends Loops implements SlicedKernel {
         // The space takes the sequence of a, two tiles long, and then the factor.
         System.arraycopy(a, aPos, space, 0, size);
         for (int i = 0; i < size; i += LANES) {
-            LongVector.fromArray(WORDS, space, i)
-                    .lanewise(XOR, LongVector.fromArray(WORDS, space, i + t0))
-                    .lanewise(XOR, LongVector.fromArray(WORDS, space, i + t1))
-                    .lanewise(XOR, LongVector.fromArray(WORDS, space, i + t2))
+            LONG_VECTOR
+                    .cast(LongVector.fromArray(WORDS, space, i)
+                            .lanewise(XOR, LongVector.fromArray(WORDS, space, i + t0))
+                            .lanewise(XOR, LongVector.fromArray(WORDS, space, i + t1))
+                            .lanewise(XOR, LongVector.fromArray(WORDS, space, i + t2)))
                     .intoArray(space, size + i);
-            LongVector.fromArray(WORDS, pattern, i)
-                    .lanewise(XOR, LongVector.broadcast(WORDS, -((constant >>> (i / TILE)) & 1)))
+            LONG_VECTOR
+                    .cast(LongVector.fromArray(WORDS, pattern, i)
+                            .lanewise(XOR, LongVector.broadcast(WORDS, -((constant >>> (i / TILE)) & 1))))
                     .intoArray(space, 2 * size + i);
         }
         // Eight rows of sums stay in registers while a window of the sequence slides past them.
@@ -78,14 +81,30 @@ public final class VectorSlicedKernel extends Loops implements SlicedKernel {
                 d5 = d6;
                 d6 = d7;
             }
-            s0.lanewise(XOR, LongVector.fromArray(WORDS, dst, out)).intoArray(dst, out);
-            s1.lanewise(XOR, LongVector.fromArray(WORDS, dst, out + TILE)).intoArray(dst, out + TILE);
-            s2.lanewise(XOR, LongVector.fromArray(WORDS, dst, out + 2 * TILE)).intoArray(dst, out + 2 * TILE);
-            s3.lanewise(XOR, LongVector.fromArray(WORDS, dst, out + 3 * TILE)).intoArray(dst, out + 3 * TILE);
-            s4.lanewise(XOR, LongVector.fromArray(WORDS, dst, out + 4 * TILE)).intoArray(dst, out + 4 * TILE);
-            s5.lanewise(XOR, LongVector.fromArray(WORDS, dst, out + 5 * TILE)).intoArray(dst, out + 5 * TILE);
-            s6.lanewise(XOR, LongVector.fromArray(WORDS, dst, out + 6 * TILE)).intoArray(dst, out + 6 * TILE);
-            s7.lanewise(XOR, LongVector.fromArray(WORDS, dst, out + 7 * TILE)).intoArray(dst, out + 7 * TILE);
+            LONG_VECTOR
+                    .cast(s0.lanewise(XOR, LongVector.fromArray(WORDS, dst, out)))
+                    .intoArray(dst, out);
+            LONG_VECTOR
+                    .cast(s1.lanewise(XOR, LongVector.fromArray(WORDS, dst, out + TILE)))
+                    .intoArray(dst, out + TILE);
+            LONG_VECTOR
+                    .cast(s2.lanewise(XOR, LongVector.fromArray(WORDS, dst, out + 2 * TILE)))
+                    .intoArray(dst, out + 2 * TILE);
+            LONG_VECTOR
+                    .cast(s3.lanewise(XOR, LongVector.fromArray(WORDS, dst, out + 3 * TILE)))
+                    .intoArray(dst, out + 3 * TILE);
+            LONG_VECTOR
+                    .cast(s4.lanewise(XOR, LongVector.fromArray(WORDS, dst, out + 4 * TILE)))
+                    .intoArray(dst, out + 4 * TILE);
+            LONG_VECTOR
+                    .cast(s5.lanewise(XOR, LongVector.fromArray(WORDS, dst, out + 5 * TILE)))
+                    .intoArray(dst, out + 5 * TILE);
+            LONG_VECTOR
+                    .cast(s6.lanewise(XOR, LongVector.fromArray(WORDS, dst, out + 6 * TILE)))
+                    .intoArray(dst, out + 6 * TILE);
+            LONG_VECTOR
+                    .cast(s7.lanewise(XOR, LongVector.fromArray(WORDS, dst, out + 7 * TILE)))
+                    .intoArray(dst, out + 7 * TILE);
         }
     }
 
@@ -99,8 +118,10 @@ public final class VectorSlicedKernel extends Loops implements SlicedKernel {
                 LongVector u = LongVector.fromArray(WORDS, data, x + i);
                 LongVector v = LongVector.fromArray(WORDS, data, y + i);
                 LongVector change = u.lanewise(LSHR, 1 << bit).lanewise(XOR, v).and(mask);
-                u.lanewise(XOR, change.lanewise(LSHL, 1 << bit)).intoArray(data, x + i);
-                v.lanewise(XOR, change).intoArray(data, y + i);
+                LONG_VECTOR
+                        .cast(u.lanewise(XOR, change.lanewise(LSHL, 1 << bit)))
+                        .intoArray(data, x + i);
+                LONG_VECTOR.cast(v.lanewise(XOR, change)).intoArray(data, y + i);
             }
         } else if (words < LANES) {
             // Loads at an offset stand in for shuffles. Each comes before the store it overlaps, or it would stall.
@@ -111,16 +132,20 @@ public final class VectorSlicedKernel extends Loops implements SlicedKernel {
                 LongVector v = LongVector.fromArray(WORDS, data, y + i);
                 LongVector lowered = LongVector.fromArray(WORDS, data, x + i + words);
                 LongVector next = LongVector.fromArray(WORDS, data, y + i + LANES - words);
-                u.lanewise(XOR, u.lanewise(XOR, raised).and(upper)).intoArray(data, x + i);
-                lowered.lanewise(XOR, lowered.lanewise(XOR, v).and(upper)).intoArray(data, y + i);
+                LONG_VECTOR
+                        .cast(u.lanewise(XOR, u.lanewise(XOR, raised).and(upper)))
+                        .intoArray(data, x + i);
+                LONG_VECTOR
+                        .cast(lowered.lanewise(XOR, lowered.lanewise(XOR, v).and(upper)))
+                        .intoArray(data, y + i);
                 raised = next;
             }
         } else {
             for (int i = 0; i < size / 2; i += LANES) {
                 int at = i + (i & -words);
                 LongVector moved = LongVector.fromArray(WORDS, data, x + at + words);
-                LongVector.fromArray(WORDS, data, y + at).intoArray(data, x + at + words);
-                moved.intoArray(data, y + at);
+                LONG_VECTOR.cast(LongVector.fromArray(WORDS, data, y + at)).intoArray(data, x + at + words);
+                LONG_VECTOR.cast(moved).intoArray(data, y + at);
             }
         }
     }
@@ -135,26 +160,30 @@ public final class VectorSlicedKernel extends Loops implements SlicedKernel {
             if (shift == 0) {
                 for (int i = 0; i < count; i++) {
                     int at = first + i * step;
-                    LongVector.fromArray(WORDS, data, at + words)
-                            .and(selected)
-                            .lanewise(XOR, LongVector.fromArray(WORDS, data, at))
+                    LONG_VECTOR
+                            .cast(LongVector.fromArray(WORDS, data, at + words)
+                                    .and(selected)
+                                    .lanewise(XOR, LongVector.fromArray(WORDS, data, at)))
                             .intoArray(data, at);
                 }
             } else if (distance < Long.SIZE / 2) {
                 for (int i = 0; i < count; i++) {
                     int at = first + i * step;
                     LongVector own = LongVector.fromArray(WORDS, data, at);
-                    own.lanewise(LSHR, shift).and(selected).lanewise(XOR, own).intoArray(data, at);
+                    LONG_VECTOR
+                            .cast(own.lanewise(LSHR, shift).and(selected).lanewise(XOR, own))
+                            .intoArray(data, at);
                 }
             } else {
                 for (int i = 0; i < count; i++) {
                     int at = first + i * step;
-                    LongVector.fromArray(WORDS, data, at + words)
-                            .lanewise(LSHR, shift)
-                            .or(LongVector.fromArray(WORDS, data, at + words + 1)
-                                    .lanewise(LSHL, 64 - shift))
-                            .and(selected)
-                            .lanewise(XOR, LongVector.fromArray(WORDS, data, at))
+                    LONG_VECTOR
+                            .cast(LongVector.fromArray(WORDS, data, at + words)
+                                    .lanewise(LSHR, shift)
+                                    .or(LongVector.fromArray(WORDS, data, at + words + 1)
+                                            .lanewise(LSHL, 64 - shift))
+                                    .and(selected)
+                                    .lanewise(XOR, LongVector.fromArray(WORDS, data, at)))
                             .intoArray(data, at);
                 }
             }

@@ -1,10 +1,13 @@
 package org.polyfield.internal.kernel.vector;
 
+import static org.polyfield.internal.kernel.vector.BlockProducts.RUN;
+import static org.polyfield.internal.kernel.vector.BlockProducts.ZEROS;
 import static org.polyfield.internal.kernel.vector.Lanes.LANES;
 import static org.polyfield.internal.kernel.vector.Lanes.ROUND;
 
 import java.util.Arrays;
 import org.polyfield.internal.kernel.BufferPool;
+import org.polyfield.internal.kernel.FourierKernel.Residues;
 import org.polyfield.internal.kernel.TransformKernel;
 import org.polyfield.internal.kernel.TransformPrime;
 import org.polyfield.internal.kernel.Twiddles;
@@ -16,9 +19,6 @@ import org.polyfield.internal.kernel.WordCrt;
  */
 final class VectorTransformKernel implements TransformKernel<double[]> {
     static final VectorTransformKernel INSTANCE = new VectorTransformKernel();
-
-    private static final int RUN = BlockProducts.RUN;
-    private static final double[] ZEROS = new double[RUN];
 
     private final BufferPool<double[]> pool = new BufferPool<>(double[]::new);
     private final Twiddles.Cache<double[]> cache = new Twiddles.Cache<>();
@@ -92,12 +92,20 @@ final class VectorTransformKernel implements TransformKernel<double[]> {
 
     @Override
     public void forward4(double[] data, int pos, int quarter, int count, int firstNode, Twiddles<double[]> twiddles) {
-        Butterflies.forward4(data, pos, quarter, count, firstNode, twiddles.forward(), prime(twiddles));
+        if (quarter == LANES) {
+            LastButterflies.forward4(data, pos, count, firstNode, twiddles.forward(), prime(twiddles));
+        } else {
+            Butterflies.forward4(data, pos, quarter, count, firstNode, twiddles.forward(), prime(twiddles));
+        }
     }
 
     @Override
     public void inverse4(double[] data, int pos, int quarter, int count, int firstNode, Twiddles<double[]> twiddles) {
-        Butterflies.inverse4(data, pos, quarter, count, firstNode, twiddles.inverse(), prime(twiddles));
+        if (quarter == LANES) {
+            LastButterflies.inverse4(data, pos, count, firstNode, twiddles.inverse(), prime(twiddles));
+        } else {
+            Butterflies.inverse4(data, pos, quarter, count, firstNode, twiddles.inverse(), prime(twiddles));
+        }
     }
 
     private static double prime(Twiddles<double[]> twiddles) {
@@ -124,42 +132,54 @@ final class VectorTransformKernel implements TransformKernel<double[]> {
 
     @Override
     public void multiply(
-            double[] dst, double[] a, double[] b, int pos, int count, boolean accumulate, Twiddles<double[]> twiddles) {
+            double[] dst,
+            double[] a,
+            double[] b,
+            int pos,
+            int count,
+            int node,
+            boolean accumulate,
+            Twiddles<double[]> twiddles) {
         double[] spread = pool.take(2 * RUN);
         double q = prime(twiddles);
         for (int done = 0; done < count; done += RUN) {
             int run = Math.min(RUN, count - done);
             int start = pos + done;
-            BlockProducts.spread(spread, b, start, run, done / LANES, twiddles.forward(), q);
+            BlockProducts.spread(spread, b, start, run, (node * count + done) / LANES, twiddles.forward(), q);
             BlockProducts.multiply(dst, a, start, run, spread, accumulate ? dst : ZEROS, accumulate ? start : 0, q);
         }
         pool.give(spread);
     }
 
-    /**
-     * Each y_i is at most 0.62q, so in a group of t and three of them the partial sums of the estimate stay below 2^49.
-     * Their roundings add up to less than 0.1, and those of the ratios to 0.03.
-     */
     @Override
     public long[] recover(double[] data, int pos, int stride, int count, int blocks, WordCrt crt) {
-        int primes = crt.primes();
         long[] result = new long[Lanes.padded(count)];
-        double[] rows = pool.take((primes + 1) * RUN);
+        double[] rows = pool.take((crt.primes() + 1) * RUN);
+        Residues residues = new Residues(data, pos, stride, blocks, crt);
         for (int done = 0; done < count; done += RUN) {
-            int run = Math.min(RUN, count - done);
-            for (int j = 0; j < primes; j++) {
-                TransformPrime prime = TransformPrime.get(j);
-                double scale = (double) prime.modulus().balance(crt.scale(j, blocks));
-                double[] wraps = j == 0 ? ZEROS : rows;
-                double rounding = j == primes - 1 ? ROUND : 0;
-                Conversions.scaleRow(
-                        rows, (j + 1) * RUN, data, pos + j * stride + done, run, wraps, rounding, scale, (double)
-                                prime.value());
-            }
-            WeightedSums.reduce(result, done, run, rows, 0, RUN, crt.weights());
+            recoverRun(result, done, Math.min(RUN, count - done), residues.skip(done), rows, ZEROS);
         }
         pool.give(rows);
         Arrays.fill(result, count, result.length, 0);
         return result;
+    }
+
+    /**
+     * Recovers one run; the estimate of t starts from {@code wraps}. Each y_i
+     * is at most 0.62q, so in a group of t and three of them the partial sums of the estimate stay below 2^49. Their
+     * roundings add up to less than 0.1, and those of the ratios to 0.03.
+     */
+    static void recoverRun(long[] words, int wordPos, int count, Residues residues, double[] rows, double[] wraps) {
+        WordCrt crt = residues.crt();
+        for (int j = 0; j < crt.primes(); j++) {
+            TransformPrime prime = TransformPrime.get(j);
+            double q = (double) prime.value();
+            double scale = (double) prime.modulus().balance(crt.scale(j, residues.blocks()));
+            double rounding = j == crt.primes() - 1 ? ROUND : 0;
+            int pos = residues.pos() + j * residues.stride();
+            Conversions.scaleRow(
+                    rows, (j + 1) * RUN, residues.data(), pos, count, j == 0 ? wraps : rows, rounding, scale, q);
+        }
+        WeightedSums.reduce(words, wordPos, count, rows, 0, RUN, crt.weights());
     }
 }

@@ -4,6 +4,7 @@ import static org.polyfield.internal.kernel.vector.Lanes.LANES;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.polyfield.internal.kernel.FourierKernel;
 import org.polyfield.internal.kernel.TransformKernel;
 import org.polyfield.internal.kernel.WordKernel;
 import org.polyfield.internal.kernel.WordModulus;
@@ -104,6 +105,11 @@ public final class VectorWordKernel implements WordKernel {
             lastSplit = split;
         }
         return split;
+    }
+
+    @Override
+    public FourierKernel fourierKernel() {
+        return VectorFourierKernel.INSTANCE;
     }
 
     @Override

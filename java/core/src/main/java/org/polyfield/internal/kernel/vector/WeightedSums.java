@@ -5,6 +5,7 @@ import static jdk.incubator.vector.VectorOperators.XOR;
 import static org.polyfield.internal.kernel.vector.Lanes.DOUBLES;
 import static org.polyfield.internal.kernel.vector.Lanes.LANES;
 import static org.polyfield.internal.kernel.vector.Lanes.LONGS;
+import static org.polyfield.internal.kernel.vector.Lanes.LONG_VECTOR;
 import static org.polyfield.internal.kernel.vector.Lanes.QUARTER_BITS;
 import static org.polyfield.internal.kernel.vector.Lanes.ROUND;
 import static org.polyfield.internal.kernel.vector.Lanes.ROUND_BITS;
@@ -19,6 +20,9 @@ import org.polyfield.internal.kernel.Weights;
  */
 @SuppressWarnings("serial")
 final class WeightedSums extends Loops {
+    /** Up to this many bits of n, the sums stay in doubles, and need no product of words, which AVX2 lacks. */
+    private static final int NARROW_BITS = 48;
+
     private WeightedSums() {}
 
     /**
@@ -26,8 +30,54 @@ final class WeightedSums extends Loops {
      * most 2^51 in size.
      */
     static void reduce(long[] dst, int dstPos, int count, double[] rows, int pos, int stride, Weights weights) {
-        for (int first = 0; first < weights.count(); first += Weights.GROUP) {
-            addGroup(dst, dstPos, count, rows, pos, stride, weights, first);
+        if (weights.modulus().bits() <= NARROW_BITS) {
+            for (int first = 0; first < weights.count(); first += 2) {
+                addPair(dst, dstPos, count, rows, pos, stride, weights, first);
+            }
+        } else {
+            for (int first = 0; first < weights.count(); first += Weights.GROUP) {
+                addGroup(dst, dstPos, count, rows, pos, stride, weights, first);
+            }
+        }
+    }
+
+    /**
+     * Each product is exact as in {@link Butterflies}, and below n in size. Their sum is reduced as in {@link
+     * ComplexConversions}.
+     */
+    private static void addPair(
+            long[] dst, int dstPos, int count, double[] rows, int pos, int stride, Weights weights, int first) {
+        double n = (double) weights.modulus().value();
+        int pos0 = pos + first * stride;
+        int pos1 = pos + Math.min(first + 1, weights.count() - 1) * stride;
+        DoubleVector modulus = DoubleVector.broadcast(DOUBLES, n);
+        DoubleVector over = DoubleVector.broadcast(DOUBLES, -1 / n);
+        DoubleVector round = DoubleVector.broadcast(DOUBLES, ROUND);
+        DoubleVector middle = DoubleVector.broadcast(DOUBLES, (n - 1) / 2);
+        DoubleVector w0 = DoubleVector.broadcast(DOUBLES, (double) weights.weight(first));
+        DoubleVector w1 = DoubleVector.broadcast(DOUBLES, (double) weights.weight(first + 1));
+        DoubleVector minusW0 = w0.neg();
+        DoubleVector minusW1 = w1.neg();
+        for (int i = 0; i < count; i += LANES) {
+            DoubleVector y0 = DoubleVector.fromArray(DOUBLES, rows, pos0 + i);
+            DoubleVector y1 = DoubleVector.fromArray(DOUBLES, rows, pos1 + i);
+            DoubleVector h = y0.mul(minusW0);
+            y0 = y0.fma(w0, h).sub(h.fma(over, round).sub(round).fma(modulus, h));
+            h = y1.mul(minusW1);
+            y1 = y1.fma(w1, h).sub(h.fma(over, round).sub(round).fma(modulus, h));
+            DoubleVector raised = LongVector.fromArray(LONGS, dst, dstPos + i)
+                    .or(ROUND_BITS)
+                    .reinterpretAsDoubles()
+                    .add(y0.add(y1));
+            LONG_VECTOR
+                    .cast(raised.sub(round)
+                            .sub(middle)
+                            .fma(over, round)
+                            .sub(round)
+                            .fma(modulus, raised)
+                            .reinterpretAsLongs()
+                            .sub(ROUND_BITS))
+                    .intoArray(dst, dstPos + i);
         }
     }
 
@@ -73,7 +123,7 @@ final class WeightedSums extends Loops {
             LongVector room = modulus.sub(LongVector.fromArray(LONGS, dst, dstPos + i));
             LongVector sum = low.sub(room);
             LongVector borrow = sum.lanewise(XOR, sum.lanewise(XOR, room).and(low.lanewise(XOR, room)));
-            sum.add(borrow.lanewise(ASHR, 63).and(modulus)).intoArray(dst, dstPos + i);
+            LONG_VECTOR.cast(sum.add(borrow.lanewise(ASHR, 63).and(modulus))).intoArray(dst, dstPos + i);
         }
     }
 }

@@ -5,6 +5,7 @@ import static jdk.incubator.vector.VectorOperators.XOR;
 import static org.polyfield.internal.kernel.vector.Lanes.DOUBLES;
 import static org.polyfield.internal.kernel.vector.Lanes.LANES;
 import static org.polyfield.internal.kernel.vector.Lanes.LONGS;
+import static org.polyfield.internal.kernel.vector.Lanes.LONG_VECTOR;
 import static org.polyfield.internal.kernel.vector.Lanes.LOW_HALF;
 import static org.polyfield.internal.kernel.vector.Lanes.QUARTER_BITS;
 import static org.polyfield.internal.kernel.vector.Lanes.ROUND;
@@ -62,7 +63,7 @@ final class WideProducts extends Loops {
             LongVector small = fraction.and(Long.MAX_VALUE).sub(QUARTER_BITS);
             LongVector sign =
                     fraction.lanewise(XOR, fraction.lanewise(XOR, rest).and(small));
-            rest.add(sign.lanewise(ASHR, 63).and(n)).intoArray(dst, dstPos + i);
+            LONG_VECTOR.cast(rest.add(sign.lanewise(ASHR, 63).and(n))).intoArray(dst, dstPos + i);
         }
     }
 
@@ -98,7 +99,7 @@ final class WideProducts extends Loops {
                         fraction.lanewise(XOR, fraction.lanewise(XOR, rest).and(small));
                 rest = rest.add(sign.lanewise(ASHR, 63).and(n));
             }
-            rest.intoArray(dst, dstPos + i);
+            LONG_VECTOR.cast(rest).intoArray(dst, dstPos + i);
         }
     }
 

@@ -4,6 +4,7 @@ import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.XOR;
 import static org.polyfield.internal.kernel.vector.Lanes.LANES;
 import static org.polyfield.internal.kernel.vector.Lanes.LONGS;
+import static org.polyfield.internal.kernel.vector.Lanes.LONG_VECTOR;
 
 import jdk.incubator.vector.LongVector;
 
@@ -23,7 +24,7 @@ final class WordSums extends Loops {
             LongVector y = modulus.sub(LongVector.fromArray(LONGS, b, bPos + i));
             LongVector rest = x.sub(y);
             LongVector borrow = rest.lanewise(XOR, rest.lanewise(XOR, y).and(x.lanewise(XOR, y)));
-            rest.add(borrow.lanewise(ASHR, 63).and(modulus)).intoArray(dst, dstPos + i);
+            LONG_VECTOR.cast(rest.add(borrow.lanewise(ASHR, 63).and(modulus))).intoArray(dst, dstPos + i);
         }
     }
 
@@ -33,7 +34,7 @@ final class WordSums extends Loops {
             LongVector y = LongVector.fromArray(LONGS, b, bPos + i);
             LongVector rest = x.sub(y);
             LongVector borrow = rest.lanewise(XOR, rest.lanewise(XOR, y).and(x.lanewise(XOR, y)));
-            rest.add(borrow.lanewise(ASHR, 63).and(n)).intoArray(dst, dstPos + i);
+            LONG_VECTOR.cast(rest.add(borrow.lanewise(ASHR, 63).and(n))).intoArray(dst, dstPos + i);
         }
     }
 
@@ -41,7 +42,7 @@ final class WordSums extends Loops {
         for (int i = 0; i < count; i += LANES) {
             LongVector x = LongVector.fromArray(LONGS, a, aPos + i);
             LongVector rest = LongVector.zero(LONGS).sub(x);
-            rest.add(rest.or(x).lanewise(ASHR, 63).and(n)).intoArray(dst, dstPos + i);
+            LONG_VECTOR.cast(rest.add(rest.or(x).lanewise(ASHR, 63).and(n))).intoArray(dst, dstPos + i);
         }
     }
 }

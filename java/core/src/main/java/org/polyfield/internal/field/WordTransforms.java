@@ -1,0 +1,90 @@
+package org.polyfield.internal.field;
+
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.jspecify.annotations.Nullable;
+import org.polyfield.internal.kernel.FourierKernel;
+import org.polyfield.internal.kernel.QuadraticLattice;
+import org.polyfield.internal.kernel.TransformPrime;
+import org.polyfield.internal.kernel.WordCrt;
+import org.polyfield.internal.kernel.WordKernel;
+import org.polyfield.internal.kernel.WordModulus;
+
+/** Picks the cheapest transform that is exact for a product of words, and keeps the constants of one modulus. */
+final class WordTransforms {
+    /** Enough for sums of 2^60 products of two words. */
+    private static final int MOST_PRIMES = 4;
+
+    private final WordModulus modulus;
+    private final AtomicReferenceArray<WordCrt> crts = new AtomicReferenceArray<>(MOST_PRIMES);
+    private final Lazy<Optional<QuadraticLattice>> lattice;
+
+    WordTransforms(WordModulus modulus, boolean prime) {
+        this.modulus = modulus;
+        lattice = new Lazy<>(() -> prime && modulus.value() != 2 ? QuadraticLattice.of(modulus) : Optional.empty());
+    }
+
+    /** As {@link Arithmetic#plan}; {@code terms} is 0 for one product, neither of whose factors is a difference. */
+    ProductPlan<long[]> plan(
+            PolyRing<long[]> ring, WordKernel kernel, int lengthA, int lengthB, int period, int terms) {
+        Shape shape = new Shape(ring, lengthA, lengthB, period);
+        long summands = (long) Math.min(lengthA, lengthB) * Math.max(1, terms);
+        int primes = TransformPrime.needed(2 * modulus.bits() + Long.SIZE - Long.numberOfLeadingZeros(summands - 1));
+        FourierKernel fourier = kernel.fourierKernel();
+        ProductPlan<long[]> plan = null;
+        if (fourier != null && modulus.bits() <= QuadraticLattice.BITS) {
+            plan = rounded(shape, fourier, terms == 0 ? 1 : 2);
+        }
+        if (plan == null && fourier != null && primes > 1) {
+            plan = guided(shape, kernel, fourier, primes - 1, Math.max(1, 2 * terms));
+        }
+        return plan == null ? modular(shape, kernel, primes, false) : plan;
+    }
+
+    private @Nullable FourierPlan rounded(Shape shape, FourierKernel fourier, int room) {
+        FourierPlan plan = shape.fourier(new FourierCodec.Small(fourier, (double) modulus.value()), room);
+        if (plan != null || lattice.get().isEmpty()) {
+            return plan;
+        }
+        return shape.fourier(new FourierCodec.Points(fourier, lattice.get().orElseThrow()), room);
+    }
+
+    private @Nullable GuidedPlan guided(Shape shape, WordKernel kernel, FourierKernel fourier, int primes, int room) {
+        double range = 1;
+        for (int i = 0; i < primes; i++) {
+            range *= (double) TransformPrime.get(i).value();
+        }
+        FourierCodec.Rough codec = new FourierCodec.Rough(fourier, 1 / modulus.inverse(), range, null);
+        FourierPlan rough =
+                Math.min(shape.length(), shape.period) > FourierPlan.SMALLEST ? shape.fourier(codec, room) : null;
+        return rough == null
+                ? null
+                : new GuidedPlan(
+                        shape.ring.arithmetic(), modular(shape, kernel, primes, true), rough, codec, crt(primes));
+    }
+
+    private TransformPlan<long[], ?> modular(Shape shape, WordKernel kernel, int primes, boolean alternates) {
+        WordCodec<?> codec = new WordCodec<>(shape.ring.arithmetic(), kernel.transformKernel(), crt(primes));
+        return new TransformPlan<>(shape.ring, codec, shape.length(), shape.period, alternates);
+    }
+
+    private WordCrt crt(int primes) {
+        WordCrt crt = crts.get(primes - 1);
+        if (crt == null) {
+            crt = new WordCrt(modulus, primes);
+            crts.set(primes - 1, crt);
+        }
+        return crt;
+    }
+
+    private record Shape(PolyRing<long[]> ring, int lengthA, int lengthB, int period) {
+        int length() {
+            return lengthA + lengthB - 1;
+        }
+
+        @Nullable
+        FourierPlan fourier(FourierCodec codec, int room) {
+            return FourierPlan.of(ring, codec, lengthA, lengthB, period, room);
+        }
+    }
+}

@@ -1,0 +1,156 @@
+package org.polyfield.internal.kernel.vector;
+
+import static org.polyfield.internal.kernel.UnitRoots.ENTRY;
+import static org.polyfield.internal.kernel.vector.Lanes.DOUBLES;
+import static org.polyfield.internal.kernel.vector.Lanes.DOUBLE_VECTOR;
+import static org.polyfield.internal.kernel.vector.Lanes.LANES;
+
+import jdk.incubator.vector.DoubleVector;
+
+/** The levels of the complex transform. In a pass of two levels, each value meets one product and two sums. */
+@SuppressWarnings("serial")
+final class ComplexButterflies extends Loops {
+    /** A vector of real parts and one of imaginary parts. */
+    static final int BLOCK = 2 * LANES;
+
+    private ComplexButterflies() {}
+
+    static void forward2(double[] data, int pos, int half, int count, double wRe, double wIm) {
+        DoubleVector cos = DoubleVector.broadcast(DOUBLES, wRe);
+        DoubleVector sin = DoubleVector.broadcast(DOUBLES, wIm);
+        DoubleVector minusSin = sin.neg();
+        for (int i = pos; i < pos + count; i += BLOCK) {
+            DoubleVector xRe = DoubleVector.fromArray(DOUBLES, data, i);
+            DoubleVector xIm = DoubleVector.fromArray(DOUBLES, data, i + LANES);
+            DoubleVector yRe = DoubleVector.fromArray(DOUBLES, data, i + half);
+            DoubleVector yIm = DoubleVector.fromArray(DOUBLES, data, i + half + LANES);
+            DoubleVector re = yRe.fma(cos, yIm.mul(minusSin));
+            DoubleVector im = yRe.fma(sin, yIm.mul(cos));
+            DOUBLE_VECTOR.cast(xRe.add(re)).intoArray(data, i);
+            DOUBLE_VECTOR.cast(xIm.add(im)).intoArray(data, i + LANES);
+            DOUBLE_VECTOR.cast(xRe.sub(re)).intoArray(data, i + half);
+            DOUBLE_VECTOR.cast(xIm.sub(im)).intoArray(data, i + half + LANES);
+        }
+    }
+
+    static void inverse2(double[] data, int pos, int half, int count, double wRe, double wIm) {
+        DoubleVector cos = DoubleVector.broadcast(DOUBLES, wRe);
+        DoubleVector sin = DoubleVector.broadcast(DOUBLES, wIm);
+        DoubleVector minusSin = sin.neg();
+        for (int i = pos; i < pos + count; i += BLOCK) {
+            DoubleVector xRe = DoubleVector.fromArray(DOUBLES, data, i);
+            DoubleVector xIm = DoubleVector.fromArray(DOUBLES, data, i + LANES);
+            DoubleVector yRe = DoubleVector.fromArray(DOUBLES, data, i + half);
+            DoubleVector yIm = DoubleVector.fromArray(DOUBLES, data, i + half + LANES);
+            DoubleVector re = xRe.sub(yRe);
+            DoubleVector im = xIm.sub(yIm);
+            DOUBLE_VECTOR.cast(xRe.add(yRe)).intoArray(data, i);
+            DOUBLE_VECTOR.cast(xIm.add(yIm)).intoArray(data, i + LANES);
+            DOUBLE_VECTOR.cast(re.fma(cos, im.mul(sin))).intoArray(data, i + half);
+            DOUBLE_VECTOR.cast(re.fma(minusSin, im.mul(cos))).intoArray(data, i + half + LANES);
+        }
+    }
+
+    /** Multiplies quarter k by r^k, and takes a transform of length four. */
+    static void forward4(double[] data, int pos, int quarter, int count, int firstNode, double[] roots) {
+        int at = ENTRY * firstNode;
+        for (int start = pos; start < pos + count; start += 4 * quarter, at += ENTRY) {
+            DoubleVector cos1 = DoubleVector.broadcast(DOUBLES, roots[at]);
+            DoubleVector sin1 = DoubleVector.broadcast(DOUBLES, roots[at + 1]);
+            DoubleVector minusSin1 = sin1.neg();
+            DoubleVector cos2 = DoubleVector.broadcast(DOUBLES, roots[at + 2]);
+            DoubleVector sin2 = DoubleVector.broadcast(DOUBLES, roots[at + 3]);
+            DoubleVector minusSin2 = sin2.neg();
+            DoubleVector cos3 = DoubleVector.broadcast(DOUBLES, roots[at + 4]);
+            DoubleVector sin3 = DoubleVector.broadcast(DOUBLES, roots[at + 5]);
+            DoubleVector minusSin3 = sin3.neg();
+            for (int i = start; i < start + quarter; i += BLOCK) {
+                DoubleVector re = DoubleVector.fromArray(DOUBLES, data, i + quarter);
+                DoubleVector im = DoubleVector.fromArray(DOUBLES, data, i + quarter + LANES);
+                DoubleVector re1 = re.fma(cos1, im.mul(minusSin1));
+                DoubleVector im1 = re.fma(sin1, im.mul(cos1));
+                re = DoubleVector.fromArray(DOUBLES, data, i + 3 * quarter);
+                im = DoubleVector.fromArray(DOUBLES, data, i + 3 * quarter + LANES);
+                DoubleVector re3 = re.fma(cos3, im.mul(minusSin3));
+                DoubleVector im3 = re.fma(sin3, im.mul(cos3));
+                DoubleVector oddRe = re1.add(re3);
+                DoubleVector oddIm = im1.add(im3);
+                DoubleVector turnedRe = im3.sub(im1);
+                DoubleVector turnedIm = re1.sub(re3);
+                re = DoubleVector.fromArray(DOUBLES, data, i + 2 * quarter);
+                im = DoubleVector.fromArray(DOUBLES, data, i + 2 * quarter + LANES);
+                DoubleVector re2 = re.fma(cos2, im.mul(minusSin2));
+                DoubleVector im2 = re.fma(sin2, im.mul(cos2));
+                re = DoubleVector.fromArray(DOUBLES, data, i);
+                im = DoubleVector.fromArray(DOUBLES, data, i + LANES);
+                DoubleVector evenRe = re.add(re2);
+                DoubleVector evenIm = im.add(im2);
+                re = re.sub(re2);
+                im = im.sub(im2);
+                DOUBLE_VECTOR.cast(evenRe.add(oddRe)).intoArray(data, i);
+                DOUBLE_VECTOR.cast(evenIm.add(oddIm)).intoArray(data, i + LANES);
+                DOUBLE_VECTOR.cast(evenRe.sub(oddRe)).intoArray(data, i + quarter);
+                DOUBLE_VECTOR.cast(evenIm.sub(oddIm)).intoArray(data, i + quarter + LANES);
+                DOUBLE_VECTOR.cast(re.add(turnedRe)).intoArray(data, i + 2 * quarter);
+                DOUBLE_VECTOR.cast(im.add(turnedIm)).intoArray(data, i + 2 * quarter + LANES);
+                DOUBLE_VECTOR.cast(re.sub(turnedRe)).intoArray(data, i + 3 * quarter);
+                DOUBLE_VECTOR.cast(im.sub(turnedIm)).intoArray(data, i + 3 * quarter + LANES);
+            }
+        }
+    }
+
+    static void inverse4(double[] data, int pos, int quarter, int count, int firstNode, double[] roots) {
+        int at = ENTRY * firstNode;
+        for (int start = pos; start < pos + count; start += 4 * quarter, at += ENTRY) {
+            DoubleVector cos1 = DoubleVector.broadcast(DOUBLES, roots[at]);
+            DoubleVector sin1 = DoubleVector.broadcast(DOUBLES, roots[at + 1]);
+            DoubleVector minusSin1 = sin1.neg();
+            DoubleVector cos2 = DoubleVector.broadcast(DOUBLES, roots[at + 2]);
+            DoubleVector sin2 = DoubleVector.broadcast(DOUBLES, roots[at + 3]);
+            DoubleVector minusSin2 = sin2.neg();
+            DoubleVector cos3 = DoubleVector.broadcast(DOUBLES, roots[at + 4]);
+            DoubleVector sin3 = DoubleVector.broadcast(DOUBLES, roots[at + 5]);
+            DoubleVector minusSin3 = sin3.neg();
+            for (int i = start; i < start + quarter; i += BLOCK) {
+                DoubleVector re = DoubleVector.fromArray(DOUBLES, data, i);
+                DoubleVector im = DoubleVector.fromArray(DOUBLES, data, i + LANES);
+                DoubleVector otherRe = DoubleVector.fromArray(DOUBLES, data, i + quarter);
+                DoubleVector otherIm = DoubleVector.fromArray(DOUBLES, data, i + quarter + LANES);
+                DoubleVector leftRe = re.add(otherRe);
+                DoubleVector leftIm = im.add(otherIm);
+                DoubleVector oddRe = re.sub(otherRe);
+                DoubleVector oddIm = im.sub(otherIm);
+                re = DoubleVector.fromArray(DOUBLES, data, i + 2 * quarter);
+                im = DoubleVector.fromArray(DOUBLES, data, i + 2 * quarter + LANES);
+                otherRe = DoubleVector.fromArray(DOUBLES, data, i + 3 * quarter);
+                otherIm = DoubleVector.fromArray(DOUBLES, data, i + 3 * quarter + LANES);
+                DoubleVector rightRe = re.add(otherRe);
+                DoubleVector rightIm = im.add(otherIm);
+                DoubleVector turnedRe = im.sub(otherIm);
+                DoubleVector turnedIm = otherRe.sub(re);
+                DOUBLE_VECTOR.cast(leftRe.add(rightRe)).intoArray(data, i);
+                DOUBLE_VECTOR.cast(leftIm.add(rightIm)).intoArray(data, i + LANES);
+                re = leftRe.sub(rightRe);
+                im = leftIm.sub(rightIm);
+                DOUBLE_VECTOR.cast(re.fma(cos2, im.mul(sin2))).intoArray(data, i + 2 * quarter);
+                DOUBLE_VECTOR.cast(re.fma(minusSin2, im.mul(cos2))).intoArray(data, i + 2 * quarter + LANES);
+                re = oddRe.add(turnedRe);
+                im = oddIm.add(turnedIm);
+                DOUBLE_VECTOR.cast(re.fma(cos1, im.mul(sin1))).intoArray(data, i + quarter);
+                DOUBLE_VECTOR.cast(re.fma(minusSin1, im.mul(cos1))).intoArray(data, i + quarter + LANES);
+                re = oddRe.sub(turnedRe);
+                im = oddIm.sub(turnedIm);
+                DOUBLE_VECTOR.cast(re.fma(cos3, im.mul(sin3))).intoArray(data, i + 3 * quarter);
+                DOUBLE_VECTOR.cast(re.fma(minusSin3, im.mul(cos3))).intoArray(data, i + 3 * quarter + LANES);
+            }
+        }
+    }
+
+    static void subtract(double[] dst, double[] a, double[] b, int count) {
+        for (int i = 0; i < count; i += LANES) {
+            DOUBLE_VECTOR
+                    .cast(DoubleVector.fromArray(DOUBLES, a, i).sub(DoubleVector.fromArray(DOUBLES, b, i)))
+                    .intoArray(dst, i);
+        }
+    }
+}
