@@ -16,34 +16,34 @@ public enum Crossover {
     // Products of words, by the harmonic mean of the lengths. The limits are 24 bits, 32 bits, and 64 bits.
 
     /** From the schoolbook product to the transform, for residues of one limb. */
-    NARROW_TRANSFORM(76, 256, "mul-p17-#"),
+    NARROW_TRANSFORM(76, 112, "mul-p17-#"),
     /** The same for two limbs. */
-    MIDDLE_TRANSFORM(104, 176, "mul-p31-#"),
+    MIDDLE_TRANSFORM(104, 112, "mul-p31-#"),
     /** The same for more limbs. */
     FULL_TRANSFORM(88, 104, "mul-p60-#"),
     /** The same where transforms are reused, for one limb. */
-    NARROW_PLANNED(60, 200, "factor-p17-#"),
+    NARROW_PLANNED(60, 56, "factor-p17-#"),
     /** The same for two limbs. */
-    MIDDLE_PLANNED(80, 150, "factor-p31-#"),
+    MIDDLE_PLANNED(80, 88, "factor-p31-#"),
     /** The same for more limbs. */
-    FULL_PLANNED(60, 52, "factor-p60-#"),
+    FULL_PLANNED(60, 56, "factor-p60-#"),
     /** The length from which the schoolbook product of words leaves the scalar kernel. */
     VECTOR_SCHOOLBOOK(7, "mul-p31-#"),
     /** A result that passes a power of two by at most this part of it takes a cyclic and a short product. */
-    OVERHANG_SHARE(8, 8, "mul-p31-4500"),
+    OVERHANG_SHARE(8, 4, "mul-p31-4500"),
 
     // The shared algorithms on each storage; see Tuning.
 
-    WORD_NEWTON(100, 80, "div-p31-#"),
+    WORD_NEWTON(100, 64, "div-p31-#"),
     WORD_PREPARED(28, 22, "factor-p31-#"),
-    WORD_HALF_GCD(160, 128, "gcd-p31-4000"),
-    WORD_GCD(900, 1100, "gcd-p31-#"),
+    WORD_HALF_GCD(160, 64, "gcd-p31-4000"),
+    WORD_GCD(900, 700, "gcd-p31-#"),
     /** For primes of up to 6 bits. */
-    WORD_BERLEKAMP(48, 32, "factor-p17-#"),
+    WORD_BERLEKAMP(48, 12, "factor-p17-#"),
     BIT_NEWTON(2400, 800, "div-gf2-#"),
     BIT_PREPARED(88, 88, "factor-gf2-#"),
     BIT_HALF_GCD(4096, 2048, "gcd-gf2-60000"),
-    BIT_GCD(80_000, 32_000, "gcd-gf2-#"),
+    BIT_GCD(80_000, 80_000, "gcd-gf2-#"),
     BYTE_NEWTON(768, 128, "div-gf256-#"),
     BYTE_PREPARED(20, 128, "factor-gf256-#"),
     BYTE_HALF_GCD(128, 1024, "gcd-gf256-12000"),
@@ -52,13 +52,13 @@ public enum Crossover {
     BINARY_WORD_PREPARED(56, 12, "factor-gf2e32-#"),
     BINARY_WORD_HALF_GCD(256, 48, "gcd-gf2e32-1000"),
     BINARY_WORD_GCD(8000, 500, "gcd-gf2e32-#"),
-    LOG_NEWTON(600, 128, "div-gf3e5-#"),
+    LOG_NEWTON(600, 80, "div-gf3e5-#"),
     LOG_PREPARED(190, 60, "factor-gf3e5-#"),
     LOG_HALF_GCD(400, 96, "gcd-gf3e5-2000"),
-    LOG_GCD(5000, 800, "gcd-gf3e5-#"),
+    LOG_GCD(5000, 550, "gcd-gf3e5-#"),
     EXTENSION_NEWTON(14, 14, "div-gf65537e3-#"),
     EXTENSION_PREPARED(4, 4, "factor-gf65537e3-#"),
-    EXTENSION_HALF_GCD(32, 32, "gcd-gf65537e3-600"),
+    EXTENSION_HALF_GCD(32, 16, "gcd-gf65537e3-600"),
     EXTENSION_GCD(140, 140, "gcd-gf65537e3-#"),
     WIDE_NEWTON(6, 12, "div-p255-#"),
     WIDE_PREPARED(2, 2, "factor-p255-#"),
@@ -70,7 +70,7 @@ public enum Crossover {
     /** The words from which a step of Karatsuba beats the comb. */
     KARATSUBA_WORDS(12, 32, "mul-gf2-9000"),
     /** The time of the additive transform for one word and one level, in hundredths of a word product of the comb. */
-    ADDITIVE_TRANSFORM_COST(35, 45, "mul-gf2-13000"),
+    ADDITIVE_TRANSFORM_COST(35, 32, "mul-gf2-13000"),
     /** The sums from which the four Russians' tables beat adding rows one by one. */
     FOUR_RUSSIANS(12, "factor-gf2-2000"),
     /** The words from which a step of Euclid's algorithm is quicker through the kernel than in a loop of its own. */

@@ -93,7 +93,8 @@ class ParallelTest {
             helpers.incrementAndGet();
             new Thread(task).start();
         });
-        PolyRing<long[]> alone = new PolyRing<>(WordArithmetic.of((1L << 60) - 93, true, new Context(kernels, Control.NONE)));
+        PolyRing<long[]> alone =
+                new PolyRing<>(WordArithmetic.of((1L << 60) - 93, true, new Context(kernels, Control.NONE)));
         PolyRing<long[]> shared = new PolyRing<>(alone.arithmetic().with(new Context(kernels, counting)));
         SplittableRandom random = new SplittableRandom(1);
         for (int length : new int[] {30_000, 140_000}) {

@@ -33,7 +33,7 @@ final class ShortProduct {
         rightStride = lengthB + Tile.WIDTH;
         rightStart = span + split.rightLimbs() * split.leftLimbs() * leftStride + Tile.WIDTH;
         sumsStart = rightStart + split.rightLimbs() * rightStride;
-        work = VectorTransformKernel.INSTANCE.pool().take(sumsStart + split.leftLimbs() * STRIP);
+        work = VectorTransformKernel.INSTANCE.pool().take(sumsStart + split.rightLimbs() * split.leftLimbs() * STRIP);
         Arrays.fill(work, 0, sumsStart, 0);
         for (int limb = 0; limb < split.rightLimbs(); limb++) {
             split.cutLeft(work, leftStart(limb), leftStride, split.shifted(a, lengthA, limb), lengthA);
@@ -60,13 +60,17 @@ final class ShortProduct {
         long[] result = new long[Lanes.padded(to - from)];
         for (int start = from; start < to; start += STRIP) {
             int count = Math.min(STRIP, to - start);
-            for (int limb = 0; limb < split.rightLimbs(); limb++) {
-                // Padding adds only zeros, so an operand that fits in one run needs no more however it is padded.
-                int run = lengthA <= split.run() ? lengthA + span : split.run();
-                for (int low = Tile.WIDTH - span; low < lengthA; low += run) {
+            // Padding adds only zeros, so an operand that fits in one run needs no more however it is padded.
+            int terms = split.run() / split.rightLimbs();
+            int run = lengthA <= terms ? lengthA + span : terms;
+            for (int low = Tile.WIDTH - span; low < lengthA; low += run) {
+                for (int limb = 0; limb < split.rightLimbs(); limb++) {
                     sumStrip(start, count, limb, low, Math.min(lengthA, low + run));
-                    WeightedSums.reduce(result, start - from, count, work, sumsStart, STRIP, split.weights());
                 }
+                for (int row = 0; row < (split.rightLimbs() - 1) * split.leftLimbs(); row++) {
+                    WeightedSums.addRow(work, sumsStart + row * STRIP, split.leftLimbs() * STRIP, count);
+                }
+                WeightedSums.reduce(result, start - from, count, work, sumsStart, STRIP, split.weights());
             }
         }
         Arrays.fill(result, to - from, result.length, 0);
@@ -84,7 +88,7 @@ final class ShortProduct {
             int rightPos = rightStart + rightLimb * rightStride + column - first;
             Tile.multiply(
                     work,
-                    sumsStart + done,
+                    sumsStart + rightLimb * split.leftLimbs() * STRIP + done,
                     sums,
                     work,
                     leftStart(rightLimb) + first,

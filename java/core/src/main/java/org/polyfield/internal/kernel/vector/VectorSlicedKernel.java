@@ -42,7 +42,7 @@ public final class VectorSlicedKernel extends Loops implements SlicedKernel {
                             .lanewise(XOR, LongVector.broadcast(WORDS, -((constant >>> (i / TILE)) & 1))))
                     .intoArray(space, 2 * size + i);
         }
-        // Eight rows of sums stay in registers while a window of the sequence slides past them.
+        // Eight rows of sums and four of the factor stay in the 16 registers of AVX2 while the sequence passes.
         for (int block = 0; block < size / 8; block += LANES) {
             int pos = block / TILE * 8 * TILE + block % TILE;
             int factor = 2 * size + block % TILE;
@@ -55,31 +55,54 @@ public final class VectorSlicedKernel extends Loops implements SlicedKernel {
             LongVector s5 = s0;
             LongVector s6 = s0;
             LongVector s7 = s0;
-            LongVector d0 = LongVector.fromArray(WORDS, space, pos);
-            LongVector d1 = LongVector.fromArray(WORDS, space, pos + TILE);
-            LongVector d2 = LongVector.fromArray(WORDS, space, pos + 2 * TILE);
-            LongVector d3 = LongVector.fromArray(WORDS, space, pos + 3 * TILE);
-            LongVector d4 = LongVector.fromArray(WORDS, space, pos + 4 * TILE);
-            LongVector d5 = LongVector.fromArray(WORDS, space, pos + 5 * TILE);
-            LongVector d6 = LongVector.fromArray(WORDS, space, pos + 6 * TILE);
-            for (int j = 0; j < size; j += TILE) {
-                LongVector c = LongVector.fromArray(WORDS, space, factor + j);
-                LongVector d7 = LongVector.fromArray(WORDS, space, pos + j + 7 * TILE);
-                s0 = s0.lanewise(XOR, c.and(d0));
-                s1 = s1.lanewise(XOR, c.and(d1));
-                s2 = s2.lanewise(XOR, c.and(d2));
-                s3 = s3.lanewise(XOR, c.and(d3));
-                s4 = s4.lanewise(XOR, c.and(d4));
-                s5 = s5.lanewise(XOR, c.and(d5));
-                s6 = s6.lanewise(XOR, c.and(d6));
-                s7 = s7.lanewise(XOR, c.and(d7));
-                d0 = d1;
-                d1 = d2;
-                d2 = d3;
-                d3 = d4;
-                d4 = d5;
-                d5 = d6;
-                d6 = d7;
+            for (int j = 0; j < size; j += 4 * TILE) {
+                LongVector c0 = LongVector.fromArray(WORDS, space, factor + j);
+                LongVector c1 = LongVector.fromArray(WORDS, space, factor + j + TILE);
+                LongVector c2 = LongVector.fromArray(WORDS, space, factor + j + 2 * TILE);
+                LongVector c3 = LongVector.fromArray(WORDS, space, factor + j + 3 * TILE);
+                LongVector d = LongVector.fromArray(WORDS, space, pos + j);
+                s0 = s0.lanewise(XOR, c0.and(d));
+                d = LongVector.fromArray(WORDS, space, pos + j + TILE);
+                s1 = s1.lanewise(XOR, c0.and(d));
+                s0 = s0.lanewise(XOR, c1.and(d));
+                d = LongVector.fromArray(WORDS, space, pos + j + 2 * TILE);
+                s2 = s2.lanewise(XOR, c0.and(d));
+                s1 = s1.lanewise(XOR, c1.and(d));
+                s0 = s0.lanewise(XOR, c2.and(d));
+                d = LongVector.fromArray(WORDS, space, pos + j + 3 * TILE);
+                s3 = s3.lanewise(XOR, c0.and(d));
+                s2 = s2.lanewise(XOR, c1.and(d));
+                s1 = s1.lanewise(XOR, c2.and(d));
+                s0 = s0.lanewise(XOR, c3.and(d));
+                d = LongVector.fromArray(WORDS, space, pos + j + 4 * TILE);
+                s4 = s4.lanewise(XOR, c0.and(d));
+                s3 = s3.lanewise(XOR, c1.and(d));
+                s2 = s2.lanewise(XOR, c2.and(d));
+                s1 = s1.lanewise(XOR, c3.and(d));
+                d = LongVector.fromArray(WORDS, space, pos + j + 5 * TILE);
+                s5 = s5.lanewise(XOR, c0.and(d));
+                s4 = s4.lanewise(XOR, c1.and(d));
+                s3 = s3.lanewise(XOR, c2.and(d));
+                s2 = s2.lanewise(XOR, c3.and(d));
+                d = LongVector.fromArray(WORDS, space, pos + j + 6 * TILE);
+                s6 = s6.lanewise(XOR, c0.and(d));
+                s5 = s5.lanewise(XOR, c1.and(d));
+                s4 = s4.lanewise(XOR, c2.and(d));
+                s3 = s3.lanewise(XOR, c3.and(d));
+                d = LongVector.fromArray(WORDS, space, pos + j + 7 * TILE);
+                s7 = s7.lanewise(XOR, c0.and(d));
+                s6 = s6.lanewise(XOR, c1.and(d));
+                s5 = s5.lanewise(XOR, c2.and(d));
+                s4 = s4.lanewise(XOR, c3.and(d));
+                d = LongVector.fromArray(WORDS, space, pos + j + 8 * TILE);
+                s7 = s7.lanewise(XOR, c1.and(d));
+                s6 = s6.lanewise(XOR, c2.and(d));
+                s5 = s5.lanewise(XOR, c3.and(d));
+                d = LongVector.fromArray(WORDS, space, pos + j + 9 * TILE);
+                s7 = s7.lanewise(XOR, c2.and(d));
+                s6 = s6.lanewise(XOR, c3.and(d));
+                d = LongVector.fromArray(WORDS, space, pos + j + 10 * TILE);
+                s7 = s7.lanewise(XOR, c3.and(d));
             }
             LONG_VECTOR
                     .cast(s0.lanewise(XOR, LongVector.fromArray(WORDS, dst, out)))

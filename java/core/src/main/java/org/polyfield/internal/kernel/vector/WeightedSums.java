@@ -3,6 +3,7 @@ package org.polyfield.internal.kernel.vector;
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.XOR;
 import static org.polyfield.internal.kernel.vector.Lanes.DOUBLES;
+import static org.polyfield.internal.kernel.vector.Lanes.DOUBLE_VECTOR;
 import static org.polyfield.internal.kernel.vector.Lanes.LANES;
 import static org.polyfield.internal.kernel.vector.Lanes.LONGS;
 import static org.polyfield.internal.kernel.vector.Lanes.LONG_VECTOR;
@@ -38,6 +39,16 @@ final class WeightedSums extends Loops {
             for (int first = 0; first < weights.count(); first += Weights.GROUP) {
                 addGroup(dst, dstPos, count, rows, pos, stride, weights, first);
             }
+        }
+    }
+
+    /** Adds to a row the one that stands {@code distance} places on, so that one reduction serves both. */
+    static void addRow(double[] rows, int pos, int distance, int count) {
+        for (int i = pos; i < pos + count; i += LANES) {
+            DOUBLE_VECTOR
+                    .cast(DoubleVector.fromArray(DOUBLES, rows, i)
+                            .add(DoubleVector.fromArray(DOUBLES, rows, i + distance)))
+                    .intoArray(rows, i);
         }
     }
 
