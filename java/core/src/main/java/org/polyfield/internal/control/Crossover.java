@@ -16,11 +16,11 @@ public enum Crossover {
     // Products of words, by the harmonic mean of the lengths. The limits are 24 bits, 32 bits, and 64 bits.
 
     /** From the schoolbook product to the transform, for residues of one limb. */
-    NARROW_TRANSFORM(76, 112, "mul-p17-#"),
+    NARROW_TRANSFORM(76, 104, "mul-p17-#"),
     /** The same for two limbs. */
-    MIDDLE_TRANSFORM(104, 112, "mul-p31-#"),
+    MIDDLE_TRANSFORM(104, 96, "mul-p31-#"),
     /** The same for more limbs. */
-    FULL_TRANSFORM(88, 104, "mul-p60-#"),
+    FULL_TRANSFORM(88, 96, "mul-p60-#"),
     /** The same where transforms are reused, for one limb. */
     NARROW_PLANNED(60, 56, "factor-p17-#"),
     /** The same for two limbs. */
@@ -29,6 +29,8 @@ public enum Crossover {
     FULL_PLANNED(60, 56, "factor-p60-#"),
     /** The length from which the schoolbook product of words leaves the scalar kernel. */
     VECTOR_SCHOOLBOOK(7, "mul-p31-#"),
+    /** The length from which scaling modulo more than 49 bits leaves the scalar kernel, on vectors below 512 bits. */
+    EMULATED_SCALE(128, "gcd-p60-300"),
     /** A result that passes a power of two by at most this part of it takes a cyclic and a short product. */
     OVERHANG_SHARE(8, 4, "mul-p31-4500"),
 

@@ -45,8 +45,9 @@ record OverhangPlan<A>(PolyRing<A> ring, ProductPlan<A> cyclic, ProductPlan<A> l
         A data = ring.arithmetic().allocate(to - from);
         place(data, from, to, low, 0, 0);
         place(data, from, to, folded, overhang, 0);
-        Poly<A> wrapped = ring.subtract(ring.slice(folded, 0, overhang), low);
-        place(data, from, to, cyclic.alternates() ? ring.negate(wrapped) : wrapped, 0, cyclic.period());
+        Poly<A> mixed = ring.slice(folded, 0, overhang);
+        Poly<A> wrapped = cyclic.alternates() ? ring.subtract(low, mixed) : ring.subtract(mixed, low);
+        place(data, from, to, wrapped, 0, cyclic.period());
         return ring.arithmetic().wrap(data, to - from);
     }
 

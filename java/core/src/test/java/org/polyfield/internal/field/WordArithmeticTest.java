@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.polyfield.internal.control.Crossover;
 import org.polyfield.internal.kernel.KernelSet;
 import org.polyfield.internal.kernel.reference.ScalarWordKernel;
 import org.polyfield.testing.Naive;
@@ -71,8 +72,13 @@ class WordArithmeticTest {
     void bulkOperationsAtEveryTailLength(BigInteger n, KernelSet kernels, PolyRing<long[]> ring) {
         Arithmetic<long[]> arithmetic = ring.arithmetic();
         SplittableRandom random = new SplittableRandom(1);
-        for (int count : IntStream.concat(IntStream.rangeClosed(0, 41), IntStream.of(255, 256, 257, 529))
-                .toArray()) {
+        int emulated = Crossover.EMULATED_SCALE.value();
+        IntStream counts = Stream.of(
+                        IntStream.rangeClosed(0, 41),
+                        IntStream.range(emulated - 1, emulated + 12),
+                        IntStream.of(255, 256, 257, 529))
+                .flatMapToInt(range -> range);
+        for (int count : counts.toArray()) {
             long[] a = words(ring, count + 3, count / 3, random);
             long[] b = words(ring, count + 3, count, random);
             long[][] out = new long[7][];

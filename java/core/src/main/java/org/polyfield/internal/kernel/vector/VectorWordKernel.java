@@ -4,6 +4,7 @@ import static org.polyfield.internal.kernel.vector.Lanes.LANES;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.polyfield.internal.control.Crossover;
 import org.polyfield.internal.kernel.FourierKernel;
 import org.polyfield.internal.kernel.TransformKernel;
 import org.polyfield.internal.kernel.WordKernel;
@@ -60,7 +61,9 @@ public final class VectorWordKernel implements WordKernel {
 
     static void scaleRange(
             WordModulus m, long[] dst, int dstPos, long[] a, int aPos, int count, long c, boolean accumulate) {
-        int whole = count & -LANES;
+        // Only AVX-512 multiplies words in one instruction.
+        boolean emulated = LANES < 8 && m.bits() > NarrowProducts.BITS;
+        int whole = emulated && count < Crossover.EMULATED_SCALE.value() ? 0 : count & -LANES;
         if (whole > 0) {
             if (m.bits() <= NarrowProducts.BITS) {
                 NarrowProducts.scale(m, dst, dstPos, a, aPos, whole, c, accumulate ? -1 : 0);
