@@ -23,7 +23,7 @@ public enum PolynomialFormat {
      * </code>. An element of an extension field is such a list itself.
      */
     FLINT,
-    /** What NTL prints: {@code [1 0 3]}, or {@code [[1] [] [0 1]]} over an extension field. Not over Q. */
+    /** What NTL prints: {@code [1 0 3]}, or {@code [[1] [] [0 1]]} over an extension field. It prints no fractions. */
     NTL,
     /** Over GF(2) only: the number whose bit i is the coefficient of x^i, as in {@code 0x11b}. */
     HEX,

@@ -152,6 +152,7 @@ class PolynomialFormatTest {
                     Z             | -3x^2            | FLINT        | 3  0 0 -3
                     Q             | -3/2x^2          | FLINT        | 3  0 0 -3/2
                     GF(49, a^2+1) | a x^2 + 1        | FLINT        | 3  1 7  1 0 7 2 7  0 1
+                    Q             | x^2 - 1          | NTL          | [-1 0 1]
                     GF(7)         | 0                | NTL          | []
                     GF(7)         | x^2 + 1          | NTL          | [1 0 1]
                     GF(49, a^2+1) | a x^2 + 1        | NTL          | [[1] [] [0 1]]
@@ -179,7 +180,9 @@ class PolynomialFormatTest {
                 .isThrownBy(() -> PolynomialFormat.FLINT.parse(q, "2 5  1 1"))
                 .withMessageContaining("modulus");
         assertThatIllegalArgumentException().isThrownBy(() -> PolynomialFormat.HEX.parse(f7, "0x3"));
-        assertThatIllegalArgumentException().isThrownBy(() -> PolynomialFormat.NTL.print(q.one()));
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> PolynomialFormat.NTL.print(q.parse("x/2 + 1")))
+                .withMessageContaining("coefficient of degree 1");
     }
 
     @Test

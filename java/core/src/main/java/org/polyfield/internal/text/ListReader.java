@@ -85,7 +85,6 @@ public final class ListReader<A> {
     }
 
     public Poly<A> ntl() {
-        ListWriter.requireNtl(ring);
         cursor.expect('[');
         while (!cursor.accept(']')) {
             append(arithmetic.extensionDegree() > 1 ? ntlElement() : number());

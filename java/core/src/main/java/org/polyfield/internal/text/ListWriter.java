@@ -20,12 +20,6 @@ public final class ListWriter<A> {
         this.a = ring.adopt(a);
     }
 
-    static void requireNtl(PolyRing<?> ring) {
-        if (new Coefficients<>(ring).allowsDecimals()) {
-            throw new IllegalArgumentException("NTL has no polynomials over Q: use Z or a finite ring");
-        }
-    }
-
     /** As in [1, 0, a+1]. An entry holds no blank, so even a list of one is read back whole. */
     public String coefficients() {
         return "[" + join(", ", i -> plain(i).replace(" ", "")) + "]";
@@ -45,9 +39,17 @@ public final class ListWriter<A> {
 
     /** As in [1 0 3], or [[1] [] [0 1]] over an extension field. */
     public String ntl() {
-        requireNtl(ring);
         IntFunction<String> nested = i -> "[" + spaced(coefficients.coordinates(a.data(), i)) + "]";
-        return "[" + join(" ", coefficients.hasGenerator() ? nested : this::plain) + "]";
+        return "[" + join(" ", coefficients.hasGenerator() ? nested : this::whole) + "]";
+    }
+
+    private String whole(int position) {
+        String number = plain(position);
+        if (number.contains("/")) {
+            throw new IllegalArgumentException(
+                    "NTL's form has no fractions, but the coefficient of degree " + position + " is one");
+        }
+        return number;
     }
 
     private static String flint(int length, BigInteger modulus, String entries) {
