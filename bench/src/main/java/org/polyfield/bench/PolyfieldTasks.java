@@ -29,13 +29,11 @@ final class PolyfieldTasks {
     private static final int[] NO_ERASURES = {};
 
     private final Workload workload;
-    private final List<Plain> inputs;
     private final Options options;
     private final Ring ring;
 
-    private PolyfieldTasks(Workload workload, List<Plain> inputs, Options options) {
+    private PolyfieldTasks(Workload workload, Options options) {
         this.workload = workload;
-        this.inputs = inputs;
         this.options = options;
         if (workload.order().equals(Workload.BYTES)) {
             ring = Ring.parse("GF(2^8, a^8+a^4+a^3+a^2+1)");
@@ -51,17 +49,17 @@ final class PolyfieldTasks {
         Options options = Options.defaults().withBackend(backend);
         int threads = Integer.getInteger(THREADS_PROPERTY, 1);
         // The calling thread works too.
-        return new PolyfieldTasks(
-                        workload, inputs, threads > 1 ? options.withExecutor(new ForkJoinPool(threads - 1)) : options)
-                .task();
+        return new PolyfieldTasks(workload, threads > 1 ? options.withExecutor(new ForkJoinPool(threads - 1)) : options)
+                .task(inputs);
     }
 
-    private Task<?> task() {
+    /** The task keeps no hold on the inputs, which would count as its heap. */
+    private Task<?> task(List<Plain> inputs) {
         if (workload.isCode()) {
-            return workload.order().equals(Workload.BYTES) ? byteCode() : longCode();
+            return workload.order().equals(Workload.BYTES) ? byteCode(inputs) : longCode(inputs);
         }
         if (workload.variables() > 1) {
-            return factorSeveral();
+            return factorSeveral(inputs);
         }
         Polynomial a = polynomial(inputs.get(0));
         Polynomial b = polynomial(inputs.get(inputs.size() - 1));
@@ -81,7 +79,7 @@ final class PolyfieldTasks {
                 .toList();
     }
 
-    private Task<?> factorSeveral() {
+    private Task<?> factorSeveral(List<Plain> inputs) {
         Plain plain = inputs.get(0);
         List<String> names =
                 IntStream.range(0, plain.variables()).mapToObj(v -> "x" + v).toList();
@@ -105,7 +103,7 @@ final class PolyfieldTasks {
     }
 
     /** Symbols are ints, as they are for ZXing. */
-    private Task<int[]> byteCode() {
+    private Task<int[]> byteCode(List<Plain> inputs) {
         int[] message = inputs.get(0).ints();
         int[] errors = inputs.get(1).ints();
         SystematicCode code = SystematicCode.qr(errors.length, message.length);
@@ -121,7 +119,7 @@ final class PolyfieldTasks {
     }
 
     /** The points are 1 to n. */
-    private Task<List<Element>> longCode() {
+    private Task<List<Element>> longCode(List<Plain> inputs) {
         long[] errors = inputs.get(1).words();
         List<Element> points =
                 IntStream.rangeClosed(1, errors.length).mapToObj(ring::element).toList();
