@@ -217,4 +217,23 @@ class WordArithmeticTest {
             }
         }
     }
+
+    /** Odd limbs of nearly the greatest size make a sum that is one bit too long round. */
+    @ParameterizedTest(name = "{0} {1}")
+    @MethodSource("rings")
+    void longSumsOfTheLargestLimbs(BigInteger n, KernelSet kernels, PolyRing<long[]> ring) {
+        SplittableRandom random = new SplittableRandom(8);
+        int bits = n.bitLength();
+        BigInteger signs = BigInteger.ONE.shiftLeft((bits - 1) / 2).setBit(bits - 1);
+        for (BigInteger centre : List.of(signs, n.shiftRight(1), signs.flipBit(bits - 1))) {
+            BigInteger[] codes = Stream.generate(() -> centre.subtract(BigInteger.valueOf(random.nextInt(1, 9)))
+                            .mod(n))
+                    .limit(1100)
+                    .toArray(BigInteger[]::new);
+            List<Poly<long[]>> column = Stream.of(codes).map(ring::fromCodes).toList();
+            BigInteger squares = Stream.of(codes).map(code -> code.pow(2)).reduce(BigInteger.ZERO, BigInteger::add);
+            List<Poly<long[]>> sum = ring.arithmetic().prepareRows(column, 1).combine(List.of(ring.fromCodes(codes)));
+            assertThat(ring.codes(sum.get(0))).isEqualTo(ring.codes(ring.integer(squares)));
+        }
+    }
 }

@@ -12,7 +12,7 @@ import org.polyfield.internal.kernel.WordModulus;
  * <p>With b = b0 + b1 2^r, a b = a b0 + (a 2^r mod n) b1: the limbs of the right factor lengthen the sum. The limbs of
  * the left factor give separate sums, which {@link WeightedSums} joins.
  *
- * @param run how many limb products a sum may have and stay within 2^51; at least 32
+ * @param run how many limb products a sum may have and stay within {@link WeightedSums#entryBits}; at least 32
  * @param weights the powers of two that the left limbs stand for
  */
 record LimbSplit(int leftLimbs, int leftBits, int rightLimbs, int rightBits, int run, Weights weights) {
@@ -29,7 +29,7 @@ record LimbSplit(int leftLimbs, int leftBits, int rightLimbs, int rightBits, int
         for (int i = 0; i < leftLimbs; i++) {
             powers[i] = 1L << (i * leftBits);
         }
-        int run = 1 << Math.min(LONGEST_RUN_BITS, 51 - (leftBits - 1) - (rightBits - 1));
+        int run = 1 << Math.min(LONGEST_RUN_BITS, WeightedSums.entryBits(m) - (leftBits - 1) - (rightBits - 1));
         return new LimbSplit(leftLimbs, leftBits, rightLimbs, rightBits, run, new Weights(m, powers));
     }
 

@@ -14,6 +14,7 @@ import static org.polyfield.internal.kernel.vector.Lanes.ROUND_BITS;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
 import org.polyfield.internal.kernel.Weights;
+import org.polyfield.internal.kernel.WordModulus;
 
 /**
  * Turns rows of integers in doubles into words modulo n: the last step of the transform, of short products and of
@@ -27,8 +28,16 @@ final class WeightedSums extends Loops {
     private WeightedSums() {}
 
     /**
+     * The bits that an entry may have if its weight is at most n / 4. Narrow sums take any exact double, as their
+     * quotients by n then stay within 2^51.
+     */
+    static int entryBits(WordModulus modulus) {
+        return modulus.bits() <= NARROW_BITS ? 53 : 51;
+    }
+
+    /**
      * Adds, to whole vectors of residues, the sum of {@code rows[pos + j * stride + i]} times weight j. The entries are at
-     * most 2^51 in size.
+     * most 2^51 in size, or as {@link #entryBits} allows.
      */
     static void reduce(long[] dst, int dstPos, int count, double[] rows, int pos, int stride, Weights weights) {
         if (weights.modulus().bits() <= NARROW_BITS) {
