@@ -1,6 +1,7 @@
 package org.polyfield.internal.field;
 
 import java.util.Arrays;
+import java.util.function.DoublePredicate;
 import org.jspecify.annotations.Nullable;
 import org.polyfield.internal.kernel.FourierKernel;
 import org.polyfield.internal.kernel.TreeWalk;
@@ -15,6 +16,9 @@ import org.polyfield.internal.kernel.UnitRoots;
  * Forward that holds for the Euclidean length, and backward for each output against the sum of the sizes of the inputs.
  * By Cauchy and Schwarz, a coefficient of a b is then off by at most |a| |b| times the sum of the relative errors of
  * three transforms and of the steps around them. A register tracks that bound, and rounds a long sum in parts.
+ *
+ * <p>A plan needs room for one product of the worst operands. Where it has too little for whole sums of them, it
+ * measures each operand, since the squared length of a random one is a third of the worst.
  */
 final class FourierPlan implements ProductPlan<long[]> {
     /** The fewest coefficients: a node of four blocks at the widest vectors. */
@@ -28,6 +32,9 @@ final class FourierPlan implements ProductPlan<long[]> {
     /** The product of blocks of up to eight coefficients (16), a difference, the conversions, and higher orders. */
     private static final double OTHER_ERROR = 25;
 
+    /** Covers the roundings in a measured sum of squares. */
+    private static final double MEASURING_SLACK = 1.001;
+
     private final PolyRing<long[]> ring;
     private final FourierCodec codec;
     private final FourierKernel kernel;
@@ -36,8 +43,15 @@ final class FourierPlan implements ProductPlan<long[]> {
     private final int size;
     private final int places;
     private final double relativeError;
+    /** The greatest Euclidean length of an operand. */
+    private final double longest;
 
-    private FourierPlan(PolyRing<long[]> ring, FourierCodec codec, int size, boolean wraps) {
+    private final boolean measures;
+
+    private FourierPlan(
+            PolyRing<long[]> ring, FourierCodec codec, int size, boolean wraps, double longest, boolean measures) {
+        this.longest = longest;
+        this.measures = measures;
         this.ring = ring;
         this.codec = codec;
         this.size = size;
@@ -53,10 +67,11 @@ final class FourierPlan implements ProductPlan<long[]> {
      * Plans products of factors of these lengths, which may wrap around at {@code period} or later.
      *
      * @param room how many such products the bound must hold at once
+     * @param wanted how many it should hold
      * @return null if the bound does not hold
      */
     static @Nullable FourierPlan of(
-            PolyRing<long[]> ring, FourierCodec codec, int lengthA, int lengthB, int period, int room) {
+            PolyRing<long[]> ring, FourierCodec codec, int lengthA, int lengthB, int period, double room, int wanted) {
         int length = lengthA + lengthB - 1;
         int needed = Math.max(SMALLEST, Math.min(length, period));
         if (needed > LARGEST) {
@@ -64,9 +79,16 @@ final class FourierPlan implements ProductPlan<long[]> {
         }
         int size = Integer.highestOneBit(needed - 1) << 1;
         double norms = codec.energy() * Math.sqrt((double) Math.min(lengthA, size) * Math.min(lengthB, size));
-        return room * norms * (relativeError(codec, size) + 0x1p-53 * room) < codec.tolerance()
-                ? new FourierPlan(ring, codec, size, size < length)
+        DoublePredicate holds = count -> isExact(codec, relativeError(codec, size), count * norms, Math.ceil(count));
+        double longest = Math.sqrt(codec.energy() * Math.min(size, Math.max(lengthA, lengthB)));
+        return holds.test(room)
+                ? new FourierPlan(ring, codec, size, size < length, longest, !holds.test(wanted))
                 : null;
+    }
+
+    /** Each term is one more rounding of the sum. */
+    private static boolean isExact(FourierCodec codec, double relativeError, double norms, double terms) {
+        return norms * (relativeError + 0x1p-53 * terms) < codec.tolerance();
     }
 
     private static double relativeError(FourierCodec codec, int size) {
@@ -151,8 +173,13 @@ final class FourierPlan implements ProductPlan<long[]> {
         @Override
         public Image<long[]> load(Poly<long[]> a) {
             Poly<long[]> folded = plan.ring.fold(a, plan.size, plan.alternates());
-            plan.forward(data(), plan.codec.load(data(), plan.size, folded));
-            norm = Math.sqrt(plan.codec.energy() * folded.length());
+            int filled = plan.codec.load(data(), plan.size, folded);
+            double squared = plan.codec.energy() * folded.length();
+            if (plan.measures) {
+                squared = Math.min(squared, MEASURING_SLACK * plan.kernel.sumOfSquares(data(), filled));
+            }
+            norm = Math.sqrt(squared);
+            plan.forward(data(), filled);
             return this;
         }
 
@@ -176,7 +203,8 @@ final class FourierPlan implements ProductPlan<long[]> {
             Register y = (Register) b;
             plan.kernel.subtract(data(), x.data(), y.data(), plan.places);
             norm = x.norm + y.norm;
-            return this;
+            // A difference that may be too long for its other factor is reduced to an ordinary operand.
+            return isExact(norm * plan.longest, 1) ? this : load(plan.extract(this, 0, plan.size, plan.codec));
         }
 
         @Override
@@ -196,9 +224,8 @@ final class FourierPlan implements ProductPlan<long[]> {
             return multiply(x, y, accumulate);
         }
 
-        /** Each term is one more rounding of the sum. */
         private boolean isExact(double norms, int count) {
-            return norms * (plan.relativeError + 0x1p-53 * count) < plan.codec.tolerance();
+            return FourierPlan.isExact(plan.codec, plan.relativeError, norms, count);
         }
 
         private Image<long[]> multiply(Register x, Register y, boolean accumulate) {

@@ -15,6 +15,9 @@ final class WordTransforms {
     /** Enough for sums of 2^60 products of two words. */
     private static final int MOST_PRIMES = 4;
 
+    /** The lengths of two random operands add up to 2 / sqrt(3) of the worst; their difference should fit. */
+    private static final double DIFFERENCE_ROOM = 1.2;
+
     private final WordModulus modulus;
     private final AtomicReferenceArray<WordCrt> crts = new AtomicReferenceArray<>(MOST_PRIMES);
     private final Lazy<Optional<QuadraticLattice>> lattice;
@@ -33,7 +36,7 @@ final class WordTransforms {
         FourierKernel fourier = kernel.fourierKernel();
         ProductPlan<long[]> plan = null;
         if (fourier != null && modulus.bits() <= QuadraticLattice.BITS) {
-            plan = rounded(shape, fourier, terms == 0 ? 1 : 2);
+            plan = rounded(shape, fourier, terms);
         }
         if (plan == null && fourier != null && primes > 1) {
             plan = guided(shape, kernel, fourier, primes - 1, Math.max(1, 2 * terms));
@@ -41,12 +44,13 @@ final class WordTransforms {
         return plan == null ? modular(shape, kernel, primes, false) : plan;
     }
 
-    private @Nullable FourierPlan rounded(Shape shape, FourierKernel fourier, int room) {
-        FourierPlan plan = shape.fourier(new FourierCodec.Small(fourier, (double) modulus.value()), room);
+    private @Nullable FourierPlan rounded(Shape shape, FourierKernel fourier, int terms) {
+        double room = terms == 0 ? 1 : DIFFERENCE_ROOM;
+        FourierPlan plan = shape.fourier(new FourierCodec.Small(fourier, (double) modulus.value()), room, terms + 1);
         if (plan != null || lattice.get().isEmpty()) {
             return plan;
         }
-        return shape.fourier(new FourierCodec.Points(fourier, lattice.get().orElseThrow()), room);
+        return shape.fourier(new FourierCodec.Points(fourier, lattice.get().orElseThrow()), room, terms + 1);
     }
 
     private @Nullable GuidedPlan guided(Shape shape, WordKernel kernel, FourierKernel fourier, int primes, int room) {
@@ -56,7 +60,7 @@ final class WordTransforms {
         }
         FourierCodec.Rough codec = new FourierCodec.Rough(fourier, 1 / modulus.inverse(), range, null);
         FourierPlan rough =
-                Math.min(shape.length(), shape.period) > FourierPlan.SMALLEST ? shape.fourier(codec, room) : null;
+                Math.min(shape.length(), shape.period) > FourierPlan.SMALLEST ? shape.fourier(codec, room, room) : null;
         return rough == null
                 ? null
                 : new GuidedPlan(
@@ -83,8 +87,8 @@ final class WordTransforms {
         }
 
         @Nullable
-        FourierPlan fourier(FourierCodec codec, int room) {
-            return FourierPlan.of(ring, codec, lengthA, lengthB, period, room);
+        FourierPlan fourier(FourierCodec codec, double room, int wanted) {
+            return FourierPlan.of(ring, codec, lengthA, lengthB, period, room, wanted);
         }
     }
 }

@@ -42,6 +42,9 @@ public interface FourierKernel extends Levels<double[], double[]> {
     /** Scales numbers, rounds them to the lattice's ring, where their coordinates are below 2^50, and reduces them. */
     void recoverPoints(long[] words, double[] data, int pos, int count, double scale, QuadraticLattice lattice);
 
+    /** The sum of the squares of the first {@code count} places, to within {@code count} roundings. */
+    double sumOfSquares(double[] data, int count);
+
     /** Sets {@code dst = a - b}. */
     void subtract(double[] dst, double[] a, double[] b, int count);
 

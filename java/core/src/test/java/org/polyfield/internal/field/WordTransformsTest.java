@@ -7,6 +7,7 @@ import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.LongStream;
@@ -126,6 +127,30 @@ class WordTransformsTest {
             }
         }
         assertThat(kinds).hasSize(hasVectors() ? 3 : 1);
+    }
+
+    /** Some of these lengths leave room for one product of the worst operands, but not for that of their difference. */
+    @ParameterizedTest
+    @ValueSource(longs = {262_139, 2_147_483_647, (1L << 35) - 31})
+    void extremeAndRandomDifferencesAreExactUpToTheLongestPlans(long n) {
+        PolyRing<long[]> oracle = ring(n, Context.PLAIN);
+        long[] values = extremes(n);
+        long worst = n < 1 << 20 ? values[0] : values[2];
+        for (Context context : TestKernels.contexts()) {
+            for (int length = 500; length < 40_000; length += length / 2) {
+                ProductPlan<long[]> plan = ring(n, context).plan(length, length, 3);
+                Poly<long[]> a = run(n, worst, length, false);
+                for (Poly<long[]> b : List.of(oracle.negate(a), oracle.random(length, random))) {
+                    Image<long[]> left = plan.image(b);
+                    Image<long[]> right = plan.image().difference(plan.image(a), left);
+                    Image<long[]> sum = plan.image().product(left, right).addProduct(right, left);
+                    Poly<long[]> expected = oracle.multiply(oracle.add(b, b), oracle.subtract(a, b));
+                    assertThat(oracle.compare(sum.extract(0, 2 * length - 1), expected))
+                            .as("%d coefficients", length)
+                            .isZero();
+                }
+            }
+        }
     }
 
     @Test

@@ -6,6 +6,7 @@ import static org.polyfield.internal.kernel.vector.Lanes.DOUBLE_VECTOR;
 import static org.polyfield.internal.kernel.vector.Lanes.LANES;
 
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorOperators;
 
 /** The levels of the complex transform. In a pass of two levels, each value meets one product and two sums. */
 @SuppressWarnings("serial")
@@ -144,6 +145,18 @@ final class ComplexButterflies extends Loops {
                 DOUBLE_VECTOR.cast(re.fma(minusSin3, im.mul(cos3))).intoArray(data, i + 3 * quarter + LANES);
             }
         }
+    }
+
+    static double sumOfSquares(double[] data, int count) {
+        DoubleVector real = DoubleVector.zero(DOUBLES);
+        DoubleVector imaginary = real;
+        for (int i = 0; i < count; i += BLOCK) {
+            DoubleVector re = DoubleVector.fromArray(DOUBLES, data, i);
+            DoubleVector im = DoubleVector.fromArray(DOUBLES, data, i + LANES);
+            real = re.fma(re, real);
+            imaginary = im.fma(im, imaginary);
+        }
+        return DOUBLE_VECTOR.cast(real).add(DOUBLE_VECTOR.cast(imaginary)).reduceLanes(VectorOperators.ADD);
     }
 
     static void subtract(double[] dst, double[] a, double[] b, int count) {

@@ -91,6 +91,11 @@ final class VectorFourierKernel implements FourierKernel {
     }
 
     @Override
+    public double sumOfSquares(double[] data, int count) {
+        return ComplexButterflies.sumOfSquares(data, count);
+    }
+
+    @Override
     public void subtract(double[] dst, double[] a, double[] b, int count) {
         ComplexButterflies.subtract(dst, a, b, count);
     }
