@@ -67,6 +67,13 @@ public enum Crossover {
     WIDE_HALF_GCD(12, 32, "gcd-p255-600"),
     WIDE_GCD(80, 150, "gcd-p255-#"),
 
+    // Distinct degrees
+
+    /** The degree from which runs of baby steps are multiplied out. */
+    EXPANDED_DIFFERENCES(1200, "factor-p31-#"),
+    /** The degree of the rest from which a discriminant is cheaper than the search that it may save. */
+    PARITY_DEGREE(150, "factor-p31-#"),
+
     // Packed bits
 
     /** The words from which a step of Karatsuba beats the comb. */

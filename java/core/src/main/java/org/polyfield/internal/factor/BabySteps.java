@@ -7,32 +7,37 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import org.polyfield.internal.control.Control;
+import org.polyfield.internal.control.Crossover;
 import org.polyfield.internal.control.Parallel;
 import org.polyfield.internal.field.Poly;
 import org.polyfield.internal.field.PolyRing;
 import org.polyfield.internal.univariate.Modulus;
-import org.polyfield.internal.univariate.Multiplier;
 
 /**
- * The residues h_i = x^(q^i) for i below some l, prepared so that the product of H - h_i over all of them costs one
- * {@link Multiplier} product each, together with the giant step H -> H^(q^l).
+ * The residues h_i = x^(q^i) for i below some l, prepared for products of {@link Differences} H - h_i, together
+ * with the giant step H -> H^(q^l).
  */
 final class BabySteps<A> {
-    /** The most heap that the multipliers may take, in bits. */
+    /** The most heap that the prepared residues may take, in bits. */
     private static final long TABLE_BITS = 8 * (Runtime.getRuntime().maxMemory() / 4);
 
-    /** A multiplier takes up to this many times the room of a residue. */
-    private static final int MULTIPLIER_ROOM = 16;
+    /** Preparing a residue takes up to this many times its room. */
+    private static final int PREPARED_ROOM = 16;
+
+    /** The degree over l^2. At 2, baby and giant steps would balance if no search ended early. */
+    private static final double DEGREE_PER_SQUARE = 2.5;
 
     private final Modulus<A> modulus;
     /** h_0 to h_l. */
     private final List<Poly<A>> powers;
 
-    private final List<Multiplier<A>> multipliers = new ArrayList<>();
+    private final int runLength;
+    private @Nullable Differences<A> differences;
     private @Nullable Frobenius<A> giantStep;
 
-    private BabySteps(Modulus<A> modulus, List<Poly<A>> powers) {
+    private BabySteps(Modulus<A> modulus, List<Poly<A>> powers, int runLength) {
         this.modulus = modulus;
+        this.runLength = runLength;
         this.powers = powers;
     }
 
@@ -40,8 +45,8 @@ final class BabySteps<A> {
     static <A> BabySteps<A> take(Modulus<A> modulus, Poly<A> image) {
         PolyRing<A> ring = modulus.ring();
         int n = modulus.degree();
-        long affordable = TABLE_BITS / MULTIPLIER_ROOM / n / ring.arithmetic().storageBits();
-        int count = (int) Math.max(1, Math.min(affordable, (long) Math.ceil(Math.sqrt(n / 2.0))));
+        long affordable = TABLE_BITS / PREPARED_ROOM / n / ring.arithmetic().storageBits();
+        int count = (int) Math.max(1, Math.min(affordable, (long) Math.ceil(Math.sqrt(n / DEGREE_PER_SQUARE))));
         List<Poly<A>> powers = new ArrayList<>(List.of(modulus.x(), image));
         if (!ring.equal(image, powers.get(0))) {
             Frobenius<A> step = new Frobenius<>(modulus, image, 1, count - 1);
@@ -50,16 +55,29 @@ final class BabySteps<A> {
                 powers.add(step.apply(powers.get(i)));
             }
         }
-        return new BabySteps<>(modulus, powers);
+        return new BabySteps<>(modulus, powers, runLength(modulus, powers.size() - 1));
+    }
+
+    /** About sqrt(2l) balances the powers of H against the reductions; the runs are then made even. */
+    private static int runLength(Modulus<?> modulus, int count) {
+        if (modulus.degree() < Crossover.EXPANDED_DIFFERENCES.value()) {
+            return 1;
+        }
+        int runs = (int) Math.max(1, Math.round(Math.sqrt(count / 2.0)));
+        return (count + runs - 1) / runs;
     }
 
     /** The same steps modulo a divisor of the modulus. These may no longer be used. */
     BabySteps<A> restrictTo(Poly<A> divisor) {
-        multipliers.forEach(Multiplier::close);
-        multipliers.clear();
         giantStep = null;
         Modulus<A> smaller = new Modulus<>(modulus.ring(), divisor);
-        return new BabySteps<>(smaller, powers.stream().map(smaller::reduce).toList());
+        BabySteps<A> restricted =
+                new BabySteps<>(smaller, powers.stream().map(smaller::reduce).toList(), runLength);
+        if (differences != null) {
+            differences.release();
+            restricted.differences = differences.restrictTo(smaller, restricted.powers.subList(0, count()));
+        }
+        return restricted;
     }
 
     Modulus<A> modulus() {
@@ -94,31 +112,34 @@ final class BabySteps<A> {
         return modulus.ways(count() / 4) > 1;
     }
 
+    /** The start of the run that holds h_i. */
+    int startOfRun(int i) {
+        return i - i % runLength;
+    }
+
     /**
-     * Multiplies {@code product} by giant - h_i for each i from {@code first} to l - 1. The threads run the {@code
-     * asides} first, and then share what is left of the products.
+     * Multiplies {@code product} by giant - h_i for each i from {@code first}, which starts a run, to l - 1. The
+     * threads run the {@code asides} first, and then share what is left of the runs.
      */
     Poly<A> timesInterval(Poly<A> product, Poly<A> giant, int first, List<Runnable> asides) {
         Control control = modulus.ring().control();
-        if (multipliers.isEmpty()) {
-            multipliers.addAll(Parallel.map(isShared() ? control : Control.NONE, count(), i -> {
-                control.check();
-                return modulus.multiplier(power(i));
-            }));
+        if (differences == null) {
+            List<Poly<A>> residues = powers.subList(0, count());
+            differences = runLength == 1
+                    ? new Differences.Single<>(modulus, residues)
+                    : new ExpandedDifferences<>(modulus, residues, runLength);
         }
         Queue<Runnable> waiting = new ConcurrentLinkedQueue<>(asides);
-        AtomicInteger next = new AtomicInteger(first);
-        try (Multiplier<A> minuend = modulus.multiplier(giant)) {
+        AtomicInteger next = new AtomicInteger(first / runLength);
+        try (Differences.Minuend<A> minuend = differences.at(giant)) {
             List<Poly<A>> parts = Parallel.map(control, modulus.ways(count() / 4), way -> {
                 for (Runnable aside = waiting.poll(); aside != null; aside = waiting.poll()) {
                     aside.run();
                 }
                 Poly<A> part = way == 0 ? product : modulus.ring().one();
-                for (int i = next.getAndIncrement(); i < count(); i = next.getAndIncrement()) {
+                for (int run = next.getAndIncrement(); run * runLength < count(); run = next.getAndIncrement()) {
                     control.check();
-                    part = modulus.ring().isOne(part)
-                            ? modulus.ring().subtract(giant, power(i))
-                            : minuend.timesDifference(part, multipliers.get(i));
+                    part = minuend.times(part, run);
                 }
                 return part;
             });

@@ -1,8 +1,10 @@
 package org.polyfield.internal.factor;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.polyfield.internal.control.Crossover;
 import org.polyfield.internal.field.Poly;
 import org.polyfield.internal.field.PolyRing;
 import org.polyfield.internal.univariate.Division;
@@ -16,7 +18,8 @@ import org.polyfield.internal.univariate.Modulus;
  * <p>An irreducible divides x^(q^a) - x^(q^b) exactly when its degree divides a - b. So once all smaller degrees are
  * gone, the product of x^(q^(lj)) - x^(q^i) over i < l collects the degrees in (l(j - 1), lj]. Several such intervals
  * share one gcd, and a gcd that finds something is bisected down to single degrees. What is left when the degrees
- * reach half of its own is irreducible. The cost is O(sqrt(n)) compositions and at most n / 2 products.
+ * reach half of its own is irreducible. At a third it has one factor or two, and in odd characteristic its discriminant
+ * tells which. The cost is O(sqrt(n)) compositions and at most n / 2 products.
  */
 public final class DistinctDegree<A> {
     /** Intervals that share a gcd. */
@@ -71,6 +74,7 @@ public final class DistinctDegree<A> {
         int step = babies.count();
         Poly<A> giant = babies.power(step);
         List<Interval<A>> batch = new ArrayList<>();
+        boolean asksParity = ring.arithmetic().characteristic().testBit(0);
         for (int done = 0; done < rest.degree() / 2; done += step) {
             int limit = rest.degree() / 2;
             ring.control().progress("distinct degrees", done, limit);
@@ -83,11 +87,13 @@ public final class DistinctDegree<A> {
             if (done > 0 && ahead == null) {
                 giant = advance(giant, remaining);
             }
-            int to = Math.min(limit, done + step);
+            // The last interval stops at the limit, or at the end of the run that holds it.
+            int first = babies.startOfRun(Math.max(0, done + step - limit));
+            int to = done + step - first;
             Poly<A> before = batch.isEmpty()
                     ? ring.one()
                     : babies.modulus().reduce(batch.get(batch.size() - 1).product());
-            Poly<A> product = babies.timesInterval(before, giant, done + step - to, asides(giant, remaining - 1));
+            Poly<A> product = babies.timesInterval(before, giant, first, asides(giant, remaining - 1));
             batch.add(new Interval<>(giant, done + step, done, to, product));
             // The first interval nearly always holds factors.
             if (done == 0 || batch.size() == BATCH) {
@@ -97,6 +103,14 @@ public final class DistinctDegree<A> {
                     resolve(unresolved);
                 }
             }
+            if (asksParity && isWorthParity(to)) {
+                resolve(unresolved);
+                resolve(batch);
+                if (isWorthParity(to) && hasOddFactorCount(ring, rest)) {
+                    break;
+                }
+                asksParity = false;
+            }
         }
         resolve(unresolved);
         resolve(batch);
@@ -104,6 +118,19 @@ public final class DistinctDegree<A> {
             groups.add(new Group<>(rest, rest.degree()));
         }
         return groups;
+    }
+
+    /** Whether the rest has no room for three factors above {@code done}, and the search still has far to go. */
+    private boolean isWorthParity(int done) {
+        int degree = rest.degree();
+        // From a third of the degree to a half is a sixth.
+        return degree < 3L * (done + 1) && 6L * (degree / 2 - done) >= Crossover.PARITY_DEGREE.value();
+    }
+
+    /** Stickelberger's theorem: the degree less the number of factors is even exactly if the discriminant is a square. */
+    static <A> boolean hasOddFactorCount(PolyRing<A> ring, Poly<A> f) {
+        BigInteger half = ring.arithmetic().size().shiftRight(1);
+        return ring.isOne(ring.power(Euclid.discriminant(ring, f), half)) == (f.degree() % 2 == 1);
     }
 
     private Poly<A> advance(Poly<A> giant, int remaining) {

@@ -1,11 +1,9 @@
 package org.polyfield.internal.univariate;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
-import org.polyfield.internal.control.Control;
 import org.polyfield.internal.control.Parallel;
 import org.polyfield.internal.field.Image;
 import org.polyfield.internal.field.Poly;
@@ -51,7 +49,7 @@ public final class Composition<A> {
         int wanted = (int) Math.min(affordable, Math.min(n, (long) Math.ceil(idealBlock(n, uses))));
         int blocks = (n + wanted - 1) / wanted;
         blockLength = (n + blocks - 1) / blocks;
-        List<Poly<A>> rows = powers(h, blockLength);
+        List<Poly<A>> rows = modulus.powers(h, blockLength);
         Poly<A> giant = rows.remove(blockLength);
         // A transform takes up to eight times the room of a row.
         int group = (int)
@@ -59,9 +57,9 @@ public final class Composition<A> {
         plan = ring.plan(n, n, group);
         // One thread packs the rows while another takes the powers of G.
         AtomicReference<RowCombiner<A>> packed = new AtomicReference<>();
-        Parallel.run(modulus.ways(group) > 1 ? ring.control() : Control.NONE, 2, task -> {
+        Parallel.run(modulus.sharing(group), 2, task -> {
             if (task == 0) {
-                powers(giant, group).subList(1, group + 1).forEach(power -> giantPowers.add(plan.image(power)));
+                modulus.powers(giant, group).subList(1, group + 1).forEach(power -> giantPowers.add(plan.image(power)));
             } else {
                 packed.set(ring.arithmetic().prepareRows(rows, n));
             }
@@ -78,27 +76,6 @@ public final class Composition<A> {
 
     private static double idealBlock(int n, int uses) {
         return Math.sqrt(n * (GIANT_SETUP + GIANT_USE * uses) / Modulus.MULTIPLIER_COST);
-    }
-
-    /** The powers of a from 0 to {@code last}. With w threads, each continues every w-th power. */
-    private List<Poly<A>> powers(Poly<A> a, int last) {
-        int ways = modulus.ways(last / 2);
-        List<Poly<A>> powers = new ArrayList<>(List.of(ring.one(), a));
-        while (powers.size() <= ways) {
-            powers.add(modulus.multiply(powers.get(powers.size() - 1), a));
-        }
-        if (last > ways) {
-            powers.addAll(Collections.nCopies(last - ways, a));
-            try (Multiplier<A> step = modulus.multiplier(powers.get(ways))) {
-                Parallel.run(ring.control(), ways, lane -> {
-                    for (int i = ways + 1 + lane; i <= last; i += ways) {
-                        ring.control().check();
-                        powers.set(i, step.times(powers.get(i - ways)));
-                    }
-                });
-            }
-        }
-        return powers;
     }
 
     /** The residue of g(h), for any g. */

@@ -2,8 +2,10 @@ package org.polyfield.internal.univariate;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.polyfield.internal.control.Control;
 import org.polyfield.internal.control.Parallel;
 import org.polyfield.internal.field.Poly;
 import org.polyfield.internal.field.PolyRing;
@@ -56,6 +58,11 @@ public final class Modulus<A> {
     public int ways(int products) {
         long bits = (long) products * degree() * ring.arithmetic().storageBits();
         return (int) Math.max(1, Math.min(Math.min(products, Parallel.ways(ring.control())), bits / TASK_BITS));
+    }
+
+    /** The control for a parallel loop over some products: without threads, if they are too little work to share. */
+    public Control sharing(int products) {
+        return ways(products) > 1 ? ring.control() : Control.NONE;
     }
 
     /** The residue of x. */
@@ -122,6 +129,27 @@ public final class Modulus<A> {
             }
         }
         return result;
+    }
+
+    /** The powers of a from 0 to {@code last}. With w threads, each continues every w-th power. */
+    public List<Poly<A>> powers(Poly<A> a, int last) {
+        int ways = ways(last / 2);
+        List<Poly<A>> powers = new ArrayList<>(List.of(ring.one(), a));
+        while (powers.size() <= ways) {
+            powers.add(multiply(powers.get(powers.size() - 1), a));
+        }
+        if (last > ways) {
+            powers.addAll(Collections.nCopies(last - ways, a));
+            try (Multiplier<A> step = multiplier(powers.get(ways))) {
+                Parallel.run(ring.control(), ways, lane -> {
+                    for (int i = ways + 1 + lane; i <= last; i += ways) {
+                        ring.control().check();
+                        powers.set(i, step.times(powers.get(i - ways)));
+                    }
+                });
+            }
+        }
+        return powers;
     }
 
     public Poly<A> powerOfX(BigInteger exponent) {

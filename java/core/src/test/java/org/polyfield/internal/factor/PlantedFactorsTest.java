@@ -14,11 +14,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import java.util.concurrent.ForkJoinPool;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.polyfield.internal.control.Bounds;
 import org.polyfield.internal.control.Control;
+import org.polyfield.internal.control.Crossover;
 import org.polyfield.internal.control.Failures;
 import org.polyfield.internal.control.Progress;
 import org.polyfield.internal.field.Context;
@@ -86,6 +89,10 @@ class PlantedFactorsTest {
         }
         assertThat(Irreducibility.test(ring, f)).isFalse();
         assertThat(new Berlekamp<>(ring, f).nullSpace()).hasSize(planted.size());
+        if (ring.arithmetic().characteristic().testBit(0)) {
+            Poly<A> radical = ProductTree.product(ring, List.copyOf(planted.keySet()));
+            assertThat(DistinctDegree.hasOddFactorCount(ring, radical)).isEqualTo(planted.size() % 2 == 1);
+        }
         List<Power<A>> roots = expected.stream()
                 .filter(power -> power.base().degree() == 1)
                 .map(power -> new Power<>(ring.negate(ring.coefficient(power.base(), 0)), power.exponent()))
@@ -119,16 +126,36 @@ class PlantedFactorsTest {
     void binomialsHaveTheDegreesThatOrdersPredict() {
         for (Context context : TestKernels.contexts()) {
             for (long p : new long[] {3, 65_537, 2_147_483_647}) {
-                PolyRing<long[]> ring = new PolyRing<>(WordArithmetic.of(p, true, context));
-                int n = 715;
-                Poly<long[]> c = ring.integer(2);
-                Poly<long[]> f = Evaluation.taylorShift(ring, ring.subtract(ring.monomial(n), ring.one()), c);
-                List<Poly<long[]>> factors =
-                        Factoring.factor(ring, f).stream().map(Power::base).toList();
-                assertEqual(ring, ProductTree.product(ring, factors), f);
-                assertThat(factors.stream().map(Poly::degree)).containsExactlyElementsOf(orbitLengths(p, n));
+                assertShiftedBinomialFactors(p, 715, context);
             }
         }
+    }
+
+    /** One large factor ends the search at a third of its degree; two or three of one degree must not. */
+    @ParameterizedTest
+    @ValueSource(longs = {3, 2_147_483_647})
+    void aFewLargeFactorsOnOneThreadAndOnSeveral(long p) {
+        Control shared = new Control(null, 0, null, ForkJoinPool.commonPool(), Bounds.DEFAULT, Failures.PLAIN);
+        for (int count = 1; count <= 3; count++) {
+            int n = Crossover.EXPANDED_DIFFERENCES.value();
+            while (!BigInteger.valueOf(n).isProbablePrime(40)
+                    || orbitLengths(p, n).size() != count + 1) {
+                n++;
+            }
+            for (KernelSet kernels : TestKernels.available()) {
+                assertShiftedBinomialFactors(p, n, new Context(kernels, Control.NONE));
+                assertShiftedBinomialFactors(p, n, new Context(kernels, shared));
+            }
+        }
+    }
+
+    private static void assertShiftedBinomialFactors(long p, int n, Context context) {
+        PolyRing<long[]> ring = new PolyRing<>(WordArithmetic.of(p, true, context));
+        Poly<long[]> f = Evaluation.taylorShift(ring, ring.subtract(ring.monomial(n), ring.one()), ring.integer(2));
+        List<Poly<long[]>> factors =
+                Factoring.factor(ring, f).stream().map(Power::base).toList();
+        assertEqual(ring, ProductTree.product(ring, factors), f);
+        assertThat(factors.stream().map(Poly::degree)).containsExactlyElementsOf(orbitLengths(p, n));
     }
 
     private static List<Integer> orbitLengths(long p, int n) {

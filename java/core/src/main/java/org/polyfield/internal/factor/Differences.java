@@ -1,0 +1,77 @@
+package org.polyfield.internal.factor;
+
+import java.util.List;
+import org.polyfield.internal.control.Parallel;
+import org.polyfield.internal.field.Poly;
+import org.polyfield.internal.field.PolyRing;
+import org.polyfield.internal.univariate.Modulus;
+import org.polyfield.internal.univariate.Multiplier;
+
+/**
+ * Residues h_i, prepared for the product of all H - h_i at many residues H. They are cut into runs of equal length,
+ * which threads can share.
+ */
+sealed interface Differences<A> permits Differences.Single, ExpandedDifferences {
+    /** Prepares one H. */
+    Minuend<A> at(Poly<A> giant);
+
+    /** Offers the memory for reuse; after that only {@link #restrictTo} may be called. */
+    void release();
+
+    /** The same modulo a divisor of the modulus, given the h_i reduced by it. */
+    Differences<A> restrictTo(Modulus<A> smaller, List<Poly<A>> reduced);
+
+    /** A prepared H. Several threads may use it at once. */
+    interface Minuend<A> extends AutoCloseable {
+        /** Multiplies {@code product} by H - h_i for each i in a run. */
+        Poly<A> times(Poly<A> product, int run);
+
+        @Override
+        void close();
+    }
+
+    /** Runs of one, each of which costs one {@link Multiplier} product. */
+    final class Single<A> implements Differences<A> {
+        private final Modulus<A> modulus;
+        private final List<Poly<A>> residues;
+        private final List<Multiplier<A>> multipliers;
+
+        Single(Modulus<A> modulus, List<Poly<A>> residues) {
+            this.modulus = modulus;
+            this.residues = residues;
+            multipliers = Parallel.map(modulus.sharing(residues.size() / 4), residues.size(), i -> {
+                modulus.ring().control().check();
+                return modulus.multiplier(residues.get(i));
+            });
+        }
+
+        @Override
+        public Minuend<A> at(Poly<A> giant) {
+            PolyRing<A> ring = modulus.ring();
+            Multiplier<A> minuend = modulus.multiplier(giant);
+            return new Minuend<>() {
+                @Override
+                public Poly<A> times(Poly<A> product, int run) {
+                    return ring.isOne(product)
+                            ? ring.subtract(giant, residues.get(run))
+                            : minuend.timesDifference(product, multipliers.get(run));
+                }
+
+                @Override
+                public void close() {
+                    minuend.close();
+                }
+            };
+        }
+
+        @Override
+        public void release() {
+            multipliers.forEach(Multiplier::close);
+        }
+
+        @Override
+        public Differences<A> restrictTo(Modulus<A> smaller, List<Poly<A>> reduced) {
+            return new Single<>(smaller, reduced);
+        }
+    }
+}
