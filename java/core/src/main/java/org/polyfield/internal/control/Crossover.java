@@ -28,9 +28,15 @@ public enum Crossover {
     /** The same for more limbs. */
     FULL_PLANNED(60, 56, "factor-p60-#"),
     /** The length from which the schoolbook product of words leaves the scalar kernel. */
-    VECTOR_SCHOOLBOOK(7, "mul-p31-#"),
-    /** The length from which scaling modulo more than 49 bits leaves the scalar kernel, on vectors below 512 bits. */
+    VECTOR_SCHOOLBOOK(11, "mul-p60-#"),
+    /** The same for two limbs. */
+    MIDDLE_SCHOOLBOOK(7, "mul-p31-#"),
+    /** The length from which scaling leaves the scalar kernel. */
+    VECTOR_SCALE(12, "gcd-p31-12"),
+    /** The same modulo 50 to 63 bits, on vectors below 512 bits. */
     EMULATED_SCALE(128, "gcd-p60-300"),
+    /** The entries of the right factor from which a matrix product of words leaves the scalar kernel. */
+    VECTOR_MATRIX(128, "factor-p31-20"),
     /** A result that passes a power of two by at most this part of it takes a cyclic and a short product. */
     OVERHANG_SHARE(8, 4, "mul-p31-4500"),
 
@@ -62,7 +68,7 @@ public enum Crossover {
     EXTENSION_PREPARED(4, 4, "factor-gf65537e3-#"),
     EXTENSION_HALF_GCD(32, 16, "gcd-gf65537e3-600"),
     EXTENSION_GCD(140, 140, "gcd-gf65537e3-#"),
-    WIDE_NEWTON(6, 12, "div-p255-#"),
+    WIDE_NEWTON(6, 6, "div-p255-#"),
     WIDE_PREPARED(2, 2, "factor-p255-#"),
     WIDE_HALF_GCD(12, 32, "gcd-p255-600"),
     WIDE_GCD(80, 150, "gcd-p255-#"),
@@ -101,6 +107,8 @@ public enum Crossover {
     BYTE_SUBSTITUTION(640, 256, "mul-gf256-2500"),
     /** The length of the shorter factor from which substitution beats the schoolbook product on words of GF(2^k). */
     WORD_SUBSTITUTION(32, 4, "mul-gf2e32-#"),
+    /** The length from which sums and multiples of bytes leave the scalar kernel. */
+    VECTOR_BYTES(32, "gcd-gf256-40"),
     /** The length from which the comb on bytes beats a scale-and-add for each coefficient. */
     BYTE_COMB(20, 20, "mul-gf256-#"),
     /** The elements from which tabulating a constant of GF(2^k) by four bits beats a carry-less product for each. */
@@ -115,7 +123,7 @@ public enum Crossover {
     /** The same against {@link java.math.BigInteger#multiply}, in bits. */
     BIG_INTEGER_BITS(60_000, 8000, "mul-z#-2"),
     /** The harmonic mean of the lengths from which a product of polynomials leaves the schoolbook method. */
-    WIDE_TRANSFORM(10, 6, "mul-p255-#"),
+    WIDE_TRANSFORM(10, 9, "mul-p255-#"),
     /** The limbs up to which a residue modulo n is converted whole, and not cut into pieces. */
     MODULAR_RESIDUES(128, 320, "mul-p4423-64"),
     /** The same for integers, whose pieces need no division afterwards. */

@@ -53,6 +53,11 @@ public interface Arithmetic<A> {
         return 1;
     }
 
+    /** The count to scale in place of this one, where less than a granule of zeros follows. */
+    default int padded(int count) {
+        return count;
+    }
+
     /** Copies like {@link System#arraycopy}: the ranges may overlap. */
     void copy(A dst, int dstPos, A a, int aPos, int count);
 

@@ -46,6 +46,10 @@ public final class ByteArithmetic extends SmallFieldArithmetic<byte[]> {
         return kernel;
     }
 
+    private ByteKernel loops(int count) {
+        return count < Crossover.VECTOR_BYTES.value() ? SCALAR : kernel;
+    }
+
     @Override
     public ByteArithmetic with(Context context) {
         return new ByteArithmetic(this, context);
@@ -109,12 +113,12 @@ public final class ByteArithmetic extends SmallFieldArithmetic<byte[]> {
 
     @Override
     public void add(byte[] dst, int dstPos, byte[] a, int aPos, byte[] b, int bPos, int count) {
-        kernel.add(dst, dstPos, a, aPos, b, bPos, count);
+        loops(count).add(dst, dstPos, a, aPos, b, bPos, count);
     }
 
     @Override
     public void subtract(byte[] dst, int dstPos, byte[] a, int aPos, byte[] b, int bPos, int count) {
-        kernel.add(dst, dstPos, a, aPos, b, bPos, count);
+        loops(count).add(dst, dstPos, a, aPos, b, bPos, count);
     }
 
     @Override
@@ -131,12 +135,12 @@ public final class ByteArithmetic extends SmallFieldArithmetic<byte[]> {
 
     @Override
     public void scale(byte[] dst, int dstPos, byte[] a, int aPos, int count, byte[] c, int cPos) {
-        kernel.scale(tables, dst, dstPos, a, aPos, count, c[cPos] & 0xff);
+        loops(count).scale(tables, dst, dstPos, a, aPos, count, c[cPos] & 0xff);
     }
 
     @Override
     public void addScaled(byte[] dst, int dstPos, byte[] a, int aPos, int count, byte[] c, int cPos) {
-        kernel.addScaled(tables, dst, dstPos, a, aPos, count, c[cPos] & 0xff);
+        loops(count).addScaled(tables, dst, dstPos, a, aPos, count, c[cPos] & 0xff);
     }
 
     @Override

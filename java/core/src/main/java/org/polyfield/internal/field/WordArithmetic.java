@@ -84,6 +84,11 @@ public final class WordArithmetic implements WordStorage {
     }
 
     @Override
+    public int padded(int count) {
+        return count < kernel.shortestScale(modulus) ? count : (count + granule() - 1) & -granule();
+    }
+
+    @Override
     public void copy(long[] dst, int dstPos, long[] a, int aPos, int count) {
         System.arraycopy(a, aPos, dst, dstPos, count);
     }
@@ -176,12 +181,17 @@ public final class WordArithmetic implements WordStorage {
 
     @Override
     public void scale(long[] dst, int dstPos, long[] a, int aPos, int count, long[] c, int cPos) {
-        kernel.scale(modulus, dst, dstPos, a, aPos, count, c[cPos], false);
+        loops(count, kernel.shortestScale(modulus)).scale(modulus, dst, dstPos, a, aPos, count, c[cPos], false);
     }
 
     @Override
     public void addScaled(long[] dst, int dstPos, long[] a, int aPos, int count, long[] c, int cPos) {
-        kernel.scale(modulus, dst, dstPos, a, aPos, count, c[cPos], true);
+        loops(count, kernel.shortestScale(modulus)).scale(modulus, dst, dstPos, a, aPos, count, c[cPos], true);
+    }
+
+    /** The scalar kernel for less than the least work that repays vectors. */
+    private WordKernel loops(long work, long least) {
+        return work < least ? ScalarWordKernel.INSTANCE : kernel;
     }
 
     @Override
@@ -203,8 +213,8 @@ public final class WordArithmetic implements WordStorage {
             return ProductPlan.multiplyOnce(
                     ring, a, b, from, to, period -> transforms.plan(ring, kernel, lengthA, lengthB, period, 0));
         }
-        long least = Crossover.VECTOR_SCHOOLBOOK.value();
-        WordKernel loops = (long) lengthA * lengthB < least * least ? ScalarWordKernel.INSTANCE : kernel;
+        long least = byWidth(Crossover.VECTOR_SCHOOLBOOK, Crossover.MIDDLE_SCHOOLBOOK, Crossover.VECTOR_SCHOOLBOOK);
+        WordKernel loops = loops((long) lengthA * lengthB, least * least);
         return wrap(loops.convolve(modulus, a.data(), lengthA, b.data(), lengthB, from, to), to - from);
     }
 
@@ -234,7 +244,8 @@ public final class WordArithmetic implements WordStorage {
 
     @Override
     public RowCombiner<long[]> prepareRows(List<Poly<long[]>> rows, int columns) {
-        WordKernel.Rows prepared = kernel.prepareRows(modulus, arrays(rows), columns);
+        WordKernel loops = loops((long) rows.size() * columns, Crossover.VECTOR_MATRIX.value());
+        WordKernel.Rows prepared = loops.prepareRows(modulus, arrays(rows), columns);
         return weights -> {
             List<Poly<long[]>> sums = new ArrayList<>(weights.size());
             for (long[] sum : prepared.combine(arrays(weights), context.control())) {

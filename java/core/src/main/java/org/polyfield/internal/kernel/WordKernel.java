@@ -20,6 +20,11 @@ public interface WordKernel {
     /** Sets {@code dst[i] = a[i] * c}, or adds that to {@code dst[i]} if {@code accumulate}. */
     void scale(WordModulus m, long[] dst, int dstPos, long[] a, int aPos, int count, long c, boolean accumulate);
 
+    /** The count from which {@link #scale} beats the scalar kernel's. */
+    default int shortestScale(WordModulus m) {
+        return 0;
+    }
+
     long dot(WordModulus m, long[] a, int aPos, long[] b, int bPos, int count);
 
     /** Coefficients {@code from} to {@code to - 1} of a product, by the schoolbook method; none is past its degree. */

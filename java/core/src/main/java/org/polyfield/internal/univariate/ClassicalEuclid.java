@@ -104,18 +104,20 @@ final class ClassicalEuclid<A> {
     }
 
     /** Every row is zero past its length, so a bulk operation may run on into it. */
-    private int padded(int count) {
-        return (count + granule - 1) & -granule;
-    }
-
     private void cancelLead() {
         int shift = upper.length - lower.length;
         arithmetic.multiplyEach(scalars, 1, upper.remainder, upper.length - 1, scalars, 0, 1);
-        arithmetic.addScaled(upper.remainder, shift, lower.remainder, 0, padded(lower.length), scalars, 1);
+        arithmetic.addScaled(upper.remainder, shift, lower.remainder, 0, arithmetic.padded(lower.length), scalars, 1);
         upper.length = arithmetic.significant(upper.remainder, upper.length - 1);
         if (lower.cofactorLength > 0) {
             arithmetic.addScaled(
-                    upper.cofactors, 2 * shift, lower.cofactors, 0, padded(2 * lower.cofactorLength), scalars, 1);
+                    upper.cofactors,
+                    2 * shift,
+                    lower.cofactors,
+                    0,
+                    arithmetic.padded(2 * lower.cofactorLength),
+                    scalars,
+                    1);
             upper.cofactorLength = Math.max(upper.cofactorLength, shift + lower.cofactorLength);
         }
         untilCheck -= lower.length;

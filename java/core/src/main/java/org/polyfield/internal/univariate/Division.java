@@ -60,7 +60,7 @@ public final class Division {
         int granule = arithmetic.granule();
         A tail = arithmetic.allocate(degree + granule);
         arithmetic.scale(tail, 0, b.data(), 0, degree, ring.negate(unit).data(), 0);
-        int tailLength = (arithmetic.significant(tail, degree) + granule - 1) & -granule;
+        int tailLength = arithmetic.padded(arithmetic.significant(tail, degree));
         A work = ring.mutableCopy(a, a.length() + granule);
         int untilCheck = CHECK_WORK;
         for (int i = a.degree(); i >= degree; i--) {

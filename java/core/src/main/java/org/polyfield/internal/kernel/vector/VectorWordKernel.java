@@ -59,11 +59,20 @@ public final class VectorWordKernel implements WordKernel {
         scaleRange(m, dst, dstPos, a, aPos, count, c, accumulate);
     }
 
+    @Override
+    public int shortestScale(WordModulus m) {
+        return shortest(m);
+    }
+
+    private static int shortest(WordModulus m) {
+        // Only AVX-512 multiplies words in one instruction, and the scalar kernel has no quick way with 64 bits.
+        boolean emulated = LANES < 8 && m.bits() > NarrowProducts.BITS && m.bits() < Long.SIZE;
+        return emulated ? Crossover.EMULATED_SCALE.value() : Crossover.VECTOR_SCALE.value();
+    }
+
     static void scaleRange(
             WordModulus m, long[] dst, int dstPos, long[] a, int aPos, int count, long c, boolean accumulate) {
-        // Only AVX-512 multiplies words in one instruction.
-        boolean emulated = LANES < 8 && m.bits() > NarrowProducts.BITS;
-        int whole = emulated && count < Crossover.EMULATED_SCALE.value() ? 0 : count & -LANES;
+        int whole = count < shortest(m) ? 0 : count & -LANES;
         if (whole > 0) {
             if (m.bits() <= NarrowProducts.BITS) {
                 NarrowProducts.scale(m, dst, dstPos, a, aPos, whole, c, accumulate ? -1 : 0);
