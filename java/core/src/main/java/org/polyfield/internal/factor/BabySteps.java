@@ -27,6 +27,9 @@ final class BabySteps<A> {
     /** The degree over l^2. At 2, baby and giant steps would balance if no search ended early. */
     private static final double DEGREE_PER_SQUARE = 2.5;
 
+    /** With several threads, runs are multiplied out from this many times the usual degree. */
+    private static final int SHARED_DELAY = 3;
+
     private final Modulus<A> modulus;
     /** h_0 to h_l. */
     private final List<Poly<A>> powers;
@@ -60,7 +63,9 @@ final class BabySteps<A> {
 
     /** About sqrt(2l) balances the powers of H against the reductions; the runs are then made even. */
     private static int runLength(Modulus<?> modulus, int count) {
-        if (modulus.degree() < Crossover.EXPANDED_DIFFERENCES.value()) {
+        // A few long runs are harder to share among threads than many short ones.
+        int least = Crossover.EXPANDED_DIFFERENCES.value() * (modulus.ways(count / 4) > 1 ? SHARED_DELAY : 1);
+        if (modulus.degree() < least) {
             return 1;
         }
         int runs = (int) Math.max(1, Math.round(Math.sqrt(count / 2.0)));
@@ -119,7 +124,7 @@ final class BabySteps<A> {
 
     /**
      * Multiplies {@code product} by giant - h_i for each i from {@code first}, which starts a run, to l - 1. The
-     * threads run the {@code asides} first, and then share what is left of the runs.
+     * threads run the {@code asides} while one prepares the giant, and then share the runs.
      */
     Poly<A> timesInterval(Poly<A> product, Poly<A> giant, int first, List<Runnable> asides) {
         Control control = modulus.ring().control();
@@ -129,9 +134,15 @@ final class BabySteps<A> {
                     ? new Differences.Single<>(modulus, residues)
                     : new ExpandedDifferences<>(modulus, residues, runLength);
         }
-        Queue<Runnable> waiting = new ConcurrentLinkedQueue<>(asides);
+        Queue<Runnable> waiting = new ConcurrentLinkedQueue<>();
         AtomicInteger next = new AtomicInteger(first / runLength);
-        try (Differences.Minuend<A> minuend = differences.at(giant)) {
+        try (Differences.Deferred<A> minuend = new Differences.Deferred<>(differences, giant)) {
+            if (asides.isEmpty()) {
+                minuend.prepare();
+            } else {
+                waiting.add(minuend::prepare);
+                waiting.addAll(asides);
+            }
             List<Poly<A>> parts = Parallel.map(control, modulus.ways(count() / 4), way -> {
                 for (Runnable aside = waiting.poll(); aside != null; aside = waiting.poll()) {
                     aside.run();

@@ -1,6 +1,7 @@
 package org.polyfield.internal.factor;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.polyfield.internal.control.Parallel;
 import org.polyfield.internal.field.Poly;
 import org.polyfield.internal.field.PolyRing;
@@ -28,6 +29,37 @@ sealed interface Differences<A> permits Differences.Single, ExpandedDifferences 
 
         @Override
         void close();
+    }
+
+    /** An H that the first thread to need it prepares. */
+    final class Deferred<A> implements Minuend<A> {
+        private final Differences<A> differences;
+        private final Poly<A> giant;
+        private @Nullable Minuend<A> prepared;
+
+        Deferred(Differences<A> differences, Poly<A> giant) {
+            this.differences = differences;
+            this.giant = giant;
+        }
+
+        synchronized Minuend<A> prepare() {
+            if (prepared == null) {
+                prepared = differences.at(giant);
+            }
+            return prepared;
+        }
+
+        @Override
+        public Poly<A> times(Poly<A> product, int run) {
+            return prepare().times(product, run);
+        }
+
+        @Override
+        public synchronized void close() {
+            if (prepared != null) {
+                prepared.close();
+            }
+        }
     }
 
     /** Runs of one, each of which costs one {@link Multiplier} product. */
