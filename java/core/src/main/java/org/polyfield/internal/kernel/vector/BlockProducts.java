@@ -69,10 +69,10 @@ final class BlockProducts extends Loops {
                 DoubleVector x = DoubleVector.broadcast(DOUBLES, a[pos + i + j]);
                 DoubleVector y = DoubleVector.fromArray(DOUBLES, spread, 2 * i + LANES - j);
                 DoubleVector next = x.fma(y, high);
-                low = low.add(x.fma(y, high.sub(next)));
+                low = x.fma(y, DOUBLE_VECTOR.cast(high).sub(next)).add(low);
                 high = next;
             }
-            high = high.sub(split);
+            high = DOUBLE_VECTOR.cast(high).sub(split);
             low = high.fma(over, roundEven).sub(roundEven).fma(q, high).add(low);
             DOUBLE_VECTOR.cast(low.fma(over, round).sub(round).fma(q, low)).intoArray(dst, pos + i);
         }

@@ -59,17 +59,19 @@ final class ByteLoops extends Loops {
         for (int j = first; j < end; j++) {
             int low = origin - j + (b[j] & 15) * stride;
             int high = origin - j + (16 + ((b[j] >> 4) & 15)) * stride;
-            s0 = s0.lanewise(XOR, ByteVector.fromArray(BYTES, table, low))
+            s0 = ByteVector.fromArray(BYTES, table, low)
+                    .lanewise(XOR, s0)
                     .lanewise(XOR, ByteVector.fromArray(BYTES, table, high));
-            s1 = s1.lanewise(XOR, ByteVector.fromArray(BYTES, table, low + LANES))
+            s1 = ByteVector.fromArray(BYTES, table, low + LANES)
+                    .lanewise(XOR, s1)
                     .lanewise(XOR, ByteVector.fromArray(BYTES, table, high + LANES));
         }
         // Storing a loop's variable directly would box it: the compiler would not know which of our two species it is.
         BYTE_VECTOR
-                .cast(s0.lanewise(XOR, ByteVector.fromArray(BYTES, dst, dstPos)))
+                .cast(ByteVector.fromArray(BYTES, dst, dstPos).lanewise(XOR, s0))
                 .intoArray(dst, dstPos);
         BYTE_VECTOR
-                .cast(s1.lanewise(XOR, ByteVector.fromArray(BYTES, dst, dstPos + LANES)))
+                .cast(ByteVector.fromArray(BYTES, dst, dstPos + LANES).lanewise(XOR, s1))
                 .intoArray(dst, dstPos + LANES);
     }
 }

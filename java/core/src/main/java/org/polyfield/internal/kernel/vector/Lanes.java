@@ -20,7 +20,9 @@ final class Lanes {
 
     /**
      * A vector is cast to its exact class before it is stored. Without that, Java 17 takes the class from a profile that
-     * the whole program shares, and boxes the vector if the profile is young or has seen another species.
+     * the whole program shares, and boxes the vector if the profile is young or has seen another species. The same
+     * goes for the receiver of a call, if it is carried round a loop or comes late in a long method: once the Vector API's
+     * own code has been deoptimized a few times, the compiler keeps a virtual call there.
      */
     static final Class<? extends LongVector> LONG_VECTOR = LONGS.vectorType().asSubclass(LongVector.class);
 

@@ -128,57 +128,80 @@ public final class VectorBinaryKernel extends Loops implements BinaryKernel {
             int lower = (int) b[j];
             int upper = (int) (b[j] >>> 32);
             int at = origin - j;
-            s0 = s0.lanewise(XOR, LongVector.fromArray(WORDS, space, at + (lower & 15) * stride));
-            s1 = s1.lanewise(XOR, LongVector.fromArray(WORDS, space, at + ((lower >>> 4) & 15) * stride));
-            s2 = s2.lanewise(XOR, LongVector.fromArray(WORDS, space, at + ((lower >>> 8) & 15) * stride));
-            s3 = s3.lanewise(XOR, LongVector.fromArray(WORDS, space, at + ((lower >>> 12) & 15) * stride));
-            s4 = s4.lanewise(XOR, LongVector.fromArray(WORDS, space, at + ((lower >>> 16) & 15) * stride));
-            s5 = s5.lanewise(XOR, LongVector.fromArray(WORDS, space, at + ((lower >>> 20) & 15) * stride));
-            s6 = s6.lanewise(XOR, LongVector.fromArray(WORDS, space, at + ((lower >>> 24) & 15) * stride));
-            s7 = s7.lanewise(XOR, LongVector.fromArray(WORDS, space, at + (lower >>> 28) * stride));
-            s8 = s8.lanewise(XOR, LongVector.fromArray(WORDS, space, at + (upper & 15) * stride));
-            s9 = s9.lanewise(XOR, LongVector.fromArray(WORDS, space, at + ((upper >>> 4) & 15) * stride));
-            s10 = s10.lanewise(XOR, LongVector.fromArray(WORDS, space, at + ((upper >>> 8) & 15) * stride));
-            s11 = s11.lanewise(XOR, LongVector.fromArray(WORDS, space, at + ((upper >>> 12) & 15) * stride));
-            s12 = s12.lanewise(XOR, LongVector.fromArray(WORDS, space, at + ((upper >>> 16) & 15) * stride));
-            s13 = s13.lanewise(XOR, LongVector.fromArray(WORDS, space, at + ((upper >>> 20) & 15) * stride));
-            s14 = s14.lanewise(XOR, LongVector.fromArray(WORDS, space, at + ((upper >>> 24) & 15) * stride));
-            s15 = s15.lanewise(XOR, LongVector.fromArray(WORDS, space, at + (upper >>> 28) * stride));
+            s0 = LONG_VECTOR.cast(s0).lanewise(XOR, LongVector.fromArray(WORDS, space, at + (lower & 15) * stride));
+            s1 = LONG_VECTOR
+                    .cast(s1)
+                    .lanewise(XOR, LongVector.fromArray(WORDS, space, at + ((lower >>> 4) & 15) * stride));
+            s2 = LONG_VECTOR
+                    .cast(s2)
+                    .lanewise(XOR, LongVector.fromArray(WORDS, space, at + ((lower >>> 8) & 15) * stride));
+            s3 = LONG_VECTOR
+                    .cast(s3)
+                    .lanewise(XOR, LongVector.fromArray(WORDS, space, at + ((lower >>> 12) & 15) * stride));
+            s4 = LONG_VECTOR
+                    .cast(s4)
+                    .lanewise(XOR, LongVector.fromArray(WORDS, space, at + ((lower >>> 16) & 15) * stride));
+            s5 = LONG_VECTOR
+                    .cast(s5)
+                    .lanewise(XOR, LongVector.fromArray(WORDS, space, at + ((lower >>> 20) & 15) * stride));
+            s6 = LONG_VECTOR
+                    .cast(s6)
+                    .lanewise(XOR, LongVector.fromArray(WORDS, space, at + ((lower >>> 24) & 15) * stride));
+            s7 = LONG_VECTOR.cast(s7).lanewise(XOR, LongVector.fromArray(WORDS, space, at + (lower >>> 28) * stride));
+            s8 = LONG_VECTOR.cast(s8).lanewise(XOR, LongVector.fromArray(WORDS, space, at + (upper & 15) * stride));
+            s9 = LONG_VECTOR
+                    .cast(s9)
+                    .lanewise(XOR, LongVector.fromArray(WORDS, space, at + ((upper >>> 4) & 15) * stride));
+            s10 = LONG_VECTOR
+                    .cast(s10)
+                    .lanewise(XOR, LongVector.fromArray(WORDS, space, at + ((upper >>> 8) & 15) * stride));
+            s11 = LONG_VECTOR
+                    .cast(s11)
+                    .lanewise(XOR, LongVector.fromArray(WORDS, space, at + ((upper >>> 12) & 15) * stride));
+            s12 = LONG_VECTOR
+                    .cast(s12)
+                    .lanewise(XOR, LongVector.fromArray(WORDS, space, at + ((upper >>> 16) & 15) * stride));
+            s13 = LONG_VECTOR
+                    .cast(s13)
+                    .lanewise(XOR, LongVector.fromArray(WORDS, space, at + ((upper >>> 20) & 15) * stride));
+            s14 = LONG_VECTOR
+                    .cast(s14)
+                    .lanewise(XOR, LongVector.fromArray(WORDS, space, at + ((upper >>> 24) & 15) * stride));
+            s15 = LONG_VECTOR.cast(s15).lanewise(XOR, LongVector.fromArray(WORDS, space, at + (upper >>> 28) * stride));
         }
-        LONG_VECTOR
-                .cast(s0.lanewise(XOR, s1.lanewise(LSHL, 4))
-                        .lanewise(XOR, s2.lanewise(LSHL, 8))
-                        .lanewise(XOR, s3.lanewise(LSHL, 12))
-                        .lanewise(XOR, s4.lanewise(LSHL, 16))
-                        .lanewise(XOR, s5.lanewise(LSHL, 20))
-                        .lanewise(XOR, s6.lanewise(LSHL, 24))
-                        .lanewise(XOR, s7.lanewise(LSHL, 28))
-                        .lanewise(XOR, s8.lanewise(LSHL, 32))
-                        .lanewise(XOR, s9.lanewise(LSHL, 36))
-                        .lanewise(XOR, s10.lanewise(LSHL, 40))
-                        .lanewise(XOR, s11.lanewise(LSHL, 44))
-                        .lanewise(XOR, s12.lanewise(LSHL, 48))
-                        .lanewise(XOR, s13.lanewise(LSHL, 52))
-                        .lanewise(XOR, s14.lanewise(LSHL, 56))
-                        .lanewise(XOR, s15.lanewise(LSHL, 60)))
-                .intoArray(space, low);
-        LONG_VECTOR
-                .cast(s1.lanewise(LSHR, 60)
-                        .lanewise(XOR, s2.lanewise(LSHR, 56))
-                        .lanewise(XOR, s3.lanewise(LSHR, 52))
-                        .lanewise(XOR, s4.lanewise(LSHR, 48))
-                        .lanewise(XOR, s5.lanewise(LSHR, 44))
-                        .lanewise(XOR, s6.lanewise(LSHR, 40))
-                        .lanewise(XOR, s7.lanewise(LSHR, 36))
-                        .lanewise(XOR, s8.lanewise(LSHR, 32))
-                        .lanewise(XOR, s9.lanewise(LSHR, 28))
-                        .lanewise(XOR, s10.lanewise(LSHR, 24))
-                        .lanewise(XOR, s11.lanewise(LSHR, 20))
-                        .lanewise(XOR, s12.lanewise(LSHR, 16))
-                        .lanewise(XOR, s13.lanewise(LSHR, 12))
-                        .lanewise(XOR, s14.lanewise(LSHR, 8))
-                        .lanewise(XOR, s15.lanewise(LSHR, 4)))
-                .intoArray(space, high);
+        LongVector shifted = s0;
+        shifted = LONG_VECTOR.cast(shifted).lanewise(XOR, LONG_VECTOR.cast(s1).lanewise(LSHL, 4));
+        LongVector carried = LONG_VECTOR.cast(s1).lanewise(LSHR, 60);
+        shifted = LONG_VECTOR.cast(shifted).lanewise(XOR, LONG_VECTOR.cast(s2).lanewise(LSHL, 8));
+        carried = LONG_VECTOR.cast(carried).lanewise(XOR, LONG_VECTOR.cast(s2).lanewise(LSHR, 56));
+        shifted = LONG_VECTOR.cast(shifted).lanewise(XOR, LONG_VECTOR.cast(s3).lanewise(LSHL, 12));
+        carried = LONG_VECTOR.cast(carried).lanewise(XOR, LONG_VECTOR.cast(s3).lanewise(LSHR, 52));
+        shifted = LONG_VECTOR.cast(shifted).lanewise(XOR, LONG_VECTOR.cast(s4).lanewise(LSHL, 16));
+        carried = LONG_VECTOR.cast(carried).lanewise(XOR, LONG_VECTOR.cast(s4).lanewise(LSHR, 48));
+        shifted = LONG_VECTOR.cast(shifted).lanewise(XOR, LONG_VECTOR.cast(s5).lanewise(LSHL, 20));
+        carried = LONG_VECTOR.cast(carried).lanewise(XOR, LONG_VECTOR.cast(s5).lanewise(LSHR, 44));
+        shifted = LONG_VECTOR.cast(shifted).lanewise(XOR, LONG_VECTOR.cast(s6).lanewise(LSHL, 24));
+        carried = LONG_VECTOR.cast(carried).lanewise(XOR, LONG_VECTOR.cast(s6).lanewise(LSHR, 40));
+        shifted = LONG_VECTOR.cast(shifted).lanewise(XOR, LONG_VECTOR.cast(s7).lanewise(LSHL, 28));
+        carried = LONG_VECTOR.cast(carried).lanewise(XOR, LONG_VECTOR.cast(s7).lanewise(LSHR, 36));
+        shifted = LONG_VECTOR.cast(shifted).lanewise(XOR, LONG_VECTOR.cast(s8).lanewise(LSHL, 32));
+        carried = LONG_VECTOR.cast(carried).lanewise(XOR, LONG_VECTOR.cast(s8).lanewise(LSHR, 32));
+        shifted = LONG_VECTOR.cast(shifted).lanewise(XOR, LONG_VECTOR.cast(s9).lanewise(LSHL, 36));
+        carried = LONG_VECTOR.cast(carried).lanewise(XOR, LONG_VECTOR.cast(s9).lanewise(LSHR, 28));
+        shifted = LONG_VECTOR.cast(shifted).lanewise(XOR, LONG_VECTOR.cast(s10).lanewise(LSHL, 40));
+        carried = LONG_VECTOR.cast(carried).lanewise(XOR, LONG_VECTOR.cast(s10).lanewise(LSHR, 24));
+        shifted = LONG_VECTOR.cast(shifted).lanewise(XOR, LONG_VECTOR.cast(s11).lanewise(LSHL, 44));
+        carried = LONG_VECTOR.cast(carried).lanewise(XOR, LONG_VECTOR.cast(s11).lanewise(LSHR, 20));
+        shifted = LONG_VECTOR.cast(shifted).lanewise(XOR, LONG_VECTOR.cast(s12).lanewise(LSHL, 48));
+        carried = LONG_VECTOR.cast(carried).lanewise(XOR, LONG_VECTOR.cast(s12).lanewise(LSHR, 16));
+        shifted = LONG_VECTOR.cast(shifted).lanewise(XOR, LONG_VECTOR.cast(s13).lanewise(LSHL, 52));
+        carried = LONG_VECTOR.cast(carried).lanewise(XOR, LONG_VECTOR.cast(s13).lanewise(LSHR, 12));
+        shifted = LONG_VECTOR.cast(shifted).lanewise(XOR, LONG_VECTOR.cast(s14).lanewise(LSHL, 56));
+        carried = LONG_VECTOR.cast(carried).lanewise(XOR, LONG_VECTOR.cast(s14).lanewise(LSHR, 8));
+        shifted = LONG_VECTOR.cast(shifted).lanewise(XOR, LONG_VECTOR.cast(s15).lanewise(LSHL, 60));
+        carried = LONG_VECTOR.cast(carried).lanewise(XOR, LONG_VECTOR.cast(s15).lanewise(LSHR, 4));
+        LONG_VECTOR.cast(shifted).intoArray(space, low);
+        LONG_VECTOR.cast(carried).intoArray(space, high);
     }
 
     @Override
@@ -212,12 +235,13 @@ public final class VectorBinaryKernel extends Loops implements BinaryKernel {
                 for (int j = 0; j < rows / 8; j++) {
                     int digits = (int) (selector >>> (8 * j));
                     int at = 32 * TILE * j + column;
-                    sum = sum.lanewise(XOR, LongVector.fromArray(WORDS, space, at + (digits & 15) * TILE))
+                    sum = LongVector.fromArray(WORDS, space, at + (digits & 15) * TILE)
+                            .lanewise(XOR, sum)
                             .lanewise(
                                     XOR, LongVector.fromArray(WORDS, space, at + (16 + ((digits >>> 4) & 15)) * TILE));
                 }
                 LONG_VECTOR
-                        .cast(sum.lanewise(XOR, LongVector.fromArray(WORDS, words, pos)))
+                        .cast(LongVector.fromArray(WORDS, words, pos).lanewise(XOR, sum))
                         .intoArray(words, pos);
             }
         }

@@ -40,11 +40,11 @@ public final class VectorByteMatrixKernel extends Loops implements ByteMatrixKer
                     ByteVector.fromArray(BYTES, low, at).selectFrom(ByteVector.fromArray(BYTES, products, table));
             ByteVector highs =
                     ByteVector.fromArray(BYTES, high, at).selectFrom(ByteVector.fromArray(BYTES, products, table + 16));
-            sum = sum.lanewise(VectorOperators.XOR, lows.lanewise(VectorOperators.XOR, highs));
+            sum = lows.lanewise(VectorOperators.XOR, highs).lanewise(VectorOperators.XOR, sum);
         }
         // Storing the loop's own vector would box it once a second byte species has run.
         BYTE_VECTOR
-                .cast(sum.lanewise(VectorOperators.XOR, ByteVector.fromArray(BYTES, result, from)))
+                .cast(ByteVector.fromArray(BYTES, result, from).lanewise(VectorOperators.XOR, sum))
                 .intoArray(result, from);
     }
 }

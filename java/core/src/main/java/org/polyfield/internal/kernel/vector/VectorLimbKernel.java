@@ -68,20 +68,20 @@ public final class VectorLimbKernel extends Loops implements LimbKernel<double[]
             DoubleVector w = DoubleVector.broadcast(DOUBLES, (double) weights[weightPos + j]);
             DoubleVector x = DoubleVector.fromArray(DOUBLES, panel, at);
             DoubleVector h = x.fma(w, split);
-            high0 = high0.add(h.reinterpretAsLongs());
-            low0 = low0.add(x.fma(w, both.sub(h)).reinterpretAsLongs());
+            high0 = h.reinterpretAsLongs().add(high0);
+            low0 = x.fma(w, both.sub(h)).reinterpretAsLongs().add(low0);
             x = DoubleVector.fromArray(DOUBLES, panel, at + LANES);
             h = x.fma(w, split);
-            high1 = high1.add(h.reinterpretAsLongs());
-            low1 = low1.add(x.fma(w, both.sub(h)).reinterpretAsLongs());
+            high1 = h.reinterpretAsLongs().add(high1);
+            low1 = x.fma(w, both.sub(h)).reinterpretAsLongs().add(low1);
             x = DoubleVector.fromArray(DOUBLES, panel, at + 2 * LANES);
             h = x.fma(w, split);
-            high2 = high2.add(h.reinterpretAsLongs());
-            low2 = low2.add(x.fma(w, both.sub(h)).reinterpretAsLongs());
+            high2 = h.reinterpretAsLongs().add(high2);
+            low2 = x.fma(w, both.sub(h)).reinterpretAsLongs().add(low2);
             x = DoubleVector.fromArray(DOUBLES, panel, at + 3 * LANES);
             h = x.fma(w, split);
-            high3 = high3.add(h.reinterpretAsLongs());
-            low3 = low3.add(x.fma(w, both.sub(h)).reinterpretAsLongs());
+            high3 = h.reinterpretAsLongs().add(high3);
+            low3 = x.fma(w, both.sub(h)).reinterpretAsLongs().add(low3);
         }
         LONG_VECTOR.cast(low0).intoArray(sums, column);
         LONG_VECTOR.cast(low1).intoArray(sums, column + LANES);

@@ -61,72 +61,72 @@ public final class VectorSlicedKernel extends Loops implements SlicedKernel {
                 LongVector c2 = LongVector.fromArray(WORDS, space, factor + j + 2 * TILE);
                 LongVector c3 = LongVector.fromArray(WORDS, space, factor + j + 3 * TILE);
                 LongVector d = LongVector.fromArray(WORDS, space, pos + j);
-                s0 = s0.lanewise(XOR, c0.and(d));
+                s0 = LONG_VECTOR.cast(c0.and(d)).lanewise(XOR, s0);
                 d = LongVector.fromArray(WORDS, space, pos + j + TILE);
-                s1 = s1.lanewise(XOR, c0.and(d));
-                s0 = s0.lanewise(XOR, c1.and(d));
+                s1 = LONG_VECTOR.cast(c0.and(d)).lanewise(XOR, s1);
+                s0 = LONG_VECTOR.cast(c1.and(d)).lanewise(XOR, s0);
                 d = LongVector.fromArray(WORDS, space, pos + j + 2 * TILE);
-                s2 = s2.lanewise(XOR, c0.and(d));
-                s1 = s1.lanewise(XOR, c1.and(d));
-                s0 = s0.lanewise(XOR, c2.and(d));
+                s2 = LONG_VECTOR.cast(c0.and(d)).lanewise(XOR, s2);
+                s1 = LONG_VECTOR.cast(c1.and(d)).lanewise(XOR, s1);
+                s0 = LONG_VECTOR.cast(c2.and(d)).lanewise(XOR, s0);
                 d = LongVector.fromArray(WORDS, space, pos + j + 3 * TILE);
-                s3 = s3.lanewise(XOR, c0.and(d));
-                s2 = s2.lanewise(XOR, c1.and(d));
-                s1 = s1.lanewise(XOR, c2.and(d));
-                s0 = s0.lanewise(XOR, c3.and(d));
+                s3 = LONG_VECTOR.cast(c0.and(d)).lanewise(XOR, s3);
+                s2 = LONG_VECTOR.cast(c1.and(d)).lanewise(XOR, s2);
+                s1 = LONG_VECTOR.cast(c2.and(d)).lanewise(XOR, s1);
+                s0 = LONG_VECTOR.cast(c3.and(d)).lanewise(XOR, s0);
                 d = LongVector.fromArray(WORDS, space, pos + j + 4 * TILE);
-                s4 = s4.lanewise(XOR, c0.and(d));
-                s3 = s3.lanewise(XOR, c1.and(d));
-                s2 = s2.lanewise(XOR, c2.and(d));
-                s1 = s1.lanewise(XOR, c3.and(d));
+                s4 = LONG_VECTOR.cast(c0.and(d)).lanewise(XOR, s4);
+                s3 = LONG_VECTOR.cast(c1.and(d)).lanewise(XOR, s3);
+                s2 = LONG_VECTOR.cast(c2.and(d)).lanewise(XOR, s2);
+                s1 = LONG_VECTOR.cast(c3.and(d)).lanewise(XOR, s1);
                 d = LongVector.fromArray(WORDS, space, pos + j + 5 * TILE);
-                s5 = s5.lanewise(XOR, c0.and(d));
-                s4 = s4.lanewise(XOR, c1.and(d));
-                s3 = s3.lanewise(XOR, c2.and(d));
-                s2 = s2.lanewise(XOR, c3.and(d));
+                s5 = LONG_VECTOR.cast(c0.and(d)).lanewise(XOR, s5);
+                s4 = LONG_VECTOR.cast(c1.and(d)).lanewise(XOR, s4);
+                s3 = LONG_VECTOR.cast(c2.and(d)).lanewise(XOR, s3);
+                s2 = LONG_VECTOR.cast(c3.and(d)).lanewise(XOR, s2);
                 d = LongVector.fromArray(WORDS, space, pos + j + 6 * TILE);
-                s6 = s6.lanewise(XOR, c0.and(d));
-                s5 = s5.lanewise(XOR, c1.and(d));
-                s4 = s4.lanewise(XOR, c2.and(d));
-                s3 = s3.lanewise(XOR, c3.and(d));
+                s6 = LONG_VECTOR.cast(c0.and(d)).lanewise(XOR, s6);
+                s5 = LONG_VECTOR.cast(c1.and(d)).lanewise(XOR, s5);
+                s4 = LONG_VECTOR.cast(c2.and(d)).lanewise(XOR, s4);
+                s3 = LONG_VECTOR.cast(c3.and(d)).lanewise(XOR, s3);
                 d = LongVector.fromArray(WORDS, space, pos + j + 7 * TILE);
-                s7 = s7.lanewise(XOR, c0.and(d));
-                s6 = s6.lanewise(XOR, c1.and(d));
-                s5 = s5.lanewise(XOR, c2.and(d));
-                s4 = s4.lanewise(XOR, c3.and(d));
+                s7 = LONG_VECTOR.cast(c0.and(d)).lanewise(XOR, s7);
+                s6 = LONG_VECTOR.cast(c1.and(d)).lanewise(XOR, s6);
+                s5 = LONG_VECTOR.cast(c2.and(d)).lanewise(XOR, s5);
+                s4 = LONG_VECTOR.cast(c3.and(d)).lanewise(XOR, s4);
                 d = LongVector.fromArray(WORDS, space, pos + j + 8 * TILE);
-                s7 = s7.lanewise(XOR, c1.and(d));
-                s6 = s6.lanewise(XOR, c2.and(d));
-                s5 = s5.lanewise(XOR, c3.and(d));
+                s7 = LONG_VECTOR.cast(c1.and(d)).lanewise(XOR, s7);
+                s6 = LONG_VECTOR.cast(c2.and(d)).lanewise(XOR, s6);
+                s5 = LONG_VECTOR.cast(c3.and(d)).lanewise(XOR, s5);
                 d = LongVector.fromArray(WORDS, space, pos + j + 9 * TILE);
-                s7 = s7.lanewise(XOR, c2.and(d));
-                s6 = s6.lanewise(XOR, c3.and(d));
+                s7 = LONG_VECTOR.cast(c2.and(d)).lanewise(XOR, s7);
+                s6 = LONG_VECTOR.cast(c3.and(d)).lanewise(XOR, s6);
                 d = LongVector.fromArray(WORDS, space, pos + j + 10 * TILE);
-                s7 = s7.lanewise(XOR, c3.and(d));
+                s7 = LONG_VECTOR.cast(c3.and(d)).lanewise(XOR, s7);
             }
             LONG_VECTOR
-                    .cast(s0.lanewise(XOR, LongVector.fromArray(WORDS, dst, out)))
+                    .cast(LONG_VECTOR.cast(s0).lanewise(XOR, LongVector.fromArray(WORDS, dst, out)))
                     .intoArray(dst, out);
             LONG_VECTOR
-                    .cast(s1.lanewise(XOR, LongVector.fromArray(WORDS, dst, out + TILE)))
+                    .cast(LONG_VECTOR.cast(s1).lanewise(XOR, LongVector.fromArray(WORDS, dst, out + TILE)))
                     .intoArray(dst, out + TILE);
             LONG_VECTOR
-                    .cast(s2.lanewise(XOR, LongVector.fromArray(WORDS, dst, out + 2 * TILE)))
+                    .cast(LONG_VECTOR.cast(s2).lanewise(XOR, LongVector.fromArray(WORDS, dst, out + 2 * TILE)))
                     .intoArray(dst, out + 2 * TILE);
             LONG_VECTOR
-                    .cast(s3.lanewise(XOR, LongVector.fromArray(WORDS, dst, out + 3 * TILE)))
+                    .cast(LONG_VECTOR.cast(s3).lanewise(XOR, LongVector.fromArray(WORDS, dst, out + 3 * TILE)))
                     .intoArray(dst, out + 3 * TILE);
             LONG_VECTOR
-                    .cast(s4.lanewise(XOR, LongVector.fromArray(WORDS, dst, out + 4 * TILE)))
+                    .cast(LONG_VECTOR.cast(s4).lanewise(XOR, LongVector.fromArray(WORDS, dst, out + 4 * TILE)))
                     .intoArray(dst, out + 4 * TILE);
             LONG_VECTOR
-                    .cast(s5.lanewise(XOR, LongVector.fromArray(WORDS, dst, out + 5 * TILE)))
+                    .cast(LONG_VECTOR.cast(s5).lanewise(XOR, LongVector.fromArray(WORDS, dst, out + 5 * TILE)))
                     .intoArray(dst, out + 5 * TILE);
             LONG_VECTOR
-                    .cast(s6.lanewise(XOR, LongVector.fromArray(WORDS, dst, out + 6 * TILE)))
+                    .cast(LONG_VECTOR.cast(s6).lanewise(XOR, LongVector.fromArray(WORDS, dst, out + 6 * TILE)))
                     .intoArray(dst, out + 6 * TILE);
             LONG_VECTOR
-                    .cast(s7.lanewise(XOR, LongVector.fromArray(WORDS, dst, out + 7 * TILE)))
+                    .cast(LONG_VECTOR.cast(s7).lanewise(XOR, LongVector.fromArray(WORDS, dst, out + 7 * TILE)))
                     .intoArray(dst, out + 7 * TILE);
         }
     }

@@ -139,9 +139,9 @@ final class WeightedSums extends Loops {
             LongVector fraction = ratio.sub(quotient.sub(ROUND)).reinterpretAsLongs();
             LongVector small = fraction.and(Long.MAX_VALUE).sub(QUARTER_BITS);
             LongVector sign = fraction.lanewise(XOR, fraction.lanewise(XOR, low).and(small));
-            low = low.add(sign.lanewise(ASHR, 63).and(modulus));
+            low = LONG_VECTOR.cast(low.add(sign.lanewise(ASHR, 63).and(modulus)));
             LongVector room = modulus.sub(LongVector.fromArray(LONGS, dst, dstPos + i));
-            LongVector sum = low.sub(room);
+            LongVector sum = LONG_VECTOR.cast(low.sub(room));
             LongVector borrow = sum.lanewise(XOR, sum.lanewise(XOR, room).and(low.lanewise(XOR, room)));
             LONG_VECTOR.cast(sum.add(borrow.lanewise(ASHR, 63).and(modulus))).intoArray(dst, dstPos + i);
         }

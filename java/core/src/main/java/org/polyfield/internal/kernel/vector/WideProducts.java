@@ -83,6 +83,7 @@ final class WideProducts extends Loops {
                 LongVector half = LongVector.fromArray(LONGS, b, bPos + i)
                         .lanewise(VectorOperators.LSHR, shift)
                         .and(LOW_HALF);
+                rest = LONG_VECTOR.cast(rest);
                 DoubleVector ratio = rest.lanewise(VectorOperators.LSHR, 13)
                         .or(ROUND_BITS)
                         .reinterpretAsDoubles()
@@ -112,7 +113,7 @@ final class WideProducts extends Loops {
             LongVector half = LongVector.fromArray(LONGS, b, bPos + i)
                     .lanewise(VectorOperators.LSHR, shift)
                     .and(LOW_HALF);
-            low = low.add(x.mul(half));
+            low = x.mul(half).add(low);
             estimate = x.lanewise(VectorOperators.LSHR, 32)
                     .or(UPPER_BITS)
                     .reinterpretAsDoubles()
