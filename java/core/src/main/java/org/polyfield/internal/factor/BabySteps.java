@@ -27,9 +27,6 @@ final class BabySteps<A> {
     /** The degree over l^2. At 2, baby and giant steps would balance if no search ended early. */
     private static final double DEGREE_PER_SQUARE = 2.5;
 
-    /** With several threads, runs are multiplied out from this many times the usual degree. */
-    private static final int SHARED_DELAY = 3;
-
     private final Modulus<A> modulus;
     /** h_0 to h_l. */
     private final List<Poly<A>> powers;
@@ -63,9 +60,8 @@ final class BabySteps<A> {
 
     /** About sqrt(2l) balances the powers of H against the reductions; the runs are then made even. */
     private static int runLength(Modulus<?> modulus, int count) {
-        // A few long runs are harder to share among threads than many short ones.
-        int least = Crossover.EXPANDED_DIFFERENCES.value() * (modulus.ways(count / 4) > 1 ? SHARED_DELAY : 1);
-        if (modulus.degree() < least) {
+        Crossover least = modulus.ways(count / 4) > 1 ? Crossover.SHARED_EXPANSION : Crossover.EXPANDED_DIFFERENCES;
+        if (modulus.degree() < least.value()) {
             return 1;
         }
         int runs = (int) Math.max(1, Math.round(Math.sqrt(count / 2.0)));

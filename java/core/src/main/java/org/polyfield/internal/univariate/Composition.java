@@ -30,8 +30,8 @@ public final class Composition<A> {
 
     private static final double GIANT_USE = 2.7;
 
-    /** The matrix product costs one unit for about this many of the degree. */
-    private static final double DEGREE_PER_UNIT = 100;
+    /** The matrix product costs one unit for about this many of the degree, and for twice as many on packed bits. */
+    private static final double DEGREE_PER_UNIT = 50;
 
     private final Modulus<A> modulus;
     private final PolyRing<A> ring;
@@ -71,7 +71,8 @@ public final class Composition<A> {
     public static double cost(Modulus<?> modulus, int uses) {
         int n = modulus.degree();
         double tables = 2 * Modulus.MULTIPLIER_COST * Math.min(n, idealBlock(n, uses));
-        return tables + uses * (modulus.multiplyCost() + n / DEGREE_PER_UNIT);
+        double matrix = n / DEGREE_PER_UNIT / (modulus.ring().arithmetic().storageBits() == 1 ? 2 : 1);
+        return tables + uses * (modulus.multiplyCost() + matrix);
     }
 
     private static double idealBlock(int n, int uses) {

@@ -137,16 +137,24 @@ class PlantedFactorsTest {
     void aFewLargeFactorsOnOneThreadAndOnSeveral(long p) {
         Control shared = new Control(null, 0, null, ForkJoinPool.commonPool(), Bounds.DEFAULT, Failures.PLAIN);
         for (int count = 1; count <= 3; count++) {
-            int n = Crossover.EXPANDED_DIFFERENCES.value();
-            while (!BigInteger.valueOf(n).isProbablePrime(40)
-                    || orbitLengths(p, n).size() != count + 1) {
-                n++;
-            }
+            int n = primeWithOrbits(p, count, Crossover.EXPANDED_DIFFERENCES.value());
             for (KernelSet kernels : TestKernels.available()) {
                 assertShiftedBinomialFactors(p, n, new Context(kernels, Control.NONE));
                 assertShiftedBinomialFactors(p, n, new Context(kernels, shared));
             }
         }
+        List<KernelSet> kernels = TestKernels.available();
+        int n = primeWithOrbits(p, 2, Crossover.SHARED_EXPANSION.value());
+        assertShiftedBinomialFactors(p, n, new Context(kernels.get(kernels.size() - 1), shared));
+    }
+
+    /** The least prime n from {@code least} on such that x^n - 1 has {@code count} factors besides x - 1. */
+    private static int primeWithOrbits(long p, int count, int least) {
+        int n = least;
+        while (!BigInteger.valueOf(n).isProbablePrime(40) || orbitLengths(p, n).size() != count + 1) {
+            n++;
+        }
+        return n;
     }
 
     private static void assertShiftedBinomialFactors(long p, int n, Context context) {
