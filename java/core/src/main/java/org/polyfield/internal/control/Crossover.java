@@ -77,7 +77,10 @@ public enum Crossover {
 
     /** The degree from which runs of baby steps are multiplied out. */
     EXPANDED_DIFFERENCES(1200, "factor-p31-#"),
-    /** The same with several threads, which share many short runs better. Scan it with {@code -Dbench.threads=2}. */
+    /**
+     * The same with several threads, which share many short runs better. The scan runs on one thread and cannot show
+     * this; compare values with {@code bench/compare --threads 2}.
+     */
     SHARED_EXPANSION(3600, "factor-p31-#"),
     /** The degree of the rest from which a discriminant is cheaper than the search that it may save. */
     PARITY_DEGREE(150, "factor-p31-#"),
