@@ -39,6 +39,8 @@ public enum Crossover {
     VECTOR_MATRIX(128, "factor-p31-20"),
     /** A result that passes a power of two by at most this part of it takes a cyclic and a short product. */
     OVERHANG_SHARE(8, 4, "mul-p31-4500"),
+    /** If it passes by more than this part, the short product wraps around too. */
+    WRAPPED_OVERHANG_SHARE(8, "mul-p31-4900"),
 
     // The shared algorithms on each storage; see Tuning.
 

@@ -161,6 +161,11 @@ public interface Arithmetic<A> {
         return new DirectPlan<>(new PolyRing<>(this));
     }
 
+    /** Such plans for every period. */
+    default Planner<A> planner(int lengthA, int lengthB, int terms) {
+        return period -> plan(lengthA, lengthB, period, terms);
+    }
+
     /** Prepares the matrix with these rows, none longer than {@code columns}, as the right factor of products. */
     default RowCombiner<A> prepareRows(List<Poly<A>> rows, int columns) {
         return new DirectCombiner<>(this, rows, columns);

@@ -11,6 +11,11 @@ record DirectPlan<A>(PolyRing<A> ring) implements ProductPlan<A> {
     }
 
     @Override
+    public Poly<A> multiply(Poly<A> a, Poly<A> b, int from, int to) {
+        return ring.multiplySlice(a, b, from, to);
+    }
+
+    @Override
     public Image<A> image() {
         return new Register<>(ring);
     }

@@ -141,15 +141,10 @@ sealed interface FourierCodec {
     }
 
     /** For a prime whose residues have to be shortened: each becomes a point of a {@link QuadraticLattice}'s ring. */
-    record Points(FourierKernel kernel, QuadraticLattice lattice) implements FourierCodec {
+    record Points(FourierKernel kernel, QuadraticLattice lattice, int node) implements FourierCodec {
         @Override
         public int places() {
             return 2;
-        }
-
-        @Override
-        public int node() {
-            return 0;
         }
 
         @Override

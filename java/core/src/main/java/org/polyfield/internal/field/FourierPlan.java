@@ -188,6 +188,7 @@ final class FourierPlan implements ProductPlan<long[]> {
         public Image<long[]> load(Poly<long[]> a, Image<long[]> loaded) {
             if (loaded instanceof Register other
                     && other.plan.codec.getClass() == plan.codec.getClass()
+                    && other.plan.codec.node() == plan.codec.node()
                     && (other.plan.size == plan.size || (other.plan.size == 2 * plan.size && !plan.alternates()))
                     && a.length() <= plan.size) {
                 System.arraycopy(other.data(), 0, data(), 0, plan.places);

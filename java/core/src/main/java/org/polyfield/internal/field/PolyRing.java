@@ -30,7 +30,7 @@ public record PolyRing<A>(Arithmetic<A> arithmetic) {
 
     /** The same for sums that are known to be no longer than {@code length}, so that their products may wrap around. */
     public ProductPlan<A> planShort(int lengthA, int lengthB, int length, int terms) {
-        return OverhangPlan.of(this, length, terms, period -> arithmetic.plan(lengthA, lengthB, period, terms));
+        return OverhangPlan.of(this, length, terms, arithmetic.planner(lengthA, lengthB, terms));
     }
 
     /** Recovers the storage type of a polynomial that is known to belong to this ring. */
@@ -190,16 +190,21 @@ public record PolyRing<A>(Arithmetic<A> arithmetic) {
             return a;
         }
         A data = arithmetic.allocate(period);
-        arithmetic.copy(data, 0, a.data(), 0, period);
-        for (int from = period; from < a.length(); from += period) {
-            int count = Math.min(period, a.length() - from);
-            if (alternates && from / period % 2 == 1) {
-                arithmetic.subtract(data, 0, data, 0, a.data(), from, count);
+        addFolded(data, period, a, period, alternates, false);
+        return arithmetic.wrap(data, period);
+    }
+
+    /** Adds to {@code dst} the first {@code count} coefficients of that remainder, or of its negative. */
+    void addFolded(A dst, int count, Poly<A> a, int period, boolean alternates, boolean negated) {
+        boolean subtracts = negated;
+        for (long from = 0; from < a.length(); from += period, subtracts ^= alternates) {
+            int run = Math.min(Math.min(count, period), a.length() - (int) from);
+            if (subtracts) {
+                arithmetic.subtract(dst, 0, dst, 0, a.data(), (int) from, run);
             } else {
-                arithmetic.add(data, 0, data, 0, a.data(), from, count);
+                arithmetic.add(dst, 0, dst, 0, a.data(), (int) from, run);
             }
         }
-        return arithmetic.wrap(data, period);
     }
 
     public Poly<A> add(Poly<A> a, Poly<A> b) {

@@ -1,7 +1,5 @@
 package org.polyfield.internal.field;
 
-import java.util.function.IntFunction;
-
 /** Products of one shape, taken modulo x^period -+ 1, whose operands can be transformed once and reused. Immutable. */
 public interface ProductPlan<A> {
     /** The period of a plan whose products never wrap around. */
@@ -17,8 +15,7 @@ public interface ProductPlan<A> {
 
     /** Adds to {@code dst} the first {@code count} coefficients of a, wrapped around as the products are. */
     default void addResidue(PolyRing<A> ring, A dst, int count, Poly<A> a) {
-        Poly<A> folded = ring.fold(a, period(), alternates());
-        ring.arithmetic().add(dst, 0, dst, 0, folded.data(), 0, Math.min(count, folded.length()));
+        ring.addFolded(dst, count, a, period(), alternates(), false);
     }
 
     /** A new, empty register of this plan. */
@@ -41,12 +38,11 @@ public interface ProductPlan<A> {
         }
     }
 
-    /** The same, given the plans for these factors, cut off at {@code to}, that may wrap around at a period. */
-    static <A> Poly<A> multiplyOnce(
-            PolyRing<A> ring, Poly<A> a, Poly<A> b, int from, int to, IntFunction<ProductPlan<A>> withPeriod) {
+    /** The same, given the plans for these factors, cut off at {@code to}. */
+    static <A> Poly<A> multiplyOnce(PolyRing<A> ring, Poly<A> a, Poly<A> b, int from, int to, Planner<A> planner) {
         int length = Math.min(a.length(), to) + Math.min(b.length(), to) - 1;
         int least = Math.max(to, length - from);
-        ProductPlan<A> plan = least < length ? withPeriod.apply(least) : OverhangPlan.of(ring, length, 1, withPeriod);
+        ProductPlan<A> plan = least < length ? planner.wrapping(least) : OverhangPlan.of(ring, length, 1, planner);
         Poly<A> left = ring.slice(a, 0, to);
         return plan.multiply(left, a.equals(b) ? left : ring.slice(b, 0, to), from, to);
     }

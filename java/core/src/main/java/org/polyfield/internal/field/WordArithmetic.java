@@ -211,7 +211,7 @@ public final class WordArithmetic implements WordStorage {
         if (reaches(lengthA, lengthB, transformLength())) {
             PolyRing<long[]> ring = new PolyRing<>(this);
             return ProductPlan.multiplyOnce(
-                    ring, a, b, from, to, period -> transforms.plan(ring, kernel, lengthA, lengthB, period, 0));
+                    ring, a, b, from, to, transforms.planner(ring, kernel, lengthA, lengthB, 0));
         }
         long least = byWidth(Crossover.VECTOR_SCHOOLBOOK, Crossover.MIDDLE_SCHOOLBOOK, Crossover.VECTOR_SCHOOLBOOK);
         WordKernel loops = loops((long) lengthA * lengthB, least * least);
@@ -220,13 +220,18 @@ public final class WordArithmetic implements WordStorage {
 
     @Override
     public ProductPlan<long[]> plan(int lengthA, int lengthB, int period, int terms) {
+        return planner(lengthA, lengthB, terms).wrapping(period);
+    }
+
+    @Override
+    public Planner<long[]> planner(int lengthA, int lengthB, int terms) {
         if (!reaches(
                 lengthA,
                 lengthB,
                 byWidth(Crossover.NARROW_PLANNED, Crossover.MIDDLE_PLANNED, Crossover.FULL_PLANNED))) {
-            return WordStorage.super.plan(lengthA, lengthB, period, terms);
+            return period -> WordStorage.super.plan(lengthA, lengthB, period, terms);
         }
-        return transforms.plan(new PolyRing<>(this), kernel, lengthA, lengthB, period, terms);
+        return transforms.planner(new PolyRing<>(this), kernel, lengthA, lengthB, terms);
     }
 
     /** The harmonic mean of the lengths from which one product takes the transform. */

@@ -27,11 +27,23 @@ final class WordTransforms {
         lattice = new Lazy<>(() -> prime && modulus.value() != 2 ? QuadraticLattice.of(modulus) : Optional.empty());
     }
 
-    /** As {@link Arithmetic#plan}; {@code terms} is 0 for one product, neither of whose factors is a difference. */
-    ProductPlan<long[]> plan(
-            PolyRing<long[]> ring, WordKernel kernel, int lengthA, int lengthB, int period, int terms) {
-        Shape shape = new Shape(ring, lengthA, lengthB, period);
-        long summands = (long) Math.min(lengthA, lengthB) * Math.max(1, terms);
+    /** As {@link Arithmetic#planner}; {@code terms} is 0 for one product, neither of whose factors is a difference. */
+    Planner<long[]> planner(PolyRing<long[]> ring, WordKernel kernel, int lengthA, int lengthB, int terms) {
+        return new Planner<>() {
+            @Override
+            public ProductPlan<long[]> wrapping(int period) {
+                return plan(new Shape(ring, lengthA, lengthB, period, false), kernel, terms);
+            }
+
+            @Override
+            public ProductPlan<long[]> alternating(int period) {
+                return plan(new Shape(ring, lengthA, lengthB, period, true), kernel, terms);
+            }
+        };
+    }
+
+    private ProductPlan<long[]> plan(Shape shape, WordKernel kernel, int terms) {
+        long summands = (long) Math.min(shape.lengthA, shape.lengthB) * Math.max(1, terms);
         int primes = TransformPrime.needed(2 * modulus.bits() + Long.SIZE - Long.numberOfLeadingZeros(summands - 1));
         FourierKernel fourier = kernel.fourierKernel();
         ProductPlan<long[]> plan = null;
@@ -50,7 +62,10 @@ final class WordTransforms {
         if (plan != null || lattice.get().isEmpty()) {
             return plan;
         }
-        return shape.fourier(new FourierCodec.Points(fourier, lattice.get().orElseThrow()), room, terms + 1);
+        return shape.fourier(
+                new FourierCodec.Points(fourier, lattice.get().orElseThrow(), shape.alternates ? 1 : 0),
+                room,
+                terms + 1);
     }
 
     private @Nullable GuidedPlan guided(Shape shape, WordKernel kernel, FourierKernel fourier, int primes, int room) {
@@ -81,7 +96,8 @@ final class WordTransforms {
         return crt;
     }
 
-    private record Shape(PolyRing<long[]> ring, int lengthA, int lengthB, int period) {
+    /** Only the points of a lattice heed {@code alternates}: a cyclic transform of theirs also serves for half the length. */
+    private record Shape(PolyRing<long[]> ring, int lengthA, int lengthB, int period, boolean alternates) {
         int length() {
             return lengthA + lengthB - 1;
         }

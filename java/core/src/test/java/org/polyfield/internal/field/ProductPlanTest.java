@@ -17,8 +17,8 @@ class ProductPlanTest {
     private static int[] lengths(PolyRing<?> ring) {
         return switch ((int) ring.arithmetic().storageBits()) {
             case 1 -> new int[] {16_385, 16_384 + 130};
-            case Long.SIZE -> new int[] {257, 270};
-            default -> new int[] {65, 70};
+            case Long.SIZE -> new int[] {257, 270, 300};
+            default -> new int[] {65, 70, 78};
         };
     }
 

@@ -20,6 +20,7 @@ import org.polyfield.internal.kernel.QuadraticLattice;
 import org.polyfield.internal.kernel.UnitRoots;
 import org.polyfield.internal.kernel.WordKernel;
 import org.polyfield.internal.kernel.WordModulus;
+import org.polyfield.testing.TestFields;
 import org.polyfield.testing.TestKernels;
 
 /** The transforms that round, on their worst inputs, against the modular transform of the scalar kernels. */
@@ -92,6 +93,26 @@ class WordTransformsTest {
                     Poly<long[]> b = run(n, value, length - random.nextInt(9), false);
                     assertThat(ring.compare(ring.multiply(a, b), oracle.multiply(a, b)))
                             .as("%d coefficients of %d", length, value)
+                            .isZero();
+                }
+            }
+        }
+    }
+
+    /** Products that pass a power of two by an eighth to a quarter take two moduli, if 2 is a unit. */
+    @ParameterizedTest
+    @ValueSource(longs = {17, 65_536, 2_147_483_647, 3_000_000_021L, (1L << 41) - 21, (1L << 60) - 93, -59, -2})
+    void productsJustPastAPowerOfTwoAreExact(long n) {
+        PolyRing<long[]> oracle = ring(n, Context.PLAIN);
+        for (Context context : TestKernels.contexts()) {
+            PolyRing<long[]> ring = ring(n, context);
+            for (int period = 256; period <= 1 << 14; period *= 4) {
+                for (int overhang : new int[] {period / 8, period / 8 + 1, period / 4, period / 4 + 1}) {
+                    int length = period / 4 + random.nextInt(period / 2);
+                    Poly<long[]> a = run(n, extremes(n)[random.nextInt(3)], length, random.nextBoolean());
+                    Poly<long[]> b = TestFields.monic(oracle, period + overhang - length, random);
+                    assertThat(ring.compare(ring.multiply(a, b), oracle.multiply(a, b)))
+                            .as("%d past %d", overhang, period)
                             .isZero();
                 }
             }
