@@ -1,6 +1,7 @@
 package org.polyfield.internal.kernel.vector;
 
 import static org.polyfield.internal.kernel.UnitRoots.ENTRY;
+import static org.polyfield.internal.kernel.vector.BlockProducts.RUN;
 import static org.polyfield.internal.kernel.vector.ComplexButterflies.BLOCK;
 import static org.polyfield.internal.kernel.vector.Lanes.DOUBLES;
 import static org.polyfield.internal.kernel.vector.Lanes.DOUBLE_VECTOR;
@@ -14,8 +15,8 @@ final class ComplexProducts extends Loops {
     private ComplexProducts() {}
 
     /**
-     * Writes the real parts of w b and b, then their imaginary parts, for each block. The four blocks below a node have w =
-     * r, -r, i r and -i r.
+     * Writes the real parts of w b and b for each block, and their imaginary parts a run further on. The four blocks below
+     * a node have w = r, -r, i r and -i r.
      */
     static void spread(double[] scratch, double[] b, int pos, int count, int firstNode, double[] roots) {
         for (int node = 0; node < count / (4 * BLOCK); node++) {
@@ -24,50 +25,79 @@ final class ComplexProducts extends Loops {
             DoubleVector minusCos = cos.neg();
             DoubleVector minusSin = sin.neg();
             int from = pos + 4 * BLOCK * node;
-            int to = 8 * BLOCK * node;
-            DoubleVector re = DoubleVector.fromArray(DOUBLES, b, from);
-            DoubleVector im = DoubleVector.fromArray(DOUBLES, b, from + LANES);
-            DOUBLE_VECTOR.cast(re.fma(cos, im.mul(minusSin))).intoArray(scratch, to);
-            DOUBLE_VECTOR.cast(re).intoArray(scratch, to + LANES);
-            DOUBLE_VECTOR.cast(re.fma(sin, im.mul(cos))).intoArray(scratch, to + 2 * LANES);
-            DOUBLE_VECTOR.cast(im).intoArray(scratch, to + 3 * LANES);
-            re = DoubleVector.fromArray(DOUBLES, b, from + 2 * LANES);
-            im = DoubleVector.fromArray(DOUBLES, b, from + 3 * LANES);
-            DOUBLE_VECTOR.cast(re.fma(minusCos, im.mul(sin))).intoArray(scratch, to + 4 * LANES);
-            DOUBLE_VECTOR.cast(re).intoArray(scratch, to + 5 * LANES);
-            DOUBLE_VECTOR.cast(re.fma(minusSin, im.mul(minusCos))).intoArray(scratch, to + 6 * LANES);
-            DOUBLE_VECTOR.cast(im).intoArray(scratch, to + 7 * LANES);
-            re = DoubleVector.fromArray(DOUBLES, b, from + 4 * LANES);
-            im = DoubleVector.fromArray(DOUBLES, b, from + 5 * LANES);
-            DOUBLE_VECTOR.cast(re.fma(minusSin, im.mul(minusCos))).intoArray(scratch, to + 8 * LANES);
-            DOUBLE_VECTOR.cast(re).intoArray(scratch, to + 9 * LANES);
-            DOUBLE_VECTOR.cast(re.fma(cos, im.mul(minusSin))).intoArray(scratch, to + 10 * LANES);
-            DOUBLE_VECTOR.cast(im).intoArray(scratch, to + 11 * LANES);
-            re = DoubleVector.fromArray(DOUBLES, b, from + 6 * LANES);
-            im = DoubleVector.fromArray(DOUBLES, b, from + 7 * LANES);
-            DOUBLE_VECTOR.cast(re.fma(sin, im.mul(cos))).intoArray(scratch, to + 12 * LANES);
-            DOUBLE_VECTOR.cast(re).intoArray(scratch, to + 13 * LANES);
-            DOUBLE_VECTOR.cast(re.fma(minusCos, im.mul(sin))).intoArray(scratch, to + 14 * LANES);
-            DOUBLE_VECTOR.cast(im).intoArray(scratch, to + 15 * LANES);
+            int to = 4 * BLOCK * node;
+            DoubleVector re0 = DoubleVector.fromArray(DOUBLES, b, from);
+            DoubleVector im0 = DoubleVector.fromArray(DOUBLES, b, from + LANES);
+            DoubleVector re1 = DoubleVector.fromArray(DOUBLES, b, from + 2 * LANES);
+            DoubleVector im1 = DoubleVector.fromArray(DOUBLES, b, from + 3 * LANES);
+            DoubleVector re2 = DoubleVector.fromArray(DOUBLES, b, from + 4 * LANES);
+            DoubleVector im2 = DoubleVector.fromArray(DOUBLES, b, from + 5 * LANES);
+            DoubleVector re3 = DoubleVector.fromArray(DOUBLES, b, from + 6 * LANES);
+            DoubleVector im3 = DoubleVector.fromArray(DOUBLES, b, from + 7 * LANES);
+            DOUBLE_VECTOR.cast(re0.fma(cos, im0.mul(minusSin))).intoArray(scratch, to);
+            DOUBLE_VECTOR.cast(re0).intoArray(scratch, to + LANES);
+            DOUBLE_VECTOR.cast(re1.fma(minusCos, im1.mul(sin))).intoArray(scratch, to + 2 * LANES);
+            DOUBLE_VECTOR.cast(re1).intoArray(scratch, to + 3 * LANES);
+            DOUBLE_VECTOR.cast(re2.fma(minusSin, im2.mul(minusCos))).intoArray(scratch, to + 4 * LANES);
+            DOUBLE_VECTOR.cast(re2).intoArray(scratch, to + 5 * LANES);
+            DOUBLE_VECTOR.cast(re3.fma(sin, im3.mul(cos))).intoArray(scratch, to + 6 * LANES);
+            DOUBLE_VECTOR.cast(re3).intoArray(scratch, to + 7 * LANES);
+            DOUBLE_VECTOR.cast(re0.fma(sin, im0.mul(cos))).intoArray(scratch, RUN + to);
+            DOUBLE_VECTOR.cast(im0).intoArray(scratch, RUN + to + LANES);
+            DOUBLE_VECTOR.cast(re1.fma(minusSin, im1.mul(minusCos))).intoArray(scratch, RUN + to + 2 * LANES);
+            DOUBLE_VECTOR.cast(im1).intoArray(scratch, RUN + to + 3 * LANES);
+            DOUBLE_VECTOR.cast(re2.fma(cos, im2.mul(minusSin))).intoArray(scratch, RUN + to + 4 * LANES);
+            DOUBLE_VECTOR.cast(im2).intoArray(scratch, RUN + to + 5 * LANES);
+            DOUBLE_VECTOR.cast(re3.fma(minusCos, im3.mul(sin))).intoArray(scratch, RUN + to + 6 * LANES);
+            DOUBLE_VECTOR.cast(im3).intoArray(scratch, RUN + to + 7 * LANES);
         }
     }
 
-    /** Sets {@code dst} to the products with the spread blocks, plus {@code base} from {@code basePos} on. */
+    /**
+     * Sets {@code dst} to the products with the spread blocks, plus {@code base} from {@code basePos} on. The first four
+     * lanes are spelt out: a loop over them leaves its range checks behind, which doubles the instructions.
+     */
     static void multiply(double[] dst, double[] a, int pos, int count, double[] spread, double[] base, int basePos) {
         for (int i = 0; i < count; i += BLOCK) {
             DoubleVector xRe = DoubleVector.broadcast(DOUBLES, a[pos + i]);
             DoubleVector xIm = DoubleVector.broadcast(DOUBLES, a[pos + i + LANES]);
-            DoubleVector yRe = DoubleVector.fromArray(DOUBLES, spread, 2 * i + LANES);
-            DoubleVector yIm = DoubleVector.fromArray(DOUBLES, spread, 2 * i + 3 * LANES);
+            DoubleVector yRe = DoubleVector.fromArray(DOUBLES, spread, i + LANES);
+            DoubleVector yIm = DoubleVector.fromArray(DOUBLES, spread, RUN + i + LANES);
             DoubleVector reRe = xRe.mul(yRe);
             DoubleVector imIm = xIm.mul(yIm);
             DoubleVector reIm = xRe.mul(yIm);
             DoubleVector imRe = xIm.mul(yRe);
-            for (int j = 1; j < LANES; j++) {
+            xRe = DoubleVector.broadcast(DOUBLES, a[pos + i + 1]);
+            xIm = DoubleVector.broadcast(DOUBLES, a[pos + i + LANES + 1]);
+            yRe = DoubleVector.fromArray(DOUBLES, spread, i + LANES - 1);
+            yIm = DoubleVector.fromArray(DOUBLES, spread, RUN + i + LANES - 1);
+            reRe = xRe.fma(yRe, reRe);
+            imIm = xIm.fma(yIm, imIm);
+            reIm = xRe.fma(yIm, reIm);
+            imRe = xIm.fma(yRe, imRe);
+            if (LANES > 2) {
+                xRe = DoubleVector.broadcast(DOUBLES, a[pos + i + 2]);
+                xIm = DoubleVector.broadcast(DOUBLES, a[pos + i + LANES + 2]);
+                yRe = DoubleVector.fromArray(DOUBLES, spread, i + LANES - 2);
+                yIm = DoubleVector.fromArray(DOUBLES, spread, RUN + i + LANES - 2);
+                reRe = xRe.fma(yRe, reRe);
+                imIm = xIm.fma(yIm, imIm);
+                reIm = xRe.fma(yIm, reIm);
+                imRe = xIm.fma(yRe, imRe);
+                xRe = DoubleVector.broadcast(DOUBLES, a[pos + i + 3]);
+                xIm = DoubleVector.broadcast(DOUBLES, a[pos + i + LANES + 3]);
+                yRe = DoubleVector.fromArray(DOUBLES, spread, i + LANES - 3);
+                yIm = DoubleVector.fromArray(DOUBLES, spread, RUN + i + LANES - 3);
+                reRe = xRe.fma(yRe, reRe);
+                imIm = xIm.fma(yIm, imIm);
+                reIm = xRe.fma(yIm, reIm);
+                imRe = xIm.fma(yRe, imRe);
+            }
+            for (int j = 4; j < LANES; j++) {
                 xRe = DoubleVector.broadcast(DOUBLES, a[pos + i + j]);
                 xIm = DoubleVector.broadcast(DOUBLES, a[pos + i + LANES + j]);
-                yRe = DoubleVector.fromArray(DOUBLES, spread, 2 * i + LANES - j);
-                yIm = DoubleVector.fromArray(DOUBLES, spread, 2 * i + 3 * LANES - j);
+                yRe = DoubleVector.fromArray(DOUBLES, spread, i + LANES - j);
+                yIm = DoubleVector.fromArray(DOUBLES, spread, RUN + i + LANES - j);
                 reRe = xRe.fma(yRe, reRe);
                 imIm = xIm.fma(yIm, imIm);
                 reIm = xRe.fma(yIm, reIm);
