@@ -1,5 +1,7 @@
 package org.polyfield.internal.kernel;
 
+import java.util.Arrays;
+
 /**
  * Fixed multipliers modulo a word n, each with its ratio to n.
  *
@@ -15,7 +17,14 @@ public final class Weights {
     private final long[] balanced;
     private final double[] ratios;
 
+    private final int shift;
+
     public Weights(WordModulus modulus, long[] residues) {
+        this(modulus, residues, 0);
+    }
+
+    private Weights(WordModulus modulus, long[] residues, int shift) {
+        this.shift = shift;
         this.modulus = modulus;
         count = residues.length;
         balanced = new long[(count + GROUP - 1) & -GROUP];
@@ -25,6 +34,13 @@ public final class Weights {
             balanced[i] = fraction < 0 ? residues[i] - modulus.value() : residues[i];
             ratios[i] = fraction * 0x1p-64;
         }
+    }
+
+    /** The first {@code count} powers of 2^shift, which are at most n / 2. */
+    public static Weights powers(WordModulus modulus, int shift, int count) {
+        long[] powers = new long[count];
+        Arrays.setAll(powers, i -> 1L << (i * shift));
+        return new Weights(modulus, powers, shift);
     }
 
     /**
@@ -46,6 +62,11 @@ public final class Weights {
 
     public int count() {
         return count;
+    }
+
+    /** The s of weights that are the powers of 2^s, or else 0. */
+    public int shift() {
+        return shift;
     }
 
     /** The low word of the representative of weight i in [-n/2, n/2). */

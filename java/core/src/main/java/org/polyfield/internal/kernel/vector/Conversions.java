@@ -4,6 +4,7 @@ import static org.polyfield.internal.kernel.vector.Lanes.DOUBLES;
 import static org.polyfield.internal.kernel.vector.Lanes.DOUBLE_VECTOR;
 import static org.polyfield.internal.kernel.vector.Lanes.LANES;
 import static org.polyfield.internal.kernel.vector.Lanes.LONGS;
+import static org.polyfield.internal.kernel.vector.Lanes.LONG_VECTOR;
 import static org.polyfield.internal.kernel.vector.Lanes.LOW_HALF;
 import static org.polyfield.internal.kernel.vector.Lanes.ROUND;
 import static org.polyfield.internal.kernel.vector.Lanes.ROUND_BITS;
@@ -48,16 +49,37 @@ final class Conversions extends Loops {
         }
     }
 
-    /** Writes one limb of each word; see {@link LimbSplit}. */
+    /** Writes the limbs at {@code shift} and above it of each word, {@code stride} apart; see {@link LimbSplit}. */
     static void cutVectors(
-            double[] dst, int pos, long[] words, int count, long n, long greatest, long bias, int shift, long half) {
+            double[] dst,
+            int pos,
+            int stride,
+            long[] words,
+            int count,
+            long n,
+            long greatest,
+            long bias,
+            int shift,
+            int bits) {
+        long half = 1L << (bits - 1);
         for (int i = 0; i < count; i += LANES) {
             LongVector word = LongVector.fromArray(LONGS, words, i);
-            LongVector above = LongVector.broadcast(LONGS, greatest).sub(word).or(word);
+            LongVector within = LongVector.broadcast(LONGS, greatest)
+                    .sub(word)
+                    .or(word)
+                    .lanewise(VectorOperators.LSHR, 63)
+                    .sub(1);
+            LongVector digits = LONG_VECTOR.cast(word.add(bias - n).add(within.and(n)));
+            // The lower limb goes last, so that a stride of 0 leaves it alone.
             DOUBLE_VECTOR
-                    .cast(word.add(bias)
-                            .sub(above.lanewise(VectorOperators.ASHR, 63).and(n))
-                            .lanewise(VectorOperators.LSHR, shift)
+                    .cast(digits.lanewise(VectorOperators.LSHR, shift + bits)
+                            .and(2 * half - 1)
+                            .or(ROUND_BITS)
+                            .reinterpretAsDoubles()
+                            .sub(ROUND + (double) half))
+                    .intoArray(dst, pos + stride + i);
+            DOUBLE_VECTOR
+                    .cast(digits.lanewise(VectorOperators.LSHR, shift)
                             .and(2 * half - 1)
                             .or(ROUND_BITS)
                             .reinterpretAsDoubles()

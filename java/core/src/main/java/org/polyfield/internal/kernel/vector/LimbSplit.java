@@ -25,12 +25,8 @@ record LimbSplit(int leftLimbs, int leftBits, int rightLimbs, int rightBits, int
         int rightLimbs = bits <= 32 ? 1 : 2;
         int leftBits = (bits + leftLimbs - 1) / leftLimbs;
         int rightBits = (bits + rightLimbs - 1) / rightLimbs;
-        long[] powers = new long[leftLimbs];
-        for (int i = 0; i < leftLimbs; i++) {
-            powers[i] = 1L << (i * leftBits);
-        }
         int run = 1 << Math.min(LONGEST_RUN_BITS, WeightedSums.entryBits(m) - (leftBits - 1) - (rightBits - 1));
-        return new LimbSplit(leftLimbs, leftBits, rightLimbs, rightBits, run, new Weights(m, powers));
+        return new LimbSplit(leftLimbs, leftBits, rightLimbs, rightBits, run, Weights.powers(m, leftBits, leftLimbs));
     }
 
     /** Writes limb j of the left factor's word i to {@code dst[pos + j * stride + i]}. */
@@ -66,8 +62,11 @@ record LimbSplit(int leftLimbs, int leftBits, int rightLimbs, int rightBits, int
         }
         long greatest = (-1L >>> (Long.SIZE - limbs * bits)) - bias;
         int whole = count & -LANES;
+        for (int j = 0; j < limbs; j += 2) {
+            Conversions.cutVectors(
+                    dst, pos + j * stride, limbs == 1 ? 0 : stride, words, whole, n, greatest, bias, j * bits, bits);
+        }
         for (int j = 0; j < limbs; j++) {
-            Conversions.cutVectors(dst, pos + j * stride, words, whole, n, greatest, bias, j * bits, half);
             for (int i = whole; i < count; i++) {
                 long digits = words[i] + bias - (n & -WordModulus.below(greatest, words[i]));
                 dst[pos + j * stride + i] = (double) ((digits >>> (j * bits) & (2 * half - 1)) - half);

@@ -66,15 +66,22 @@ final class PackedRows implements WordKernel.Rows {
         return sums;
     }
 
-    /** One row of {@code depth} entries for each limb of each left row, and zero rows up to a whole tile. */
+    /** One row of {@code depth} entries for each limb of each left row. The rows of a tile are interleaved. */
     private double[] cut(List<long[]> batch) {
         int limbRows = (batch.size() * split.leftLimbs() + Tile.ROWS - 1) & -Tile.ROWS;
         double[] left = new double[Math.multiplyExact(limbRows, depth)];
+        double[] limbs = new double[split.leftLimbs() * height];
         for (int i = 0; i < batch.size(); i++) {
             int count = Math.min(height, batch.get(i).length);
             for (int limb = 0; limb < split.rightLimbs(); limb++) {
-                int pos = i * split.leftLimbs() * depth + limb * height;
-                split.cutLeft(left, pos, depth, split.shifted(batch.get(i), count, limb), count);
+                split.cutLeft(limbs, 0, height, split.shifted(batch.get(i), count, limb), count);
+                for (int j = 0; j < split.leftLimbs(); j++) {
+                    int row = i * split.leftLimbs() + j;
+                    int pos = (row & -Tile.ROWS) * depth + limb * height * Tile.ROWS + row % Tile.ROWS;
+                    for (int k = 0; k < count; k++) {
+                        left[pos + k * Tile.ROWS] = limbs[j * height + k];
+                    }
+                }
             }
         }
         return left;
@@ -83,25 +90,13 @@ final class PackedRows implements WordKernel.Rows {
     private void multiplyBlock(List<long[]> sums, double[] left, int b, double[] scratch) {
         int count = Math.min(BLOCK, columns - b * BLOCK);
         int rowsPerTile = Tile.ROWS / split.leftLimbs();
-        Tile.Offsets scratchRows = Tile.Offsets.every(BLOCK);
-        Tile.Offsets leftRows = Tile.Offsets.every(depth);
         for (int low = 0; low < depth; low += split.run()) {
             int terms = Math.min(split.run(), depth - low);
             for (int row = 0; row < sums.size(); row += rowsPerTile) {
-                int leftPos = row * split.leftLimbs() * depth + low;
+                int leftPos = row * split.leftLimbs() * depth + low * Tile.ROWS;
                 for (int column = 0; column < count; column += Tile.WIDTH) {
                     int rightPos = column * depth + low * Tile.WIDTH;
-                    Tile.multiply(
-                            scratch,
-                            column,
-                            scratchRows,
-                            left,
-                            leftPos,
-                            leftRows,
-                            blocks[b],
-                            rightPos,
-                            Tile.WIDTH,
-                            terms);
+                    Tile.multiply(scratch, column, BLOCK, left, leftPos, blocks[b], rightPos, terms);
                 }
                 for (int i = 0; i < Math.min(rowsPerTile, sums.size() - row); i++) {
                     int pos = i * split.leftLimbs() * BLOCK;

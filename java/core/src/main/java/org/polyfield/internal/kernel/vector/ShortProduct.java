@@ -8,8 +8,8 @@ import java.util.Arrays;
  * coefficients of the result by reading the left operand further on. Both operands are padded with zeros.
  */
 final class ShortProduct {
-    /** Sums are reduced in strips of this many coefficients, which stay in the cache. */
-    private static final int STRIP = 512;
+    /** Sums are reduced in strips of this many coefficients, which stay in the cache. Rows 4 KB apart would clash there. */
+    private static final int STRIP = 448;
 
     private final LimbSplit split;
     private final int lengthA;
@@ -33,7 +33,7 @@ final class ShortProduct {
         rightStride = lengthB + Tile.WIDTH;
         rightStart = span + split.rightLimbs() * split.leftLimbs() * leftStride + Tile.WIDTH;
         sumsStart = rightStart + split.rightLimbs() * rightStride;
-        work = VectorTransformKernel.INSTANCE.pool().take(sumsStart + split.rightLimbs() * split.leftLimbs() * STRIP);
+        work = VectorTransformKernel.INSTANCE.pool().take(sumsStart + split.leftLimbs() * STRIP);
         Arrays.fill(work, 0, sumsStart, 0);
         for (int limb = 0; limb < split.rightLimbs(); limb++) {
             split.cutLeft(work, leftStart(limb), leftStride, split.shifted(a, lengthA, limb), lengthA);
@@ -67,9 +67,6 @@ final class ShortProduct {
                 for (int limb = 0; limb < split.rightLimbs(); limb++) {
                     sumStrip(start, count, limb, low, Math.min(lengthA, low + run));
                 }
-                for (int row = 0; row < (split.rightLimbs() - 1) * split.leftLimbs(); row++) {
-                    WeightedSums.addRow(work, sumsStart + row * STRIP, split.leftLimbs() * STRIP, count);
-                }
                 WeightedSums.reduce(result, start - from, count, work, sumsStart, STRIP, split.weights());
             }
         }
@@ -86,17 +83,17 @@ final class ShortProduct {
             int first = Math.max(low, column - lengthB + 1);
             int end = Math.min(high, column + Tile.WIDTH);
             int rightPos = rightStart + rightLimb * rightStride + column - first;
-            Tile.multiply(
+            Tile.convolve(
                     work,
-                    sumsStart + rightLimb * split.leftLimbs() * STRIP + done,
+                    sumsStart + done,
                     sums,
                     work,
                     leftStart(rightLimb) + first,
                     left,
                     work,
                     rightPos,
-                    -1,
-                    end - first);
+                    end - first,
+                    rightLimb > 0);
         }
     }
 

@@ -1,9 +1,9 @@
 package org.polyfield.internal.kernel.vector;
 
-import static jdk.incubator.vector.VectorOperators.ASHR;
+import static jdk.incubator.vector.VectorOperators.LSHL;
+import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.XOR;
 import static org.polyfield.internal.kernel.vector.Lanes.DOUBLES;
-import static org.polyfield.internal.kernel.vector.Lanes.DOUBLE_VECTOR;
 import static org.polyfield.internal.kernel.vector.Lanes.LANES;
 import static org.polyfield.internal.kernel.vector.Lanes.LONGS;
 import static org.polyfield.internal.kernel.vector.Lanes.LONG_VECTOR;
@@ -51,16 +51,6 @@ final class WeightedSums extends Loops {
         }
     }
 
-    /** Adds to a row the one that stands {@code distance} places on, so that one reduction serves both. */
-    static void addRow(double[] rows, int pos, int distance, int count) {
-        for (int i = pos; i < pos + count; i += LANES) {
-            DOUBLE_VECTOR
-                    .cast(DoubleVector.fromArray(DOUBLES, rows, i)
-                            .add(DoubleVector.fromArray(DOUBLES, rows, i + distance)))
-                    .intoArray(rows, i);
-        }
-    }
-
     /**
      * Each product is exact as in {@link Butterflies}, and below n in size. Their sum is reduced as in {@link
      * ComplexConversions}.
@@ -101,7 +91,10 @@ final class WeightedSums extends Loops {
         }
     }
 
-    /** Four terms in straight code cost less than two in a loop. A missing term has weight zero and repeats a row. */
+    /**
+     * Four terms in straight code cost less than two in a loop. A missing term has weight zero and repeats a row. A
+     * product of words takes eight instructions on AVX2, so shifts stand in where they can.
+     */
     private static void addGroup(
             long[] dst, int dstPos, int count, double[] rows, int pos, int stride, Weights weights, int first) {
         long n = weights.modulus().value();
@@ -118,9 +111,11 @@ final class WeightedSums extends Loops {
         DoubleVector r1 = DoubleVector.broadcast(DOUBLES, weights.ratio(first + 1));
         DoubleVector r2 = DoubleVector.broadcast(DOUBLES, weights.ratio(first + 2));
         DoubleVector r3 = DoubleVector.broadcast(DOUBLES, weights.ratio(first + 3));
+        int shift = weights.count() == Weights.GROUP ? weights.shift() : 0;
         // Each integer is read with ROUND_BITS added, so the sum starts with their total taken off.
         long offset = ROUND_BITS * (n - w0 - w1 - w2 - w3);
         LongVector modulus = LongVector.broadcast(LONGS, n);
+        LongVector zero = LongVector.zero(LONGS);
         for (int i = 0; i < count; i += LANES) {
             DoubleVector y0 = DoubleVector.fromArray(DOUBLES, rows, pos0 + i);
             DoubleVector y1 = DoubleVector.fromArray(DOUBLES, rows, pos1 + i);
@@ -128,22 +123,33 @@ final class WeightedSums extends Loops {
             DoubleVector y3 = DoubleVector.fromArray(DOUBLES, rows, pos3 + i);
             DoubleVector ratio = y3.fma(r3, y2.fma(r2, y1.fma(r1, y0.mul(r0))));
             DoubleVector quotient = ratio.add(ROUND);
-            LongVector low = y0.add(ROUND)
-                    .reinterpretAsLongs()
-                    .mul(w0)
-                    .add(y1.add(ROUND).reinterpretAsLongs().mul(w1))
-                    .add(y2.add(ROUND).reinterpretAsLongs().mul(w2))
-                    .add(y3.add(ROUND).reinterpretAsLongs().mul(w3))
-                    .add(offset)
-                    .sub(quotient.reinterpretAsLongs().mul(n));
+            LongVector z0 = LONG_VECTOR.cast(y0.add(ROUND).reinterpretAsLongs());
+            LongVector z1 = LONG_VECTOR.cast(y1.add(ROUND).reinterpretAsLongs());
+            LongVector z2 = LONG_VECTOR.cast(y2.add(ROUND).reinterpretAsLongs());
+            LongVector z3 = LONG_VECTOR.cast(y3.add(ROUND).reinterpretAsLongs());
+            LongVector total;
+            if (shift > 0) {
+                total = z0.add(z1.lanewise(LSHL, shift))
+                        .add(z2.lanewise(LSHL, 2 * shift))
+                        .add(z3.lanewise(LSHL, 3 * shift));
+            } else if (w3 == 0) {
+                total = z0.mul(w0).add(z1.mul(w1)).add(z2.mul(w2));
+            } else {
+                total = z0.mul(w0).add(z1.mul(w1)).add(z2.mul(w2)).add(z3.mul(w3));
+            }
+            LongVector low = LongVector.broadcast(LONGS, offset)
+                    .sub(quotient.reinterpretAsLongs().mul(n))
+                    .add(total);
             LongVector fraction = ratio.sub(quotient.sub(ROUND)).reinterpretAsLongs();
             LongVector small = fraction.and(Long.MAX_VALUE).sub(QUARTER_BITS);
             LongVector sign = fraction.lanewise(XOR, fraction.lanewise(XOR, low).and(small));
-            low = LONG_VECTOR.cast(low.add(sign.lanewise(ASHR, 63).and(modulus)));
+            low = LONG_VECTOR.cast(low.add(zero.sub(sign.lanewise(LSHR, 63)).and(modulus)));
             LongVector room = modulus.sub(LongVector.fromArray(LONGS, dst, dstPos + i));
             LongVector sum = LONG_VECTOR.cast(low.sub(room));
             LongVector borrow = sum.lanewise(XOR, sum.lanewise(XOR, room).and(low.lanewise(XOR, room)));
-            LONG_VECTOR.cast(sum.add(borrow.lanewise(ASHR, 63).and(modulus))).intoArray(dst, dstPos + i);
+            LONG_VECTOR
+                    .cast(sum.add(zero.sub(borrow.lanewise(LSHR, 63)).and(modulus)))
+                    .intoArray(dst, dstPos + i);
         }
     }
 }
