@@ -68,7 +68,7 @@ public final class Frobenius<A> {
     /** The cost of one q-th power, in the units of {@link Modulus}. */
     static double poweringCost(Modulus<?> modulus) {
         BigInteger q = modulus.ring().arithmetic().size();
-        int products = Math.min(q.bitCount() - 1, 4 + q.bitLength() / 5);
+        int products = Math.min(q.bitCount() - 1, 4 + q.bitLength() / 6);
         return (q.bitLength() - 1) * modulus.squareCost() + products * modulus.multiplyCost();
     }
 

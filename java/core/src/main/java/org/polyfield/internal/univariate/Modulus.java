@@ -92,43 +92,19 @@ public final class Modulus<A> {
         return multiply(a, a);
     }
 
+    /** Whether a reduction takes two products, of which a {@link #multiplier} saves one. */
+    boolean hasReciprocal() {
+        return reciprocal != null;
+    }
+
     /** Prepares b for many products. */
     public Multiplier<A> multiplier(Poly<A> b) {
         return reciprocal == null ? new Multiplier.Plain<>(this, b) : new Multiplier.Shoup<>(reciprocal, degree(), b);
     }
 
-    /** The power by an exponent that is not negative, with a sliding window. */
+    /** The power by an exponent that is not negative. */
     public Poly<A> power(Poly<A> a, BigInteger exponent) {
-        int bits = exponent.bitLength();
-        int window = bits <= 12 ? 1 : bits <= 48 ? 3 : bits <= 400 ? 4 : 5;
-        List<Poly<A>> oddPowers = new ArrayList<>(List.of(reduce(a)));
-        if (window > 1 && oddPowers.get(0).length() > 2) {
-            Poly<A> square = square(oddPowers.get(0));
-            while (oddPowers.size() < 1 << (window - 1)) {
-                oddPowers.add(multiply(oddPowers.get(oddPowers.size() - 1), square));
-            }
-        } else {
-            // A product with a linear base costs next to nothing.
-            window = 1;
-        }
-        Poly<A> result = ring.one();
-        int next = bits - 1;
-        while (next >= 0) {
-            ring.control().check();
-            int last = exponent.testBit(next) ? Math.max(0, next - window + 1) : next;
-            while (last < next && !exponent.testBit(last)) {
-                last++;
-            }
-            int digit = 0;
-            for (; next >= last; next--) {
-                result = square(result);
-                digit = 2 * digit + (exponent.testBit(next) ? 1 : 0);
-            }
-            if (digit != 0) {
-                result = multiply(result, oddPowers.get(digit / 2));
-            }
-        }
-        return result;
+        return SlidingWindow.power(this, reduce(a), exponent);
     }
 
     /** The powers of a from 0 to {@code last}. With w threads, each continues every w-th power. */

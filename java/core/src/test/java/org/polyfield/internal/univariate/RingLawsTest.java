@@ -120,6 +120,24 @@ class RingLawsTest {
         }
     }
 
+    @ParameterizedTest(name = "{0}")
+    @MethodSource(FIELDS)
+    <A> void windowsOfEveryWidthEqualSquaringBitByBit(String name, PolyRing<A> ring) {
+        int n = ring.crossover(ring.tuning().preparedModulus()) + 2;
+        Modulus<A> modulus = new Modulus<>(ring, monic(ring, n, random));
+        Poly<A> base = ring.random(n, random);
+        BigInteger exponent = BigInteger.ZERO;
+        Poly<A> expected = ring.one();
+        for (int bits = 0; bits <= 512; bits++) {
+            if (Integer.bitCount(bits) <= 1) {
+                assertEqual(ring, modulus.power(base, exponent), expected);
+            }
+            boolean set = bits == 0 || random.nextBoolean();
+            exponent = exponent.shiftLeft(1).add(set ? BigInteger.ONE : BigInteger.ZERO);
+            expected = modulus.multiply(modulus.square(expected), set ? base : ring.one());
+        }
+    }
+
     /** Builds a remainder sequence backwards, so that its gcd, cofactors and resultant are known. */
     @ParameterizedTest(name = "{0}")
     @MethodSource(FIELDS)
