@@ -60,7 +60,8 @@ final class BabySteps<A> {
 
     /** About sqrt(2l) balances the powers of H against the reductions; the runs are then made even. */
     private static int runLength(Modulus<?> modulus, int count) {
-        Crossover least = modulus.ways(count / 4) > 1 ? Crossover.SHARED_EXPANSION : Crossover.EXPANDED_DIFFERENCES;
+        Crossover least =
+                Differences.ways(modulus, count) > 1 ? Crossover.SHARED_EXPANSION : Crossover.EXPANDED_DIFFERENCES;
         if (modulus.degree() < least.value()) {
             return 1;
         }
@@ -110,7 +111,7 @@ final class BabySteps<A> {
 
     /** Whether an interval is enough work for several threads. */
     boolean isShared() {
-        return modulus.ways(count() / 4) > 1;
+        return Differences.ways(modulus, count()) > 1;
     }
 
     /** The start of the run that holds h_i. */
@@ -139,7 +140,7 @@ final class BabySteps<A> {
                 waiting.add(minuend::prepare);
                 waiting.addAll(asides);
             }
-            List<Poly<A>> parts = Parallel.map(control, modulus.ways(count() / 4), way -> {
+            List<Poly<A>> parts = Parallel.map(control, Differences.ways(modulus, count()), way -> {
                 for (Runnable aside = waiting.poll(); aside != null; aside = waiting.poll()) {
                     aside.run();
                 }

@@ -2,6 +2,7 @@ package org.polyfield.internal.factor;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.polyfield.internal.control.Control;
 import org.polyfield.internal.control.Parallel;
 import org.polyfield.internal.field.Poly;
 import org.polyfield.internal.field.PolyRing;
@@ -13,6 +14,11 @@ import org.polyfield.internal.univariate.Multiplier;
  * which threads can share.
  */
 sealed interface Differences<A> permits Differences.Single, ExpandedDifferences {
+    /** Among how many threads to share this many differences; each should get four or more. */
+    static int ways(Modulus<?> modulus, int count) {
+        return modulus.ways(count / 4);
+    }
+
     /** Prepares one H. */
     Minuend<A> at(Poly<A> giant);
 
@@ -71,7 +77,9 @@ sealed interface Differences<A> permits Differences.Single, ExpandedDifferences 
         Single(Modulus<A> modulus, List<Poly<A>> residues) {
             this.modulus = modulus;
             this.residues = residues;
-            multipliers = Parallel.map(modulus.sharing(residues.size() / 4), residues.size(), i -> {
+            Control sharing =
+                    ways(modulus, residues.size()) > 1 ? modulus.ring().control() : Control.NONE;
+            multipliers = Parallel.map(sharing, residues.size(), i -> {
                 modulus.ring().control().check();
                 return modulus.multiplier(residues.get(i));
             });
