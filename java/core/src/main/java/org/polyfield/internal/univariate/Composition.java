@@ -23,7 +23,7 @@ import org.polyfield.internal.field.RowCombiner;
 public final class Composition<A> {
     /** The most heap that one table may take, in bits. */
     private static final long TABLE_BITS =
-            8 * Math.min(1L << 28, Runtime.getRuntime().maxMemory() / 20);
+            8 * Math.min(1L << 28, Runtime.getRuntime().maxMemory() / 10);
 
     /** In the units of {@link Modulus}: making a power of G, and using it once. */
     private static final double GIANT_SETUP = 8;
