@@ -18,9 +18,9 @@ public enum Crossover {
     /** From the schoolbook product to the transform, for residues of one limb. */
     NARROW_TRANSFORM(76, 104, "mul-p17-#"),
     /** The same for two limbs. */
-    MIDDLE_TRANSFORM(104, 96, "mul-p31-#"),
+    MIDDLE_TRANSFORM(104, 112, "mul-p31-#"),
     /** The same for more limbs. */
-    FULL_TRANSFORM(88, 96, "mul-p60-#"),
+    FULL_TRANSFORM(88, 104, "mul-p60-#"),
     /** The same where transforms are reused, for one limb. */
     NARROW_PLANNED(60, 56, "factor-p17-#"),
     /** The same for two limbs. */
