@@ -111,7 +111,7 @@ final class WeightedSums extends Loops {
         DoubleVector r1 = DoubleVector.broadcast(DOUBLES, weights.ratio(first + 1));
         DoubleVector r2 = DoubleVector.broadcast(DOUBLES, weights.ratio(first + 2));
         DoubleVector r3 = DoubleVector.broadcast(DOUBLES, weights.ratio(first + 3));
-        int shift = weights.count() == Weights.GROUP ? weights.shift() : 0;
+        long shift = weights.count() == Weights.GROUP ? weights.shift() : 0;
         // Each integer is read with ROUND_BITS added, so the sum starts with their total taken off.
         long offset = ROUND_BITS * (n - w0 - w1 - w2 - w3);
         LongVector modulus = LongVector.broadcast(LONGS, n);
