@@ -36,7 +36,7 @@
 
   <modules>
     <module>java/core</module>
-    <module>native</module>
+    <module>native/flint</module>
     <module>java/cli</module>
   </modules>
 

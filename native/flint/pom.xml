@@ -7,7 +7,7 @@
     <groupId>org.polyfield</groupId>
     <artifactId>polyfield-parent</artifactId>
     <version>0.1.0</version>
-    <relativePath>../pom.xml</relativePath>
+    <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>polyfield-flint</artifactId>
