@@ -23,29 +23,17 @@ enum Effort {
     FACTORING;
 
     /** Set by a program that makes few calls and then ends. It is better off on scalar code for the first second. */
-    private static final String SHORT_LIVED = "polyfield.shortLived";
+    private static final boolean SHORT_LIVED = Boolean.getBoolean("polyfield.shortLived");
 
-    private static final long SMALL_STEPS = Boolean.getBoolean(SHORT_LIVED) ? 3_000_000 : 10_000;
+    private static final long SMALL_STEPS = SHORT_LIVED ? 3_000_000 : 10_000;
 
     /** However small the estimates, the budget ends this long after the first call. */
-    private static final long BUDGET_END =
-            System.nanoTime() + (Boolean.getBoolean(SHORT_LIVED) ? 2_000_000_000 : 200_000_000);
+    private static final long BUDGET_END = System.nanoTime() + (SHORT_LIVED ? 2_000_000_000 : 200_000_000);
 
     private static final AtomicLong STEPS_LEFT = new AtomicLong(SMALL_STEPS);
 
     /** What a word of a number in Z or Q costs. */
     private static final int NUMBER_WEIGHT = 4;
-
-    private enum Stage {
-        FRESH,
-        /** From the first large call to the next call of any size. */
-        HEAD_START,
-        RUNNING
-    }
-
-    /** Threads may race on it; that moves some training from one call to another. */
-    @SuppressWarnings("ImmutableEnumChecker")
-    private static volatile Stage stage = Stage.FRESH;
 
     /** The options to run a call with, whose operands have {@code size} coefficients in this ring. */
     Options choose(Options options, Ring ring, double size) {
@@ -54,12 +42,11 @@ enum Effort {
 
     /** The same where one operand is known, which over Z and Q tells how long the numbers are. */
     Options choose(Options options, Ring ring, double size, @Nullable Poly<?> operand) {
-        if (stage == Stage.RUNNING || options.backend() != Backend.AUTO) {
+        if (Startup.isOver() || options.backend() != Backend.AUTO) {
             return options;
         }
-        if (stage == Stage.HEAD_START) {
-            Startup.endHeadStart();
-            stage = Stage.RUNNING;
+        if (Startup.hasHeadStart()) {
+            Startup.end();
             return options;
         }
         double steps = 1 + steps(size) * weight(ring.plain().ring(), this == PASS ? null : operand);
@@ -67,7 +54,6 @@ enum Effort {
             Startup.finish();
             if (this != PASS) {
                 Startup.beginHeadStart();
-                stage = Stage.HEAD_START;
             }
         } else if (!Startup.isDone()) {
             if (STEPS_LEFT.addAndGet(-(long) steps) <= 0 || System.nanoTime() - BUDGET_END > 0) {
@@ -75,7 +61,7 @@ enum Effort {
             }
             return options.withBackend(Backend.REFERENCE);
         } else if (this != PASS) {
-            stage = Stage.RUNNING;
+            Startup.end();
         }
         return options;
     }

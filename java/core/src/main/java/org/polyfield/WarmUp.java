@@ -42,7 +42,12 @@ final class WarmUp {
         }
         List<Ladder> ladders = new ArrayList<>();
         ladders.add(new Ladder((pair, how) -> pair.a.multiply(pair.b, how), 1));
-        if (!(ring.coefficientRing() instanceof ResidueRing)) {
+        boolean factors =
+                switch (ring.coefficientRing().plain().ring().arithmetic().kind()) {
+                    case FINITE_FIELD, INTEGERS, RATIONALS -> true;
+                    case RESIDUES -> false;
+                };
+        if (factors) {
             ladders.add(new Ladder((pair, how) -> pair.a.factor(how), 1));
             ladders.add(new Ladder((pair, how) -> pair.a.gcd(pair.b, how), 8));
         }

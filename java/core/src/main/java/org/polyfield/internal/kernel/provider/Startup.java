@@ -19,6 +19,16 @@ public final class Startup {
     private static boolean linked;
     private static volatile boolean done;
 
+    /** Threads may race on it; that moves some training from one call to another. */
+    private static volatile Stage stage = Stage.FRESH;
+
+    private enum Stage {
+        FRESH,
+        /** From the first large call to the next call of any size. */
+        HEAD_START,
+        OVER
+    }
+
     private Startup() {}
 
     public static boolean isDone() {
@@ -64,13 +74,23 @@ public final class Startup {
         }
     }
 
-    /** Lets training take more than its share, until {@link #endHeadStart}. */
+    /** Lets training take more than its share, until the next call or for twice that time. */
     public static void beginHeadStart() {
-        Trainer.saving = true;
-        Trainer.grant(HEAD_START_NANOS);
+        Trainer.save(HEAD_START_NANOS);
+        stage = Stage.HEAD_START;
     }
 
-    public static void endHeadStart() {
-        Trainer.saving = false;
+    public static boolean hasHeadStart() {
+        return stage == Stage.HEAD_START;
+    }
+
+    /** From now on calls are not weighed, and training takes its usual share. */
+    public static void end() {
+        Trainer.save(0);
+        stage = Stage.OVER;
+    }
+
+    public static boolean isOver() {
+        return stage == Stage.OVER;
     }
 }

@@ -35,8 +35,8 @@ final class Trainer extends Loops {
 
     private static long settled = System.nanoTime();
 
-    /** Whether this is the head start, in which the balance may pass its usual bound. */
-    static volatile boolean saving;
+    /** The end of the head start, in which the balance may pass its usual bound. */
+    private static volatile long savingUntil = settled;
 
     private Trainer() {}
 
@@ -71,6 +71,12 @@ final class Trainer extends Loops {
         }
     }
 
+    /** Adds to the balance, which may stay above its usual bound for twice as long. 0 brings the bound back. */
+    static void save(long nanos) {
+        savingUntil = System.nanoTime() + 2 * nanos;
+        grant(nanos);
+    }
+
     /** Trains for up to this much more, ahead of scalar work that will not knock. */
     static void sliceBefore(long nanos) {
         if (LOCK.tryLock()) {
@@ -96,6 +102,7 @@ final class Trainer extends Loops {
     private static void slice(long extra) {
         long now = System.nanoTime();
         balance += extra + (now - settled) / (SHARE - 1);
+        boolean saving = now - savingUntil < 0;
         if (!saving) {
             balance = Math.min(balance, MOST_SAVED_NANOS + extra);
         }
