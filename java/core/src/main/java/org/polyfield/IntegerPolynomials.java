@@ -7,6 +7,7 @@ import org.polyfield.internal.integer.Content;
 import org.polyfield.internal.integer.Cyclotomic;
 import org.polyfield.internal.integer.IntegerFactorizer;
 import org.polyfield.internal.integer.PadicLifting;
+import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.ring.Context;
 import org.polyfield.internal.ring.Poly;
 import org.polyfield.internal.ring.PolyRing;
@@ -71,7 +72,7 @@ public final class IntegerPolynomials {
     public static List<Polynomial> henselLift(
             Polynomial f, List<Polynomial> factors, BigInteger prime, int exponent, Options options) {
         Ring.integers().requireSame(f.ring().coefficientRing());
-        List<Poly<BigInteger[]>> images = new ArrayList<>();
+        List<Poly<IntegerArray>> images = new ArrayList<>();
         for (Polynomial factor : factors) {
             Ring base = factor.ring().coefficientRing();
             boolean modular = base.isFinite() && base.size().equals(prime);
@@ -94,7 +95,7 @@ public final class IntegerPolynomials {
      * @throws IllegalArgumentException unless f is over Z or Q and is not zero
      */
     public static List<String> explainFactoring(Polynomial f, Options options) {
-        Poly<BigInteger[]> cleared = cleared(f);
+        Poly<IntegerArray> cleared = cleared(f);
         if (f.isZero()) {
             throw new IllegalArgumentException("cannot factor the zero polynomial");
         }
@@ -106,12 +107,12 @@ public final class IntegerPolynomials {
         return List.copyOf(lines);
     }
 
-    static PolyRing<BigInteger[]> integers(Options options) {
+    static PolyRing<IntegerArray> integers(Options options) {
         return IntegerArithmetic.ring(options.context());
     }
 
     /** A polynomial over Z or Q times its least common denominator. */
-    static Poly<BigInteger[]> cleared(Polynomial f) {
+    static Poly<IntegerArray> cleared(Polynomial f) {
         Ring base = f.ring().coefficientRing();
         if (!base.kind().liesInRationals()) {
             throw new IllegalArgumentException("this needs a polynomial over Z or Q, not over " + base);
@@ -120,7 +121,7 @@ public final class IntegerPolynomials {
     }
 
     /** The image of a polynomial over Z. */
-    static Polynomial wrap(PolynomialRing ring, Poly<BigInteger[]> value) {
+    static Polynomial wrap(PolynomialRing ring, Poly<IntegerArray> value) {
         return Ring.integers().polynomials("x").wrap(value).mapTo(ring);
     }
 }

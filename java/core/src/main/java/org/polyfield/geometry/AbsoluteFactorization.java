@@ -1,6 +1,5 @@
 package org.polyfield.geometry;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -19,8 +18,9 @@ import org.polyfield.internal.multivariate.Part;
 import org.polyfield.internal.multivariate.Sparse;
 import org.polyfield.internal.multivariate.SparseRing;
 import org.polyfield.internal.multivariate.factor.SparseFactoring;
-import org.polyfield.internal.numbers.Rational;
+import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.storage.rational.RationalArithmetic;
+import org.polyfield.internal.storage.rational.RationalArray;
 
 /**
  * The factors of a polynomial over the algebraic closure of a finite field or of Q, in any number of variables. The
@@ -103,11 +103,11 @@ public record AbsoluteFactorization(Element unit, List<ConjugateFactors> classes
     }
 
     private static <A> ConjugateFactors overRationals(MultivariatePolynomial norm, Part<A> part, SparseRing<A> ring) {
-        Sparse<BigInteger[]> integral = IntegerForms.clearDenominators(ring, part.base());
+        Sparse<IntegerArray> integral = IntegerForms.clearDenominators(ring, part.base());
         NumberFieldFactor found = NumberFieldFactor.of(IntegerForms.ring(ring), integral);
         List<String> names = new ArrayList<>(norm.ring().variables());
         if (found == null) {
-            SparseRing<Rational[]> q = new SparseRing<>(
+            SparseRing<RationalArray> q = new SparseRing<>(
                     RationalArithmetic.PLAIN.with(ring.arithmetic().context()), names.size());
             List<MultivariatePolynomial> monic =
                     Bridge.wrap(Bridge.over(norm.ring(), q), List.of(q.monic(IntegerForms.map(q, integral))));

@@ -1,6 +1,5 @@
 package org.polyfield.real;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -10,6 +9,7 @@ import org.polyfield.Factor;
 import org.polyfield.LimitExceededException;
 import org.polyfield.Options;
 import org.polyfield.Polynomial;
+import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.real.AllRoots;
 import org.polyfield.internal.ring.Poly;
 import org.polyfield.internal.ring.PolyRing;
@@ -60,8 +60,8 @@ public final class ComplexRoots {
     }
 
     private static List<ComplexRoot> roots(Polynomial f, int places, boolean factored, Options options) {
-        PolyRing<BigInteger[]> z = Conversions.integers(options);
-        Map<Poly<BigInteger[]>, Polynomial> factors = new HashMap<>();
+        PolyRing<IntegerArray> z = Conversions.integers(options);
+        Map<Poly<IntegerArray>, Polynomial> factors = new HashMap<>();
         List<ComplexRoot> roots = new ArrayList<>();
         for (AllRoots.Root root : AllRoots.of(z, Conversions.cleared(f, z), places, factored)) {
             Polynomial factor =
@@ -87,7 +87,7 @@ public final class ComplexRoots {
      * @throws LimitExceededException if {@code places} is past the limit on digits, or the work would not fit the heap
      */
     public static List<Factor<RealFactor>> splitOverReals(Polynomial f, int places, Options options) {
-        PolyRing<BigInteger[]> z = Conversions.integers(options);
+        PolyRing<IntegerArray> z = Conversions.integers(options);
         return AllRoots.split(z, Conversions.cleared(f, z), places).stream()
                 .map(part -> new Factor<>(new RealFactor(part.coefficients()), part.multiplicity()))
                 .toList();

@@ -1,12 +1,12 @@
 package org.polyfield.real;
 
-import java.math.BigInteger;
 import org.polyfield.Element;
 import org.polyfield.Options;
 import org.polyfield.Polynomial;
 import org.polyfield.PolynomialRing;
 import org.polyfield.Ring;
 import org.polyfield.internal.access.Access;
+import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.numbers.Rational;
 import org.polyfield.internal.real.Disk;
 import org.polyfield.internal.ring.Context;
@@ -15,6 +15,7 @@ import org.polyfield.internal.ring.PolyRing;
 import org.polyfield.internal.ring.RingKind;
 import org.polyfield.internal.storage.rational.IntegerArithmetic;
 import org.polyfield.internal.storage.rational.RationalArithmetic;
+import org.polyfield.internal.storage.rational.RationalArray;
 
 /** Checks the arguments of this package, and takes values to the internal layers and back. */
 final class Conversions {
@@ -25,12 +26,12 @@ final class Conversions {
     }
 
     /** Z[x] for one call. */
-    static PolyRing<BigInteger[]> integers(Options options) {
+    static PolyRing<IntegerArray> integers(Options options) {
         return IntegerArithmetic.ring(context(options));
     }
 
     /** A positive multiple of f with integer coefficients. */
-    static Poly<BigInteger[]> cleared(Polynomial f, PolyRing<BigInteger[]> z) {
+    static Poly<IntegerArray> cleared(Polynomial f, PolyRing<IntegerArray> z) {
         Ring ring = f.ring().coefficientRing();
         RingKind kind = Access.get().kind(ring);
         if (!kind.liesInRationals()) {
@@ -44,7 +45,7 @@ final class Conversions {
                 kind, Access.get().unwrap(f), z.arithmetic().context());
     }
 
-    static Polynomial polynomial(PolynomialRing ring, Poly<BigInteger[]> value) {
+    static Polynomial polynomial(PolynomialRing ring, Poly<IntegerArray> value) {
         return Access.get()
                 .polynomial(Ring.integers().polynomials(ring.variable()), value)
                 .mapTo(ring);
@@ -57,12 +58,13 @@ final class Conversions {
         return x.ring().isField()
                 ? new PolyRing<>(RationalArithmetic.PLAIN)
                         .adopt(Access.get().unwrap(x))
-                        .data()[0]
+                        .data()
+                        .get(0)
                 : Rational.of(x.numerator());
     }
 
     static Element element(Rational x) {
-        return Access.get().element(Ring.rationals(), RationalArithmetic.PLAIN.wrap(new Rational[] {x}, 1));
+        return Access.get().element(Ring.rationals(), RationalArithmetic.PLAIN.wrap(RationalArray.of(x), 1));
     }
 
     static void requireInterval(Element lower, Element upper) {

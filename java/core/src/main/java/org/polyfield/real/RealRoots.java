@@ -1,11 +1,11 @@
 package org.polyfield.real;
 
-import java.math.BigInteger;
 import java.util.List;
 import org.polyfield.Element;
 import org.polyfield.LimitExceededException;
 import org.polyfield.Options;
 import org.polyfield.Polynomial;
+import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.product.IntegerProducts;
 import org.polyfield.internal.real.Isolation;
 import org.polyfield.internal.real.RootBounds;
@@ -37,7 +37,7 @@ public final class RealRoots {
      * @throws LimitExceededException if the work would not fit the heap
      */
     public static List<RealRoot> isolate(Polynomial f, Options options) {
-        PolyRing<BigInteger[]> z = Conversions.integers(options);
+        PolyRing<IntegerArray> z = Conversions.integers(options);
         return wrap(f, Isolation.roots(z, Conversions.cleared(f, z)));
     }
 
@@ -55,7 +55,7 @@ public final class RealRoots {
      */
     public static List<RealRoot> isolate(Polynomial f, Element lower, Element upper, Options options) {
         Conversions.requireInterval(lower, upper);
-        PolyRing<BigInteger[]> z = Conversions.integers(options);
+        PolyRing<IntegerArray> z = Conversions.integers(options);
         return wrap(
                 f,
                 Isolation.between(
@@ -108,7 +108,7 @@ public final class RealRoots {
         return Conversions.element(RootBounds.fujiwara(cleared(f)));
     }
 
-    private static Poly<BigInteger[]> cleared(Polynomial f) {
+    private static Poly<IntegerArray> cleared(Polynomial f) {
         return Conversions.cleared(f, Conversions.integers(Options.defaults()));
     }
 }

@@ -1,6 +1,5 @@
 package org.polyfield.real;
 
-import java.math.BigInteger;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.polyfield.Element;
@@ -8,6 +7,7 @@ import org.polyfield.LimitExceededException;
 import org.polyfield.Options;
 import org.polyfield.Polynomial;
 import org.polyfield.PolynomialRing;
+import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.real.SturmChain;
 import org.polyfield.internal.ring.PolyRing;
 
@@ -41,7 +41,7 @@ public final class SturmSequence {
      * @throws LimitExceededException if the sequence would not fit the heap
      */
     public static SturmSequence of(Polynomial f, Options options) {
-        PolyRing<BigInteger[]> z = Conversions.integers(options);
+        PolyRing<IntegerArray> z = Conversions.integers(options);
         return new SturmSequence(f.ring(), SturmChain.of(z, Conversions.cleared(f, z)));
     }
 

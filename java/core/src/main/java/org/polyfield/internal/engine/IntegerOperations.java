@@ -1,6 +1,5 @@
 package org.polyfield.internal.engine;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,59 +12,60 @@ import org.polyfield.internal.integer.ModularGcd;
 import org.polyfield.internal.integer.ModularResultant;
 import org.polyfield.internal.integer.RationalEuclid;
 import org.polyfield.internal.integer.RationalRoots;
-import org.polyfield.internal.numbers.Rational;
+import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.ring.Poly;
 import org.polyfield.internal.ring.PolyRing;
+import org.polyfield.internal.storage.rational.RationalArray;
 import org.polyfield.internal.univariate.Division;
 import org.polyfield.internal.univariate.Euclid;
 
 /** The algorithms over Z. */
-record IntegerOperations(PolyRing<BigInteger[]> ring) implements InfiniteOperations<BigInteger[]> {
+record IntegerOperations(PolyRing<IntegerArray> ring) implements InfiniteOperations<IntegerArray> {
     private static final String FRACTIONS = "the quotient has fractions, so it does not exist over Z: divide over Q";
 
     @Override
-    public Division.Result<BigInteger[]> divide(Poly<BigInteger[]> a, Poly<BigInteger[]> b) {
-        Lift<BigInteger[]> lift = new Lift<>(ring);
-        Division.Result<Rational[]> result = RationalEuclid.divide(lift.rationals(), lift.up(a), lift.up(b));
+    public Division.Result<IntegerArray> divide(Poly<IntegerArray> a, Poly<IntegerArray> b) {
+        Lift<IntegerArray> lift = new Lift<>(ring);
+        Division.Result<RationalArray> result = RationalEuclid.divide(lift.rationals(), lift.up(a), lift.up(b));
 
         return new Division.Result<>(lift.down(result.quotient(), FRACTIONS), lift.down(result.remainder(), FRACTIONS));
     }
 
     @Override
-    public @Nullable Poly<BigInteger[]> exactQuotient(Poly<BigInteger[]> a, Poly<BigInteger[]> b) {
-        Lift<BigInteger[]> lift = new Lift<>(ring);
-        Poly<Rational[]> quotient = RationalEuclid.exactQuotient(lift.rationals(), lift.up(a), lift.up(b));
+    public @Nullable Poly<IntegerArray> exactQuotient(Poly<IntegerArray> a, Poly<IntegerArray> b) {
+        Lift<IntegerArray> lift = new Lift<>(ring);
+        Poly<RationalArray> quotient = RationalEuclid.exactQuotient(lift.rationals(), lift.up(a), lift.up(b));
         return quotient == null ? null : lift.down(quotient, FRACTIONS);
     }
 
     @Override
-    public Poly<BigInteger[]> gcd(Poly<BigInteger[]> a, Poly<BigInteger[]> b) {
+    public Poly<IntegerArray> gcd(Poly<IntegerArray> a, Poly<IntegerArray> b) {
         return ModularGcd.gcd(ring, a, b);
     }
 
     @Override
-    public Euclid.Bezout<BigInteger[]> bezout(Poly<BigInteger[]> a, Poly<BigInteger[]> b) {
+    public Euclid.Bezout<IntegerArray> bezout(Poly<IntegerArray> a, Poly<IntegerArray> b) {
         throw new IllegalArgumentException("Bezout's cofactors need a field, and Z is not one: use Q");
     }
 
     @Override
-    public Poly<BigInteger[]> resultant(Poly<BigInteger[]> a, Poly<BigInteger[]> b) {
+    public Poly<IntegerArray> resultant(Poly<IntegerArray> a, Poly<IntegerArray> b) {
         return ring.integer(ModularResultant.resultant(ring, a, b));
     }
 
     @Override
-    public Poly<BigInteger[]> discriminant(Poly<BigInteger[]> f) {
+    public Poly<IntegerArray> discriminant(Poly<IntegerArray> f) {
         return ring.integer(ModularResultant.discriminant(ring, f));
     }
 
     @Override
-    public Poly<BigInteger[]> inverseMod(Poly<BigInteger[]> a, Poly<BigInteger[]> f) {
+    public Poly<IntegerArray> inverseMod(Poly<IntegerArray> a, Poly<IntegerArray> f) {
         return new Lift<>(ring).inverseMod(a, f);
     }
 
     @Override
-    public List<Power<BigInteger[]>> roots(Poly<BigInteger[]> f) {
-        List<Power<BigInteger[]>> roots = new ArrayList<>();
+    public List<Power<IntegerArray>> roots(Poly<IntegerArray> f) {
+        List<Power<IntegerArray>> roots = new ArrayList<>();
         for (RationalRoots.Root root : RationalRoots.find(ring, f)) {
             if (root.value().isInteger()) {
                 roots.add(new Power<>(ring.integer(root.value().numerator()), root.multiplicity()));
@@ -75,7 +75,7 @@ record IntegerOperations(PolyRing<BigInteger[]> ring) implements InfiniteOperati
     }
 
     @Override
-    public boolean isIrreducible(Poly<BigInteger[]> f) {
+    public boolean isIrreducible(Poly<IntegerArray> f) {
         if (f.degree() < 1) {
             return false;
         }
@@ -83,16 +83,16 @@ record IntegerOperations(PolyRing<BigInteger[]> ring) implements InfiniteOperati
     }
 
     @Override
-    public Factored<BigInteger[]> squareFree(Poly<BigInteger[]> f) {
+    public Factored<IntegerArray> squareFree(Poly<IntegerArray> f) {
         return withContent(f, IntegerSquareFree.decompose(ring, f));
     }
 
     @Override
-    public Factored<BigInteger[]> factor(Poly<BigInteger[]> f, Factoring.Method method) {
+    public Factored<IntegerArray> factor(Poly<IntegerArray> f, Factoring.Method method) {
         return withContent(f, IntegerFactorizer.factor(ring, f));
     }
 
-    private Factored<BigInteger[]> withContent(Poly<BigInteger[]> f, List<Power<BigInteger[]>> factors) {
+    private Factored<IntegerArray> withContent(Poly<IntegerArray> f, List<Power<IntegerArray>> factors) {
         return new Factored<>(ring.integer(Content.of(ring, f, factors)), factors);
     }
 }

@@ -1,23 +1,23 @@
 package org.polyfield.internal.engine;
 
 import org.polyfield.internal.integer.RationalEuclid;
-import org.polyfield.internal.numbers.Rational;
 import org.polyfield.internal.ring.Poly;
 import org.polyfield.internal.ring.PolyRing;
 import org.polyfield.internal.storage.rational.RationalArithmetic;
+import org.polyfield.internal.storage.rational.RationalArray;
 
 /** Takes a problem from Z or Z/n, which are no fields, to Q, and brings the answer back. */
 record Lift<A>(PolyRing<A> ring) {
-    PolyRing<Rational[]> rationals() {
+    PolyRing<RationalArray> rationals() {
         return RationalArithmetic.ring(ring.arithmetic().context());
     }
 
-    Poly<Rational[]> up(Poly<A> a) {
+    Poly<RationalArray> up(Poly<A> a) {
         return Conversions.map(ring, a, rationals());
     }
 
     /** Throws an {@link ArithmeticException} with this message if a denominator is no unit of the ring. */
-    Poly<A> down(Poly<Rational[]> a, String problem) {
+    Poly<A> down(Poly<RationalArray> a, String problem) {
         try {
             return Conversions.map(rationals(), a, ring);
         } catch (ArithmeticException cause) {

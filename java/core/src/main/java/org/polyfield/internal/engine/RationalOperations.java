@@ -8,11 +8,13 @@ import org.polyfield.internal.factor.Factoring;
 import org.polyfield.internal.factor.Power;
 import org.polyfield.internal.integer.RationalEuclid;
 import org.polyfield.internal.integer.RationalRoots;
+import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.numbers.Rational;
 import org.polyfield.internal.ring.Poly;
 import org.polyfield.internal.ring.PolyRing;
 import org.polyfield.internal.storage.rational.IntegerArithmetic;
 import org.polyfield.internal.storage.rational.RationalArithmetic;
+import org.polyfield.internal.storage.rational.RationalArray;
 import org.polyfield.internal.univariate.ChineseRemainder;
 import org.polyfield.internal.univariate.Division;
 import org.polyfield.internal.univariate.Euclid;
@@ -22,46 +24,47 @@ import org.polyfield.internal.univariate.Euclid;
  *
  * @param nativeUse whether that factoring over Z may be native
  */
-record RationalOperations(PolyRing<Rational[]> ring, NativeUse nativeUse) implements InfiniteOperations<Rational[]> {
+record RationalOperations(PolyRing<RationalArray> ring, NativeUse nativeUse)
+        implements InfiniteOperations<RationalArray> {
     @Override
-    public Division.Result<Rational[]> divide(Poly<Rational[]> a, Poly<Rational[]> b) {
+    public Division.Result<RationalArray> divide(Poly<RationalArray> a, Poly<RationalArray> b) {
         return RationalEuclid.divide(ring, a, b);
     }
 
     @Override
-    public @Nullable Poly<Rational[]> exactQuotient(Poly<Rational[]> a, Poly<Rational[]> b) {
+    public @Nullable Poly<RationalArray> exactQuotient(Poly<RationalArray> a, Poly<RationalArray> b) {
         return RationalEuclid.exactQuotient(ring, a, b);
     }
 
     @Override
-    public Poly<Rational[]> gcd(Poly<Rational[]> a, Poly<Rational[]> b) {
+    public Poly<RationalArray> gcd(Poly<RationalArray> a, Poly<RationalArray> b) {
         return RationalEuclid.gcd(ring, a, b);
     }
 
     @Override
-    public Euclid.Bezout<Rational[]> bezout(Poly<Rational[]> a, Poly<Rational[]> b) {
+    public Euclid.Bezout<RationalArray> bezout(Poly<RationalArray> a, Poly<RationalArray> b) {
         return RationalEuclid.bezout(ring, a, b);
     }
 
     @Override
-    public Poly<Rational[]> resultant(Poly<Rational[]> a, Poly<Rational[]> b) {
+    public Poly<RationalArray> resultant(Poly<RationalArray> a, Poly<RationalArray> b) {
         return constant(RationalEuclid.resultant(ring, a, b));
     }
 
     @Override
-    public Poly<Rational[]> discriminant(Poly<Rational[]> f) {
+    public Poly<RationalArray> discriminant(Poly<RationalArray> f) {
         return constant(RationalEuclid.discriminant(ring, f));
     }
 
     @Override
-    public Poly<Rational[]> inverseMod(Poly<Rational[]> a, Poly<Rational[]> f) {
+    public Poly<RationalArray> inverseMod(Poly<RationalArray> a, Poly<RationalArray> f) {
         return RationalEuclid.inverse(ring, a, f);
     }
 
     @Override
-    public ChineseRemainder.Congruence<Rational[]> solve(
-            List<Poly<Rational[]>> residues, List<Poly<Rational[]>> moduli) {
-        List<ChineseRemainder.Congruence<Rational[]>> system = new ArrayList<>();
+    public ChineseRemainder.Congruence<RationalArray> solve(
+            List<Poly<RationalArray>> residues, List<Poly<RationalArray>> moduli) {
+        List<ChineseRemainder.Congruence<RationalArray>> system = new ArrayList<>();
         for (int i = 0; i < moduli.size(); i++) {
             system.add(new ChineseRemainder.Congruence<>(
                     RationalEuclid.remainder(ring, residues.get(i), moduli.get(i)), ring.monic(moduli.get(i))));
@@ -70,8 +73,8 @@ record RationalOperations(PolyRing<Rational[]> ring, NativeUse nativeUse) implem
     }
 
     @Override
-    public List<Power<Rational[]>> roots(Poly<Rational[]> f) {
-        List<Power<Rational[]>> roots = new ArrayList<>();
+    public List<Power<RationalArray>> roots(Poly<RationalArray> f) {
+        List<Power<RationalArray>> roots = new ArrayList<>();
         for (RationalRoots.Root root :
                 RationalRoots.find(integers().ring(), cleared(f).numerator())) {
             roots.add(new Power<>(constant(root.value()), root.multiplicity()));
@@ -80,37 +83,37 @@ record RationalOperations(PolyRing<Rational[]> ring, NativeUse nativeUse) implem
     }
 
     @Override
-    public boolean isIrreducible(Poly<Rational[]> f) {
+    public boolean isIrreducible(Poly<RationalArray> f) {
         return integers().isIrreducible(cleared(f).numerator());
     }
 
     @Override
-    public Factored<Rational[]> squareFree(Poly<Rational[]> f) {
+    public Factored<RationalArray> squareFree(Poly<RationalArray> f) {
         RationalArithmetic.Cleared cleared = cleared(f);
         return over(integers().squareFree(cleared.numerator()), cleared.denominator());
     }
 
     @Override
-    public Factored<Rational[]> factor(Poly<Rational[]> f, Factoring.Method method) {
+    public Factored<RationalArray> factor(Poly<RationalArray> f, Factoring.Method method) {
         RationalArithmetic.Cleared cleared = cleared(f);
         return over(nativeUse.around(integers()).factor(cleared.numerator(), method), cleared.denominator());
     }
 
-    private Factored<Rational[]> over(Factored<BigInteger[]> factored, BigInteger denominator) {
+    private Factored<RationalArray> over(Factored<IntegerArray> factored, BigInteger denominator) {
         RationalArithmetic arithmetic = arithmetic();
-        List<Power<Rational[]>> factors = new ArrayList<>();
-        for (Power<BigInteger[]> factor : factored.factors()) {
+        List<Power<RationalArray>> factors = new ArrayList<>();
+        for (Power<IntegerArray> factor : factored.factors()) {
             factors.add(new Power<>(arithmetic.over(factor.base(), BigInteger.ONE), factor.exponent()));
         }
         return new Factored<>(arithmetic.over(factored.unit(), denominator), factors);
     }
 
-    private RationalArithmetic.Cleared cleared(Poly<Rational[]> f) {
+    private RationalArithmetic.Cleared cleared(Poly<RationalArray> f) {
         return arithmetic().clearDenominators(f);
     }
 
-    private Poly<Rational[]> constant(Rational value) {
-        return ring.arithmetic().wrap(new Rational[] {value}, 1);
+    private Poly<RationalArray> constant(Rational value) {
+        return ring.arithmetic().wrap(RationalArray.of(value), 1);
     }
 
     private RationalArithmetic arithmetic() {

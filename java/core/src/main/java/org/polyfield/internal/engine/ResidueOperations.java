@@ -5,6 +5,7 @@ import java.util.List;
 import org.polyfield.internal.factor.Factoring;
 import org.polyfield.internal.factor.Power;
 import org.polyfield.internal.integer.ModularResultant;
+import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.ring.Poly;
 import org.polyfield.internal.ring.PolyRing;
 import org.polyfield.internal.storage.rational.IntegerArithmetic;
@@ -14,13 +15,13 @@ import org.polyfield.internal.univariate.Euclid;
 record ResidueOperations<A>(PolyRing<A> ring) implements RingOperations<A> {
     @Override
     public Poly<A> resultant(Poly<A> a, Poly<A> b) {
-        PolyRing<BigInteger[]> z = integers();
+        PolyRing<IntegerArray> z = integers();
         return ring.integer(ModularResultant.resultant(z, Conversions.map(ring, a, z), Conversions.map(ring, b, z)));
     }
 
     @Override
     public Poly<A> discriminant(Poly<A> f) {
-        PolyRing<BigInteger[]> z = integers();
+        PolyRing<IntegerArray> z = integers();
         return ring.integer(ModularResultant.discriminant(z, Conversions.map(ring, f, z)));
     }
 
@@ -59,7 +60,7 @@ record ResidueOperations<A>(PolyRing<A> ring) implements RingOperations<A> {
         throw needsField("factoring");
     }
 
-    private PolyRing<BigInteger[]> integers() {
+    private PolyRing<IntegerArray> integers() {
         return IntegerArithmetic.ring(ring.arithmetic().context());
     }
 

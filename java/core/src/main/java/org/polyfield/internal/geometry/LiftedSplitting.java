@@ -15,10 +15,11 @@ import org.polyfield.internal.multivariate.bivariate.SeriesLifting;
 import org.polyfield.internal.multivariate.bivariate.SeriesRing;
 import org.polyfield.internal.multivariate.bivariate.Splitting;
 import org.polyfield.internal.multivariate.gcd.SparseGcd;
-import org.polyfield.internal.numbers.Rational;
+import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.ring.Poly;
 import org.polyfield.internal.ring.PolyRing;
 import org.polyfield.internal.storage.rational.RationalArithmetic;
+import org.polyfield.internal.storage.rational.RationalArray;
 import org.polyfield.internal.univariate.ProductTree;
 
 /**
@@ -50,16 +51,16 @@ public record LiftedSplitting<B>(SparseRing<B> ring, Splitting<B> splitting, Lis
     }
 
     private static <A> LiftedSplitting<?> overRationals(SparseRing<A> ring, Sparse<A> f, int x, int y) {
-        SparseRing<BigInteger[]> z = IntegerForms.ring(ring);
-        Sparse<BigInteger[]> primitive = Normal.form(z, IntegerForms.clearDenominators(ring, f));
-        Splitting<BigInteger[]> found = IntegerSplitting.of(z.univariate(), DenseForms.toBivariate(z, primitive, x, y));
-        SparseRing<Rational[]> q =
+        SparseRing<IntegerArray> z = IntegerForms.ring(ring);
+        Sparse<IntegerArray> primitive = Normal.form(z, IntegerForms.clearDenominators(ring, f));
+        Splitting<IntegerArray> found = IntegerSplitting.of(z.univariate(), DenseForms.toBivariate(z, primitive, x, y));
+        SparseRing<RationalArray> q =
                 new SparseRing<>(RationalArithmetic.PLAIN.with(ring.arithmetic().context()), ring.variables());
-        List<Splitting.Block<Rational[]>> blocks = found.blocks().stream()
+        List<Splitting.Block<RationalArray>> blocks = found.blocks().stream()
                 .map(block -> new Splitting.Block<>(
                         new Bivariate<>(overRationals(block.factor().rows())), block.images()))
                 .toList();
-        Poly<Rational[]> point = RationalArithmetic.PLAIN.over(found.point(), BigInteger.ONE);
+        Poly<RationalArray> point = RationalArithmetic.PLAIN.over(found.point(), BigInteger.ONE);
         return lift(
                 q,
                 IntegerForms.map(q, primitive),
@@ -68,7 +69,7 @@ public record LiftedSplitting<B>(SparseRing<B> ring, Splitting<B> splitting, Lis
                 y);
     }
 
-    private static List<Poly<Rational[]>> overRationals(List<Poly<BigInteger[]>> polynomials) {
+    private static List<Poly<RationalArray>> overRationals(List<Poly<IntegerArray>> polynomials) {
         return polynomials.stream()
                 .map(a -> RationalArithmetic.PLAIN.over(a, BigInteger.ONE))
                 .toList();

@@ -19,10 +19,11 @@ import org.polyfield.internal.multivariate.Sparse;
 import org.polyfield.internal.multivariate.SparseImages;
 import org.polyfield.internal.multivariate.SparseRing;
 import org.polyfield.internal.multivariate.Substitution;
-import org.polyfield.internal.numbers.Rational;
+import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.ring.Poly;
 import org.polyfield.internal.ring.PolyRing;
 import org.polyfield.internal.storage.rational.RationalArithmetic;
+import org.polyfield.internal.storage.rational.RationalArray;
 
 /**
  * One absolute factor of a polynomial that is irreducible over Q, over the number field of its coefficients.
@@ -35,20 +36,22 @@ import org.polyfield.internal.storage.rational.RationalArithmetic;
  * @param minimalPolynomial monic and irreducible; its degree is the number of absolute factors
  * @param factor monic in the variables of f; one more variable, the last, stands for a root of the minimal polynomial
  */
-public record NumberFieldFactor(Poly<Rational[]> minimalPolynomial, Sparse<Rational[]> factor) {
+public record NumberFieldFactor(Poly<RationalArray> minimalPolynomial, Sparse<RationalArray> factor) {
     /** The factor of a primitive irreducible f, or null if f is absolutely irreducible. */
-    public static @Nullable NumberFieldFactor of(SparseRing<BigInteger[]> ring, Sparse<BigInteger[]> f) {
+    public static @Nullable NumberFieldFactor of(SparseRing<IntegerArray> ring, Sparse<IntegerArray> f) {
         if (NewtonPolytope.divisor(f) == 1) {
             return null;
         }
-        SparseRing<BigInteger[]> wider = ring.withVariables(ring.variables() + 1);
-        SparseRing<Rational[]> rationals =
+        SparseRing<IntegerArray> wider = ring.withVariables(ring.variables() + 1);
+        SparseRing<RationalArray> rationals =
                 new SparseRing<>(RationalArithmetic.PLAIN.with(ring.arithmetic().context()), wider.variables());
         Segment segment = Segment.of(f);
         if (segment != null) {
-            Poly<BigInteger[]> g = segment.toUnivariate(ring, f);
+            Poly<IntegerArray> g = segment.toUnivariate(ring, f);
             return new NumberFieldFactor(
-                    RationalArithmetic.PLAIN.with(ring.arithmetic().context()).over(g, g.data()[g.degree()]),
+                    RationalArithmetic.PLAIN
+                            .with(ring.arithmetic().context())
+                            .over(g, g.data().get(g.degree())),
                     segment.linearFactor(rationals, rationals.variable(ring.variables())));
         }
         return byPrimes(
@@ -58,7 +61,7 @@ public record NumberFieldFactor(Poly<Rational[]> minimalPolynomial, Sparse<Ratio
     }
 
     /** The number of absolute factors of a primitive irreducible f. */
-    static int count(SparseRing<BigInteger[]> ring, Sparse<BigInteger[]> f) {
+    static int count(SparseRing<IntegerArray> ring, Sparse<IntegerArray> f) {
         if (NewtonPolytope.divisor(f) == 1 || Segment.of(f) != null) {
             return NewtonPolytope.divisor(f);
         }
@@ -67,7 +70,7 @@ public record NumberFieldFactor(Poly<Rational[]> minimalPolynomial, Sparse<Ratio
     }
 
     private static @Nullable NumberFieldFactor byPrimes(
-            SparseRing<BigInteger[]> ring, Sparse<BigInteger[]> f, SparseRing<Rational[]> rationals) {
+            SparseRing<IntegerArray> ring, Sparse<IntegerArray> f, SparseRing<RationalArray> rationals) {
         Search search = new Search(ring, f, rationals);
         return Multimodular.search(
                 search.images.primes(new SplittableRandom(0), search.lead),
@@ -79,20 +82,20 @@ public record NumberFieldFactor(Poly<Rational[]> minimalPolynomial, Sparse<Ratio
 
     /** The parts of an image are the minimal polynomial, the factor and the cofactor. */
     private static final class Search {
-        private final SparseRing<BigInteger[]> ring;
-        private final Sparse<BigInteger[]> f;
-        private final SparseRing<Rational[]> rationals;
+        private final SparseRing<IntegerArray> ring;
+        private final Sparse<IntegerArray> f;
+        private final SparseRing<RationalArray> rationals;
         private final SparseImages images;
         private final BigInteger lead;
         private ModularConjugates.@Nullable Label label;
         private int count = Integer.MAX_VALUE;
 
-        Search(SparseRing<BigInteger[]> ring, Sparse<BigInteger[]> f, SparseRing<Rational[]> rationals) {
+        Search(SparseRing<IntegerArray> ring, Sparse<IntegerArray> f, SparseRing<RationalArray> rationals) {
             this.ring = ring;
             this.f = f;
             this.rationals = rationals;
             images = new SparseImages(ring);
-            lead = f.coefficients()[0];
+            lead = f.coefficients().get(0);
         }
 
         Outcome<NumberFieldFactor> modulo(ModularImages.Images prime) {
@@ -117,9 +120,9 @@ public record NumberFieldFactor(Poly<Rational[]> minimalPolynomial, Sparse<Ratio
         @Nullable
         NumberFieldFactor confirm(Reconstruction known) {
             BigInteger scale = lead.multiply(BigInteger.valueOf(count));
-            Sparse<BigInteger[]> minimal = images.polynomial(0, known.integers(0));
-            Sparse<BigInteger[]> factor = images.polynomial(1, known.integers(1, scale));
-            Sparse<BigInteger[]> cofactor = images.polynomial(2, known.integers(2, scale));
+            Sparse<IntegerArray> minimal = images.polynomial(0, known.integers(0));
+            Sparse<IntegerArray> factor = images.polynomial(1, known.integers(1, scale));
+            Sparse<IntegerArray> cofactor = images.polynomial(2, known.integers(2, scale));
             if (minimal == null
                     || factor == null
                     || cofactor == null
@@ -132,30 +135,33 @@ public record NumberFieldFactor(Poly<Rational[]> minimalPolynomial, Sparse<Ratio
     }
 
     private static boolean multipliesBack(
-            SparseRing<BigInteger[]> ring,
-            Sparse<BigInteger[]> f,
-            Sparse<BigInteger[]> minimal,
-            Sparse<BigInteger[]> product) {
-        Sparse<BigInteger[]> slope = ring.derivative(minimal, ring.variables() - 1);
-        Sparse<BigInteger[]> expected = ring.multiply(f, ring.scale(ring.multiply(slope, slope), ring.lead(f)));
+            SparseRing<IntegerArray> ring,
+            Sparse<IntegerArray> f,
+            Sparse<IntegerArray> minimal,
+            Sparse<IntegerArray> product) {
+        Sparse<IntegerArray> slope = ring.derivative(minimal, ring.variables() - 1);
+        Sparse<IntegerArray> expected = ring.multiply(f, ring.scale(ring.multiply(slope, slope), ring.lead(f)));
         return ring.divide(ring.subtract(product, expected), minimal) != null;
     }
 
     /** Undoes the scaling of the root, and divides by the leading coefficient in the number field. */
     private static NumberFieldFactor normalize(
-            SparseRing<Rational[]> ring, Sparse<Rational[]> minimal, Sparse<Rational[]> factor, BigInteger lead) {
-        PolyRing<Rational[]> q = ring.univariate();
+            SparseRing<RationalArray> ring,
+            Sparse<RationalArray> minimal,
+            Sparse<RationalArray> factor,
+            BigInteger lead) {
+        PolyRing<RationalArray> q = ring.univariate();
         int t = ring.variables() - 1;
-        Sparse<Rational[]> root = ring.scale(ring.variable(t), q.integer(lead));
-        Poly<Rational[]> modulus = DenseForms.toUnivariate(ring, Substitution.substitute(ring, minimal, t, root), t);
-        Poly<Rational[]> inverse = RationalEuclid.inverse(q, q.derivative(modulus), modulus);
-        Sparse<Rational[]> rest = ring.multiply(
+        Sparse<RationalArray> root = ring.scale(ring.variable(t), q.integer(lead));
+        Poly<RationalArray> modulus = DenseForms.toUnivariate(ring, Substitution.substitute(ring, minimal, t, root), t);
+        Poly<RationalArray> inverse = RationalEuclid.inverse(q, q.derivative(modulus), modulus);
+        Sparse<RationalArray> rest = ring.multiply(
                 Substitution.substitute(ring, factor, t, root), DenseForms.fromUnivariate(ring, inverse, t));
-        Poly<Rational[]> monic = q.monic(modulus);
+        Poly<RationalArray> monic = q.monic(modulus);
         while (rest.degree(t) >= monic.degree()) {
-            Sparse<Rational[]> top =
+            Sparse<RationalArray> top =
                     Exponents.coefficients(ring, rest, t).lastEntry().getValue();
-            Poly<Rational[]> shifted = q.shiftUp(monic, rest.degree(t) - monic.degree());
+            Poly<RationalArray> shifted = q.shiftUp(monic, rest.degree(t) - monic.degree());
             rest = ring.subtract(rest, ring.multiply(top, DenseForms.fromUnivariate(ring, shifted, t)));
         }
         return new NumberFieldFactor(monic, rest);

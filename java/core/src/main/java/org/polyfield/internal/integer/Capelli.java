@@ -2,6 +2,7 @@ package org.polyfield.internal.integer;
 
 import java.math.BigInteger;
 import java.util.Optional;
+import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.numbers.Rational;
 import org.polyfield.internal.product.IntegerProducts;
 import org.polyfield.internal.ring.Poly;
@@ -15,8 +16,8 @@ final class Capelli {
     private Capelli() {}
 
     /** Why a root of the primitive irreducible g, which is not x, is no q-th power; empty if that was not shown. */
-    static Optional<String> whyIrreducible(PolyRing<BigInteger[]> z, Poly<BigInteger[]> g, int q) {
-        BigInteger constant = g.data()[0];
+    static Optional<String> whyIrreducible(PolyRing<IntegerArray> z, Poly<IntegerArray> g, int q) {
+        BigInteger constant = g.data().get(0);
         Rational norm = Rational.of(
                 g.degree() % 2 == 0 ? constant : constant.negate(), Content.lead(g), IntegerProducts.numbers(z));
         return RationalRoots.exactRoot(norm, q, IntegerProducts.numbers(z)) == null

@@ -6,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.polyfield.internal.control.Control;
 import org.polyfield.internal.numbers.Congruences;
+import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.numbers.IntegerFactoring;
 import org.polyfield.internal.numbers.PrimeFactors;
 import org.polyfield.internal.ring.Growth;
@@ -22,16 +23,13 @@ import org.polyfield.internal.storage.rational.IntegerArithmetic;
  * polynomials, 2011). The passes run on words, and again on long integers if one overflows.
  */
 public final class Cyclotomic {
-    /** {@link BigInteger#valueOf} shares its objects up to this value. */
-    private static final int SHARED = 16;
-
     /** About a third of the heap that any other takes, which is how {@link Growth} counts. */
     private static final int BOX_BITS = 192;
 
     private Cyclotomic() {}
 
     /** Phi_n. Throws {@link IllegalArgumentException} unless n is positive. */
-    public static Poly<BigInteger[]> polynomial(PolyRing<BigInteger[]> z, long n) {
+    public static Poly<IntegerArray> polynomial(PolyRing<IntegerArray> z, long n) {
         if (n < 1) {
             throw new IllegalArgumentException("the index of a cyclotomic polynomial must be positive, not " + n);
         }
@@ -46,23 +44,18 @@ public final class Cyclotomic {
         long[] odd = Arrays.stream(primes).filter(prime -> prime > 2).toArray();
         int degree = Math.toIntExact(Arrays.stream(odd).reduce(1, (product, prime) -> product * (prime - 1)));
         long[] binomials = binomials(odd);
-        BigInteger[] half = seriesInWords(z.control(), binomials, degree / 2 + 1);
+        IntegerArray half = seriesInWords(z.control(), binomials, degree / 2 + 1);
         if (half == null) {
             half = series(z.control(), binomials, degree / 2 + 1);
         }
         int step = Math.toIntExact(n / radical);
-        BigInteger[] data = z.arithmetic().allocate(degree * step + 1);
-        for (int i = 0; i < half.length; i++) {
+        IntegerArray data = z.arithmetic().allocate(degree * step + 1);
+        for (int i = 0; i <= degree / 2; i++) {
             boolean flip = n % 2 == 0 && i % 2 == 1;
-            data[i * step] = flip ? negated(half[i]) : half[i];
-            data[(degree - i) * step] = data[i * step];
+            data.set(i * step, flip ? half.get(i).negate() : half.get(i));
+            data.set((degree - i) * step, data.get(i * step));
         }
-        return new Poly<>(data, data.length);
-    }
-
-    /** Small values stay shared objects, which keeps a polynomial of high degree at a reference a term. */
-    private static BigInteger negated(BigInteger value) {
-        return value.bitLength() < Integer.SIZE ? BigInteger.valueOf(-value.longValue()) : value.negate();
+        return new Poly<>(data, data.size());
     }
 
     /**
@@ -83,7 +76,7 @@ public final class Cyclotomic {
     }
 
     /** The first coefficients of the product of the binomials, or null if a word overflows. */
-    static BigInteger @Nullable [] seriesInWords(Control control, long[] binomials, int length) {
+    static @Nullable IntegerArray seriesInWords(Control control, long[] binomials, int length) {
         long[] series = new long[length];
         series[0] = 1;
         try {
@@ -100,26 +93,23 @@ public final class Cyclotomic {
         } catch (ArithmeticException overflow) {
             return null;
         }
-        long boxed =
-                Arrays.stream(series).filter(value -> Math.abs(value) > SHARED).count();
-        Growth.requireNumbers(control, (double) boxed, BOX_BITS);
-        return Arrays.stream(series).mapToObj(BigInteger::valueOf).toArray(BigInteger[]::new);
+        return Arrays.stream(series).anyMatch(word -> word == IntegerArray.LARGE) ? null : IntegerArray.ofWords(series);
     }
 
     /** The first coefficients of the product of the binomials. */
-    static BigInteger[] series(Control control, long[] binomials, int length) {
+    static IntegerArray series(Control control, long[] binomials, int length) {
         Growth.requireNumbers(control, length, BOX_BITS);
-        BigInteger[] series = IntegerArithmetic.PLAIN.allocate(length);
-        series[0] = BigInteger.ONE;
+        IntegerArray series = IntegerArithmetic.PLAIN.allocate(length);
+        series.set(0, BigInteger.ONE);
         for (long binomial : binomials) {
             int d = (int) Math.min(Math.abs(binomial), length);
             for (int i = length - 1; binomial > 0 && i >= d; i--) {
                 control.checkAtNumber(i);
-                series[i] = series[i].subtract(series[i - d]);
+                series.set(i, series.get(i).subtract(series.get(i - d)));
             }
             for (int i = d; binomial < 0 && i < length; i++) {
                 control.checkAtNumber(i);
-                series[i] = series[i].add(series[i - d]);
+                series.set(i, series.get(i).add(series.get(i - d)));
             }
         }
         return series;

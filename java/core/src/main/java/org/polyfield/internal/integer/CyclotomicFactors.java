@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.polyfield.internal.control.Control;
+import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.numbers.PrimeSieve;
 import org.polyfield.internal.ring.Poly;
 import org.polyfield.internal.ring.PolyRing;
@@ -21,16 +22,16 @@ import org.polyfield.internal.ring.PolyRing;
  * @param indices the m of each factor Phi_m, ascending
  * @param rest the quotient by their product
  */
-record CyclotomicFactors(List<Long> indices, Poly<BigInteger[]> rest) {
+record CyclotomicFactors(List<Long> indices, Poly<IntegerArray> rest) {
     /** Splits a square-free polynomial of positive degree. */
-    static CyclotomicFactors of(PolyRing<BigInteger[]> z, Poly<BigInteger[]> f) {
+    static CyclotomicFactors of(PolyRing<IntegerArray> z, Poly<IntegerArray> f) {
         Search search = new Search(z.control(), f);
         search.visit(1, 1, 0, new long[0]);
         Collections.sort(search.candidates);
         List<Long> indices = new ArrayList<>();
-        Poly<BigInteger[]> rest = f;
+        Poly<IntegerArray> rest = f;
         for (long index : search.candidates) {
-            Poly<BigInteger[]> quotient = ExactDivision.quotient(z, rest, Cyclotomic.polynomial(z, index));
+            Poly<IntegerArray> quotient = ExactDivision.quotient(z, rest, Cyclotomic.polynomial(z, index));
             if (quotient != null) {
                 indices.add(index);
                 rest = quotient;
@@ -48,11 +49,9 @@ record CyclotomicFactors(List<Long> indices, Poly<BigInteger[]> rest) {
         private final long[] words;
         private final int[] primes;
 
-        Search(Control control, Poly<BigInteger[]> f) {
+        Search(Control control, Poly<IntegerArray> f) {
             this.control = control;
-            words = Arrays.stream(f.data(), 0, f.length())
-                    .mapToLong(BigInteger::longValue)
-                    .toArray();
+            words = f.data().stream(f.length()).mapToLong(BigInteger::longValue).toArray();
             primes = PrimeSieve.upTo(f.length());
         }
 

@@ -1,25 +1,25 @@
 package org.polyfield.internal.integer;
 
-import java.math.BigInteger;
 import org.polyfield.internal.numbers.Congruences;
+import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.ring.Poly;
 import org.polyfield.internal.ring.PolyRing;
 
 /** A polynomial as x^valuation core(x^step), with the valuation and the step as large as can be. */
-public record Deflation(int valuation, int step, Poly<BigInteger[]> core) {
+public record Deflation(int valuation, int step, Poly<IntegerArray> core) {
     /** Splits a polynomial that is not zero. A monomial has the step 1. */
-    public static Deflation of(PolyRing<BigInteger[]> z, Poly<BigInteger[]> f) {
+    public static Deflation of(PolyRing<IntegerArray> z, Poly<IntegerArray> f) {
         int valuation = 0;
-        while (f.data()[valuation].signum() == 0) {
+        while (f.data().signum(valuation) == 0) {
             valuation++;
         }
         int step = 0;
         for (int i = valuation + 1; i < f.length() && step != 1; i++) {
-            if (f.data()[i].signum() != 0) {
+            if (f.data().signum(i) != 0) {
                 step = Congruences.gcd(step, i - valuation);
             }
         }
-        Poly<BigInteger[]> shifted = z.shiftDown(f, valuation);
+        Poly<IntegerArray> shifted = z.shiftDown(f, valuation);
         return new Deflation(valuation, Math.max(1, step), step <= 1 ? shifted : z.deflate(shifted, step));
     }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.polyfield.internal.modular.Reductions;
+import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.numbers.IntegerFactoring;
 import org.polyfield.internal.numbers.Primality;
 import org.polyfield.internal.product.IntegerProducts;
@@ -33,7 +34,7 @@ final class EisensteinSearch {
     private EisensteinSearch() {}
 
     /** A criterion that holds for a primitive f of degree 2 or more with f(0) not zero, or null if none is found. */
-    static Verdict.@Nullable Eisenstein find(PolyRing<BigInteger[]> z, Poly<BigInteger[]> f) {
+    static Verdict.@Nullable Eisenstein find(PolyRing<IntegerArray> z, Poly<IntegerArray> f) {
         BigInteger prime = unshifted(z, f);
         if (prime != null) {
             return new Verdict.Eisenstein(prime, 0, false);
@@ -52,20 +53,21 @@ final class EisensteinSearch {
         return null;
     }
 
-    private static @Nullable BigInteger unshifted(PolyRing<BigInteger[]> z, Poly<BigInteger[]> f) {
+    private static @Nullable BigInteger unshifted(PolyRing<IntegerArray> z, Poly<IntegerArray> f) {
         BigInteger common = Content.of(z, z.slice(f, 0, f.degree())).abs();
-        return simplePrimes(z, common, f.data()[0]).stream().findFirst().orElse(null);
+        return simplePrimes(z, common, f.data().get(0)).stream().findFirst().orElse(null);
     }
 
-    private static @Nullable BigInteger shifted(PolyRing<BigInteger[]> z, Poly<BigInteger[]> f, int shift) {
-        BigInteger value = Evaluation.at(z, f, z.integer(shift)).data()[0];
+    private static @Nullable BigInteger shifted(PolyRing<IntegerArray> z, Poly<IntegerArray> f, int shift) {
+        BigInteger value = Evaluation.at(z, f, z.integer(shift)).data().get(0);
         if (value.signum() == 0) {
             return null;
         }
-        BigInteger slope = Evaluation.at(z, z.derivative(f), z.integer(shift)).data()[0];
+        BigInteger slope =
+                Evaluation.at(z, z.derivative(f), z.integer(shift)).data().get(0);
         BigInteger second = Content.lead(f)
                 .multiply(BigInteger.valueOf((long) shift * f.degree()))
-                .add(f.data()[f.degree() - 1]);
+                .add(f.data().get(f.degree() - 1));
         for (BigInteger prime :
                 simplePrimes(z, Content.of(z, z.fromCodes(value, slope, second)).abs(), value)) {
             if (isPowerOfLinear(new PadicRing(z, prime).ring(1), f, shift)) {
@@ -75,14 +77,14 @@ final class EisensteinSearch {
         return null;
     }
 
-    private static <A> boolean isPowerOfLinear(PolyRing<A> field, Poly<BigInteger[]> f, int root) {
+    private static <A> boolean isPowerOfLinear(PolyRing<A> field, Poly<IntegerArray> f, int root) {
         Poly<A> linear = field.subtract(field.monomial(1), field.integer(root));
         return field.equal(
                 field.monic(Reductions.reduce(field, f)), field.power(linear, BigInteger.valueOf(f.degree())));
     }
 
     /** The primes of a positive n that are easy to find, and whose squares do not divide {@code value}. */
-    private static List<BigInteger> simplePrimes(PolyRing<BigInteger[]> z, BigInteger n, BigInteger value) {
+    private static List<BigInteger> simplePrimes(PolyRing<IntegerArray> z, BigInteger n, BigInteger value) {
         List<BigInteger> primes = new ArrayList<>();
         BigInteger rest = n;
         for (int d = 2; d < TRIAL_DIVISORS && rest.bitLength() >= Long.SIZE; d++) {

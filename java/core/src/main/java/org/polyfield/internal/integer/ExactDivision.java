@@ -9,6 +9,7 @@ import org.polyfield.internal.modular.ModularImages;
 import org.polyfield.internal.modular.Multimodular;
 import org.polyfield.internal.modular.Multimodular.EarlyExit;
 import org.polyfield.internal.modular.Outcome;
+import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.numbers.LongDivisor;
 import org.polyfield.internal.numbers.LongIntegers;
 import org.polyfield.internal.product.IntegerProducts;
@@ -32,8 +33,8 @@ public final class ExactDivision {
     private ExactDivision() {}
 
     /** The polynomial a / b, or null if b does not divide a. Throws {@link ArithmeticException} if b is zero. */
-    public static @Nullable Poly<BigInteger[]> quotient(
-            PolyRing<BigInteger[]> z, Poly<BigInteger[]> a, Poly<BigInteger[]> b) {
+    public static @Nullable Poly<IntegerArray> quotient(
+            PolyRing<IntegerArray> z, Poly<IntegerArray> a, Poly<IntegerArray> b) {
         if (b.isZero()) {
             throw new ArithmeticException("division by zero");
         }
@@ -42,13 +43,13 @@ public final class ExactDivision {
         }
         if (a.degree() < b.degree()
                 || !divides(z, Content.lead(b), Content.lead(a))
-                || !divides(z, b.data()[0], a.data()[0])) {
+                || !divides(z, b.data().get(0), a.data().get(0))) {
             return null;
         }
         int degree = a.degree() - b.degree();
         long bound = Heights.factorBits(a, degree);
         int[] terms = IntStream.range(0, b.degree())
-                .filter(i -> b.data()[i].signum() != 0)
+                .filter(i -> b.data().signum(i) != 0)
                 .toArray();
         return Math.min(degree, terms.length) < Crossover.MODULAR_DIVISION.value() || isLopsided(a, b)
                 ? classical(z, a, b, terms, bound)
@@ -56,23 +57,23 @@ public final class ExactDivision {
     }
 
     /** Whether a few long coefficients would take so many primes that the classical loop costs less. */
-    private static boolean isLopsided(Poly<BigInteger[]> a, Poly<BigInteger[]> b) {
+    private static boolean isLopsided(Poly<IntegerArray> a, Poly<IntegerArray> b) {
         double primes = (Heights.bits(a) - Heights.bits(b)) / (double) Long.SIZE;
         return words(a) * words(b) < primes * a.length() * Crossover.MODULAR_DIVISION.value();
     }
 
-    private static double words(Poly<BigInteger[]> f) {
+    private static double words(Poly<IntegerArray> f) {
         return f.length() + Heights.total(f) / (double) Long.SIZE;
     }
 
-    static boolean divides(PolyRing<BigInteger[]> z, BigInteger divisor, BigInteger value) {
+    static boolean divides(PolyRing<IntegerArray> z, BigInteger divisor, BigInteger value) {
         return value.signum() == 0
                 || (divisor.signum() != 0
                         && IntegerProducts.numbers(z).remainder(value, divisor).signum() == 0);
     }
 
-    private static @Nullable Poly<BigInteger[]> classical(
-            PolyRing<BigInteger[]> z, Poly<BigInteger[]> a, Poly<BigInteger[]> b, int[] terms, long bound) {
+    private static @Nullable Poly<IntegerArray> classical(
+            PolyRing<IntegerArray> z, Poly<IntegerArray> a, Poly<IntegerArray> b, int[] terms, long bound) {
         // Without this, a failing division of a sparse polynomial by x - 2 would fill the memory with powers of 2.
         int degree = a.degree() - b.degree();
         if (degree >= Crossover.MODULAR_DIVISION.value()
@@ -83,12 +84,12 @@ public final class ExactDivision {
                 return null;
             }
         }
-        BigInteger[] rest = z.mutableCopy(a, a.length());
-        BigInteger[] quotient = z.arithmetic().allocate(a.length() - b.degree());
+        IntegerArray rest = z.mutableCopy(a, a.length());
+        IntegerArray quotient = z.arithmetic().allocate(a.length() - b.degree());
         LongIntegers numbers = IntegerProducts.numbers(z);
         LongDivisor lead = numbers.divisor(Content.lead(b));
-        for (int i = quotient.length - 1; i >= 0; i--) {
-            BigInteger digit = rest[i + b.degree()];
+        for (int i = quotient.size() - 1; i >= 0; i--) {
+            BigInteger digit = rest.get(i + b.degree());
             if (digit.signum() == 0) {
                 continue;
             }
@@ -103,24 +104,27 @@ public final class ExactDivision {
             if (digit.bitLength() > bound + 1) {
                 return null;
             }
-            quotient[i] = digit;
+            quotient.set(i, digit);
             for (int j : terms) {
-                rest[i + j] = rest[i + j].subtract(numbers.multiply(digit, b.data()[j]));
+                rest.set(
+                        i + j,
+                        rest.get(i + j)
+                                .subtract(numbers.multiply(digit, b.data().get(j))));
             }
         }
-        return z.arithmetic().significant(rest, b.degree()) == 0 ? new Poly<>(quotient, quotient.length) : null;
+        return z.arithmetic().significant(rest, b.degree()) == 0 ? new Poly<>(quotient, quotient.size()) : null;
     }
 
-    private static @Nullable Poly<BigInteger[]> modular(
-            PolyRing<BigInteger[]> z, Poly<BigInteger[]> a, Poly<BigInteger[]> b, long bound) {
+    private static @Nullable Poly<IntegerArray> modular(
+            PolyRing<IntegerArray> z, Poly<IntegerArray> a, Poly<IntegerArray> b, long bound) {
         return Multimodular.search(
                 new ModularImages(z, List.of(a, b)), EarlyExit.SELDOM, bound, ExactDivision::modulo, known -> {
-                    Poly<BigInteger[]> guess = known.integers(0);
+                    Poly<IntegerArray> guess = known.integers(0);
                     return guess != null && z.equal(z.multiply(guess, b), a) ? guess : null;
                 });
     }
 
-    private static Outcome<Poly<BigInteger[]>> modulo(ModularImages.Images images) {
+    private static Outcome<Poly<IntegerArray>> modulo(ModularImages.Images images) {
         Division.Result<long[]> division = Division.divide(images.ring(), images.get(0), images.get(1));
         return division.remainder().isZero() ? Outcome.of(List.of(division.quotient())) : new Outcome.Decided<>(null);
     }

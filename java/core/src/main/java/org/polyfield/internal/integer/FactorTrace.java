@@ -1,7 +1,7 @@
 package org.polyfield.internal.integer;
 
-import java.math.BigInteger;
 import java.util.List;
+import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.ring.Poly;
 
 /** Receives the steps of a factorization over Z as they happen. */
@@ -11,5 +11,5 @@ public interface FactorTrace {
     FactorTrace NONE = (text, polynomials) -> {};
 
     /** One step: a sentence without its full stop, and the polynomials, perhaps none, that it introduces. */
-    void step(String text, List<Poly<BigInteger[]>> polynomials);
+    void step(String text, List<Poly<IntegerArray>> polynomials);
 }

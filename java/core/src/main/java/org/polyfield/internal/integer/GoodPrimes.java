@@ -2,6 +2,7 @@ package org.polyfield.internal.integer;
 
 import java.math.BigInteger;
 import org.polyfield.internal.modular.Reductions;
+import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.numbers.Primality;
 import org.polyfield.internal.ring.Poly;
 import org.polyfield.internal.ring.PolyRing;
@@ -21,13 +22,13 @@ final class GoodPrimes {
 
     private static final long LAST_SKIP = 1L << 30;
 
-    private final PolyRing<BigInteger[]> z;
-    private final Poly<BigInteger[]> f;
+    private final PolyRing<IntegerArray> z;
+    private final Poly<IntegerArray> f;
     private final boolean keepConstant;
     private long candidate = 2;
 
     /** With {@code keepConstant}, the primes must not divide f(0) either, which then is not zero. */
-    GoodPrimes(PolyRing<BigInteger[]> z, Poly<BigInteger[]> f, boolean keepConstant) {
+    GoodPrimes(PolyRing<IntegerArray> z, Poly<IntegerArray> f, boolean keepConstant) {
         this.z = z;
         this.f = f;
         this.keepConstant = keepConstant;
@@ -42,7 +43,7 @@ final class GoodPrimes {
             z.control().check();
             BigInteger p = BigInteger.valueOf(prime);
             if (ExactDivision.divides(z, p, Content.lead(f))
-                    || (keepConstant && ExactDivision.divides(z, p, f.data()[0]))) {
+                    || (keepConstant && ExactDivision.divides(z, p, f.data().get(0)))) {
                 continue;
             }
             PolyRing<long[]> ring = Reductions.primeField(z, prime);

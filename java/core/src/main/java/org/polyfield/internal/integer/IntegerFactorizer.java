@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.polyfield.internal.factor.Power;
+import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.numbers.IntegerFactoring;
 import org.polyfield.internal.ring.Poly;
 import org.polyfield.internal.ring.PolyRing;
@@ -27,10 +28,10 @@ public final class IntegerFactorizer {
     /** The most primes that are tried. All three are the budget of a search whose gain is luck, not crossovers. */
     private static final int MOST_PRIMES = 8;
 
-    private final PolyRing<BigInteger[]> z;
+    private final PolyRing<IntegerArray> z;
     private final FactorTrace trace;
 
-    private IntegerFactorizer(PolyRing<BigInteger[]> z, FactorTrace trace) {
+    private IntegerFactorizer(PolyRing<IntegerArray> z, FactorTrace trace) {
         this.z = z;
         this.trace = trace;
     }
@@ -41,17 +42,17 @@ public final class IntegerFactorizer {
      *
      * @throws ArithmeticException if f is zero
      */
-    public static List<Power<BigInteger[]>> factor(PolyRing<BigInteger[]> z, Poly<BigInteger[]> f) {
+    public static List<Power<IntegerArray>> factor(PolyRing<IntegerArray> z, Poly<IntegerArray> f) {
         return factor(z, f, FactorTrace.NONE);
     }
 
     /** Factors, and tells {@code trace} each step. */
-    public static List<Power<BigInteger[]>> factor(PolyRing<BigInteger[]> z, Poly<BigInteger[]> f, FactorTrace trace) {
+    public static List<Power<IntegerArray>> factor(PolyRing<IntegerArray> z, Poly<IntegerArray> f, FactorTrace trace) {
         IntegerFactorizer factorizer = new IntegerFactorizer(z, trace);
-        List<Power<BigInteger[]>> factors = new ArrayList<>();
-        for (Power<BigInteger[]> part : IntegerSquareFree.decompose(z, f)) {
+        List<Power<IntegerArray>> factors = new ArrayList<>();
+        for (Power<IntegerArray> part : IntegerSquareFree.decompose(z, f)) {
             trace.step("The primitive square-free part of multiplicity " + part.exponent(), List.of(part.base()));
-            for (Poly<BigInteger[]> factor : factorizer.ofSquareFree(part.base())) {
+            for (Poly<IntegerArray> factor : factorizer.ofSquareFree(part.base())) {
                 factors.add(new Power<>(factor, part.exponent()));
             }
         }
@@ -59,11 +60,11 @@ public final class IntegerFactorizer {
         return factors;
     }
 
-    private List<Poly<BigInteger[]>> ofSquareFree(Poly<BigInteger[]> f) {
+    private List<Poly<IntegerArray>> ofSquareFree(Poly<IntegerArray> f) {
         if (f.degree() == 1) {
             return List.of(f);
         }
-        List<Poly<BigInteger[]>> factors = new ArrayList<>();
+        List<Poly<IntegerArray>> factors = new ArrayList<>();
         Deflation deflation = Deflation.of(z, f);
         if (deflation.valuation() > 0) {
             factors.add(z.monomial(1));
@@ -77,7 +78,7 @@ public final class IntegerFactorizer {
         CyclotomicFactors cyclotomic = CyclotomicFactors.of(z, deflation.core());
         for (long index : cyclotomic.indices()) {
             for (long inflated : Cyclotomic.indicesOfInflation(index, deflation.step(), z.control())) {
-                Poly<BigInteger[]> factor = Cyclotomic.polynomial(z, inflated);
+                Poly<IntegerArray> factor = Cyclotomic.polynomial(z, inflated);
                 trace.step("The cyclotomic polynomial of index " + inflated + " is a factor", List.of(factor));
                 factors.add(factor);
             }
@@ -89,14 +90,14 @@ public final class IntegerFactorizer {
     }
 
     /** The irreducible factors of the g(x^step) for irreducible g. */
-    private List<Poly<BigInteger[]>> inflate(List<Poly<BigInteger[]>> irreducibles, int step) {
+    private List<Poly<IntegerArray>> inflate(List<Poly<IntegerArray>> irreducibles, int step) {
         if (step == 1) {
             return irreducibles;
         }
         int prime = IntegerFactoring.factor(step).primes().get(0).intValue();
-        List<Poly<BigInteger[]>> factors = new ArrayList<>();
-        for (Poly<BigInteger[]> g : irreducibles) {
-            Poly<BigInteger[]> inflated = z.inflate(g, prime);
+        List<Poly<IntegerArray>> factors = new ArrayList<>();
+        for (Poly<IntegerArray> g : irreducibles) {
+            Poly<IntegerArray> inflated = z.inflate(g, prime);
             trace.step("Multiplying the exponents of a factor by " + prime + " gives", List.of(inflated));
             Optional<String> reason = Capelli.whyIrreducible(z, g, prime);
             reason.ifPresent(text -> trace.step("It is irreducible by Capelli's theorem: " + text, List.of()));
@@ -106,12 +107,12 @@ public final class IntegerFactorizer {
     }
 
     /** Factors a primitive square-free f with a positive leading coefficient and f(0) not zero. */
-    private List<Poly<BigInteger[]>> throughPrime(Poly<BigInteger[]> f) {
+    private List<Poly<IntegerArray>> throughPrime(Poly<IntegerArray> f) {
         if (f.degree() == 1) {
             return List.of(f);
         }
         GoodPrimes primes = new GoodPrimes(z, f, true);
-        int liftedBits = Math.min(f.data()[0].bitLength(), Content.lead(f).bitLength());
+        int liftedBits = Math.min(f.data().get(0).bitLength(), Content.lead(f).bitLength());
         ModularPattern best = null;
         BigInteger sums = BigInteger.ONE.negate();
         for (int tried = 0; best == null || tried < primesToTry(best, liftedBits); tried++) {
@@ -126,7 +127,7 @@ public final class IntegerFactorizer {
                 best = pattern;
             }
         }
-        List<Poly<BigInteger[]>> factors = best.factors();
+        List<Poly<IntegerArray>> factors = best.factors();
         trace.step("The monic irreducible factors modulo " + best.prime(), factors);
         return VanHoeij.factor(z, f, best.prime(), factors, trace);
     }

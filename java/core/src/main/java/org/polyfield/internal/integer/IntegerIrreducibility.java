@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.ring.Poly;
 import org.polyfield.internal.ring.PolyRing;
 
@@ -29,22 +30,22 @@ public final class IntegerIrreducibility {
 
     private IntegerIrreducibility() {}
 
-    public static Verdict test(PolyRing<BigInteger[]> z, Poly<BigInteger[]> polynomial) {
+    public static Verdict test(PolyRing<IntegerArray> z, Poly<IntegerArray> polynomial) {
         if (polynomial.degree() < 2) {
             return polynomial.degree() < 1 ? new Verdict.Constant() : new Verdict.Linear();
         }
-        Poly<BigInteger[]> f = Content.primitivePart(z, polynomial);
-        Verdict quick = f.data()[0].signum() == 0 ? null : quickReason(z, f);
+        Poly<IntegerArray> f = Content.primitivePart(z, polynomial);
+        Verdict quick = f.data().signum(0) == 0 ? null : quickReason(z, f);
         return quick != null ? quick : new Verdict.Factored(IntegerFactorizer.factor(z, f));
     }
 
-    private static @Nullable Verdict quickReason(PolyRing<BigInteger[]> z, Poly<BigInteger[]> f) {
+    private static @Nullable Verdict quickReason(PolyRing<IntegerArray> z, Poly<IntegerArray> f) {
         Verdict eisenstein = EisensteinSearch.find(z, f);
         if (eisenstein != null) {
             return eisenstein;
         }
         Deflation deflation = Deflation.of(z, f);
-        Poly<BigInteger[]> core = deflation.core();
+        Poly<IntegerArray> core = deflation.core();
         if (ModularGcd.gcd(z, core, z.derivative(core)).degree() > 0) {
             return null;
         }
@@ -60,7 +61,7 @@ public final class IntegerIrreducibility {
         return modular != null ? modular : new Verdict.CyclotomicIndex(indices.get(0));
     }
 
-    private static @Nullable Verdict throughPrimes(PolyRing<BigInteger[]> z, Poly<BigInteger[]> f) {
+    private static @Nullable Verdict throughPrimes(PolyRing<IntegerArray> z, Poly<IntegerArray> f) {
         boolean small = f.degree() <= SMALL_DEGREE;
         GoodPrimes primes = new GoodPrimes(z, f, false);
         SortedMap<Long, List<Integer>> patterns = new TreeMap<>();

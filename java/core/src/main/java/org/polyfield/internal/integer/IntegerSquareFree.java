@@ -1,10 +1,10 @@
 package org.polyfield.internal.integer;
 
-import java.math.BigInteger;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.polyfield.internal.factor.Power;
+import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.ring.Poly;
 import org.polyfield.internal.ring.PolyRing;
 
@@ -24,16 +24,16 @@ public final class IntegerSquareFree {
      *
      * @throws ArithmeticException if f is zero
      */
-    public static List<Power<BigInteger[]>> decompose(PolyRing<BigInteger[]> z, Poly<BigInteger[]> f) {
+    public static List<Power<IntegerArray>> decompose(PolyRing<IntegerArray> z, Poly<IntegerArray> f) {
         if (f.isZero()) {
             throw new ArithmeticException("the zero polynomial has no factorization");
         }
         Deflation deflation = Deflation.of(z, Content.primitivePart(z, f));
-        Poly<BigInteger[]> core = deflation.core();
-        SortedMap<Integer, Poly<BigInteger[]>> parts = new TreeMap<>();
+        Poly<IntegerArray> core = deflation.core();
+        SortedMap<Integer, Poly<IntegerArray>> parts = new TreeMap<>();
         ModularGcd.Result step = ModularGcd.ofPrimitive(z, core, z.derivative(core));
         for (int i = 1; step.first().degree() > 0; i++) {
-            Poly<BigInteger[]> v = step.first();
+            Poly<IntegerArray> v = step.first();
             step = ModularGcd.ofPrimitive(z, v, z.subtract(step.second(), z.derivative(v)));
             if (step.gcd().degree() > 0) {
                 parts.put(i, z.inflate(step.gcd(), deflation.step()));

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.polyfield.internal.lattice.Lll;
+import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.numbers.Lengths;
 import org.polyfield.internal.numbers.LongDivisor;
 import org.polyfield.internal.product.IntegerProducts;
@@ -52,7 +53,7 @@ final class Knapsack {
         Growth.requireTable(IntegerArithmetic.ring(context), "the lattice", (long) size * size);
         rows = new BigInteger[size][];
         for (int i = 0; i < size; i++) {
-            rows[i] = IntegerArithmetic.PLAIN.allocate(size);
+            rows[i] = new IntegerArray(size).toArray(size);
             rows[i][i] = BigInteger.ONE.shiftLeft(weightBits);
         }
     }
@@ -159,7 +160,7 @@ final class Knapsack {
         BigInteger[] entries = wrapped(fractions, scale);
         int last = rows[0].length;
         BigInteger[][] fed = new BigInteger[rows.length + 1][];
-        fed[0] = IntegerArithmetic.PLAIN.allocate(last + 1);
+        fed[0] = new IntegerArray(last + 1).toArray(last + 1);
         fed[0][last] = BigInteger.ONE.shiftLeft(scale);
         for (int i = 0; i < rows.length; i++) {
             fed[i + 1] = Arrays.copyOf(rows[i], last + 1);

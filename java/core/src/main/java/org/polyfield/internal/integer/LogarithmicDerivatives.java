@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.polyfield.internal.control.Control;
+import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.numbers.Lengths;
 import org.polyfield.internal.numbers.LongDivisor;
 import org.polyfield.internal.numbers.LongIntegers;
@@ -38,26 +39,32 @@ final class LogarithmicDerivatives {
 
     /** For monic factors that are reduced at this precision, of an f with f(0) a unit. */
     LogarithmicDerivatives(
-            PolyRing<BigInteger[]> z,
+            PolyRing<IntegerArray> z,
             PadicRing ring,
-            Poly<BigInteger[]> f,
-            List<Poly<BigInteger[]>> factors,
+            Poly<IntegerArray> f,
+            List<Poly<IntegerArray>> factors,
             int precision) {
         bounds = boundBits(f);
         modulus = ring.power(precision);
         numbers = IntegerProducts.numbers(z);
         control = z.control();
         high = f.degree() - 2;
-        BigInteger[] reduced = ring.digits(f, 0, precision).data();
+        BigInteger[] reduced = ring.digits(f, 0, precision).data().toArray(f.length());
         BigInteger[] reversed = reverse(reduced, f.length());
-        for (Poly<BigInteger[]> g : factors) {
+        for (Poly<IntegerArray> g : factors) {
             control.check();
-            BigInteger[] derivative = z.derivative(g).data();
-            fromBelow.add(new Series(reduced, derivative, g.data(), g.degree(), ring.invert(g.data()[0], precision)));
+            BigInteger[] derivative = z.codes(z.derivative(g));
+            BigInteger[] factor = z.codes(g);
+            fromBelow.add(new Series(
+                    reduced,
+                    derivative,
+                    factor,
+                    g.degree(),
+                    ring.invert(g.data().get(0), precision)));
             fromAbove.add(new Series(
                     reversed,
                     reverse(derivative, g.degree()),
-                    reverse(g.data(), g.length()),
+                    reverse(factor, g.length()),
                     g.degree(),
                     BigInteger.ONE));
         }
@@ -72,11 +79,11 @@ final class LogarithmicDerivatives {
     }
 
     /** For each position below the degree of f, the bits of the bound; f(0) is not zero. */
-    static int[] boundBits(Poly<BigInteger[]> f) {
+    static int[] boundBits(Poly<IntegerArray> f) {
         int[] corners = new int[f.length()];
         int count = 0;
         for (int i = 0; i < f.length(); i++) {
-            if (f.data()[i].signum() != 0) {
+            if (f.data().signum(i) != 0) {
                 while (count > 1
                         && height(f, corners[count - 1]) <= chord(f, corners[count - 2], i, corners[count - 1])) {
                     count--;
@@ -93,12 +100,12 @@ final class LogarithmicDerivatives {
         return bounds;
     }
 
-    private static long height(Poly<BigInteger[]> f, int i) {
-        return f.data()[i].bitLength();
+    private static long height(Poly<IntegerArray> f, int i) {
+        return f.data().get(i).bitLength();
     }
 
     /** The height at {@code at}, rounded down, of the line through the points of two coefficients. */
-    private static long chord(Poly<BigInteger[]> f, int from, int to, int at) {
+    private static long chord(Poly<IntegerArray> f, int from, int to, int at) {
         return (height(f, from) * (to - at) + height(f, to) * (at - from)) / (to - from);
     }
 

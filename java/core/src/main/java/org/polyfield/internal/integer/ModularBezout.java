@@ -9,6 +9,7 @@ import org.polyfield.internal.modular.Multimodular.EarlyExit;
 import org.polyfield.internal.modular.Outcome;
 import org.polyfield.internal.modular.Primes;
 import org.polyfield.internal.modular.Reconstruction;
+import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.ring.Growth;
 import org.polyfield.internal.ring.Poly;
 import org.polyfield.internal.ring.PolyRing;
@@ -21,11 +22,11 @@ import org.polyfield.internal.univariate.Euclid;
  */
 final class ModularBezout {
     /** The identity s a + t b = constant, which is not zero. */
-    record Identity(Poly<BigInteger[]> s, Poly<BigInteger[]> t, BigInteger constant) {}
+    record Identity(Poly<IntegerArray> s, Poly<IntegerArray> t, BigInteger constant) {}
 
-    private final PolyRing<BigInteger[]> z;
-    private final Poly<BigInteger[]> a;
-    private final Poly<BigInteger[]> b;
+    private final PolyRing<IntegerArray> z;
+    private final Poly<IntegerArray> a;
+    private final Poly<IntegerArray> b;
 
     /** One vector carries s, then t, then the constant, which has this place. */
     private final int top;
@@ -33,7 +34,7 @@ final class ModularBezout {
     private final double resultantBits;
     private long primes;
 
-    private ModularBezout(PolyRing<BigInteger[]> z, Poly<BigInteger[]> a, Poly<BigInteger[]> b) {
+    private ModularBezout(PolyRing<IntegerArray> z, Poly<IntegerArray> a, Poly<IntegerArray> b) {
         this.z = z;
         this.a = a;
         this.b = b;
@@ -41,7 +42,7 @@ final class ModularBezout {
         resultantBits = (double) b.degree() * Heights.bits(a) + (double) a.degree() * Heights.bits(b);
     }
 
-    static Identity of(PolyRing<BigInteger[]> z, Poly<BigInteger[]> a, Poly<BigInteger[]> b) {
+    static Identity of(PolyRing<IntegerArray> z, Poly<IntegerArray> a, Poly<IntegerArray> b) {
         if (b.degree() == 0) {
             return new Identity(z.zero(), z.one(), Content.lead(b));
         }
@@ -66,14 +67,14 @@ final class ModularBezout {
     }
 
     private @Nullable Identity confirm(Reconstruction known) {
-        Poly<BigInteger[]> resultant = known.integers(1);
-        Poly<BigInteger[]> guess =
+        Poly<IntegerArray> resultant = known.integers(1);
+        Poly<IntegerArray> guess =
                 resultant == null ? known.fractions(0, resultantBits) : known.integers(0, Content.lead(resultant));
         if (guess == null) {
             return null;
         }
-        Poly<BigInteger[]> s = z.slice(guess, 0, b.degree());
-        Poly<BigInteger[]> t = z.slice(guess, b.degree(), top);
+        Poly<IntegerArray> s = z.slice(guess, 0, b.degree());
+        Poly<IntegerArray> t = z.slice(guess, b.degree(), top);
         return z.equal(z.add(z.multiply(s, a), z.multiply(t, b)), z.lead(guess))
                 ? new Identity(s, t, Content.lead(guess))
                 : null;

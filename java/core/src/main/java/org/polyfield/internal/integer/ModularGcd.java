@@ -8,6 +8,7 @@ import org.polyfield.internal.modular.Multimodular;
 import org.polyfield.internal.modular.Multimodular.EarlyExit;
 import org.polyfield.internal.modular.Outcome;
 import org.polyfield.internal.modular.Reconstruction;
+import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.numbers.LongIntegers;
 import org.polyfield.internal.product.IntegerProducts;
 import org.polyfield.internal.ring.Poly;
@@ -24,28 +25,28 @@ import org.polyfield.internal.univariate.Euclid;
  */
 public final class ModularGcd {
     /** The gcd of a and b, with {@code first = a / gcd} and {@code second = b / gcd}; all zero for two zeros. */
-    public record Result(Poly<BigInteger[]> gcd, Poly<BigInteger[]> first, Poly<BigInteger[]> second) {}
+    public record Result(Poly<IntegerArray> gcd, Poly<IntegerArray> first, Poly<IntegerArray> second) {}
 
-    private final PolyRing<BigInteger[]> z;
-    private final Poly<BigInteger[]> a;
-    private final Poly<BigInteger[]> b;
+    private final PolyRing<IntegerArray> z;
+    private final Poly<IntegerArray> a;
+    private final Poly<IntegerArray> b;
 
     /** The gcd of the leading coefficients, which coprime input never needs. */
     private @Nullable BigInteger lead;
 
-    private ModularGcd(PolyRing<BigInteger[]> z, Poly<BigInteger[]> a, Poly<BigInteger[]> b) {
+    private ModularGcd(PolyRing<IntegerArray> z, Poly<IntegerArray> a, Poly<IntegerArray> b) {
         this.z = z;
         this.a = a;
         this.b = b;
     }
 
     /** The gcd, content included, with a positive leading coefficient; zero for two zeros. */
-    public static Poly<BigInteger[]> gcd(PolyRing<BigInteger[]> z, Poly<BigInteger[]> a, Poly<BigInteger[]> b) {
+    public static Poly<IntegerArray> gcd(PolyRing<IntegerArray> z, Poly<IntegerArray> a, Poly<IntegerArray> b) {
         return withCofactors(z, a, b).gcd();
     }
 
     /** The {@link #gcd} and the two quotients by it. */
-    public static Result withCofactors(PolyRing<BigInteger[]> z, Poly<BigInteger[]> a, Poly<BigInteger[]> b) {
+    public static Result withCofactors(PolyRing<IntegerArray> z, Poly<IntegerArray> a, Poly<IntegerArray> b) {
         LongIntegers numbers = IntegerProducts.numbers(z);
         BigInteger contentA = Content.of(z, a);
         BigInteger contentB = Content.of(z, b);
@@ -61,7 +62,7 @@ public final class ModularGcd {
     }
 
     /** The same if a is primitive with a positive leading coefficient, or is zero and b is such. */
-    static Result ofPrimitive(PolyRing<BigInteger[]> z, Poly<BigInteger[]> a, Poly<BigInteger[]> b) {
+    static Result ofPrimitive(PolyRing<IntegerArray> z, Poly<IntegerArray> a, Poly<IntegerArray> b) {
         if (a.isZero() || b.isZero()) {
             return a.isZero() ? new Result(b, a, z.one()) : new Result(a, z.one(), b);
         }
@@ -83,16 +84,16 @@ public final class ModularGcd {
         if (lead == null) {
             lead = IntegerProducts.numbers(z).gcd(Content.lead(a), Content.lead(b));
         }
-        Poly<BigInteger[]> multiple = known.multiple(0, lead);
+        Poly<IntegerArray> multiple = known.multiple(0, lead);
         if (multiple == null) {
             return null;
         }
-        Poly<BigInteger[]> divisor = Content.primitivePart(z, multiple);
-        Poly<BigInteger[]> first = ExactDivision.quotient(z, a, divisor);
+        Poly<IntegerArray> divisor = Content.primitivePart(z, multiple);
+        Poly<IntegerArray> first = ExactDivision.quotient(z, a, divisor);
         if (first == null) {
             return null;
         }
-        Poly<BigInteger[]> second = ExactDivision.quotient(z, b, divisor);
+        Poly<IntegerArray> second = ExactDivision.quotient(z, b, divisor);
         return second == null ? null : new Result(divisor, first, second);
     }
 }

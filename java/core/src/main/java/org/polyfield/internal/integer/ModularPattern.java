@@ -7,6 +7,7 @@ import java.util.List;
 import org.polyfield.internal.factor.DistinctDegree;
 import org.polyfield.internal.factor.EqualDegree;
 import org.polyfield.internal.modular.Reductions;
+import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.ring.Poly;
 import org.polyfield.internal.ring.PolyRing;
 
@@ -37,7 +38,7 @@ record ModularPattern(long prime, PolyRing<long[]> ring, List<DistinctDegree.Gro
     }
 
     /** The monic irreducible factors in the canonical order, as polynomials over Z. */
-    List<Poly<BigInteger[]>> factors() {
+    List<Poly<IntegerArray>> factors() {
         List<Poly<long[]>> factors = new ArrayList<>();
         for (DistinctDegree.Group<long[]> part : parts) {
             factors.addAll(EqualDegree.split(ring, part.product(), part.degree()));

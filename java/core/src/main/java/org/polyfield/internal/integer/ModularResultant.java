@@ -8,6 +8,7 @@ import org.polyfield.internal.modular.ModularImages;
 import org.polyfield.internal.modular.Multimodular;
 import org.polyfield.internal.modular.Multimodular.EarlyExit;
 import org.polyfield.internal.modular.Outcome;
+import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.product.IntegerProducts;
 import org.polyfield.internal.ring.Growth;
 import org.polyfield.internal.ring.Poly;
@@ -23,7 +24,7 @@ public final class ModularResultant {
     private ModularResultant() {}
 
     /** The determinant of Sylvester's matrix; 0 if a polynomial is zero, and 1 for two other constants. */
-    public static BigInteger resultant(PolyRing<BigInteger[]> z, Poly<BigInteger[]> a, Poly<BigInteger[]> b) {
+    public static BigInteger resultant(PolyRing<IntegerArray> z, Poly<IntegerArray> a, Poly<IntegerArray> b) {
         if (a.isZero() || b.isZero()) {
             return BigInteger.ZERO;
         }
@@ -34,17 +35,17 @@ public final class ModularResultant {
         if (ModularGcd.gcd(z, a, b).degree() > 0) {
             return BigInteger.ZERO;
         }
-        Poly<BigInteger[]> resultant = Multimodular.search(
+        Poly<IntegerArray> resultant = Multimodular.search(
                 new ModularImages(z, List.of(a, b)),
                 EarlyExit.NEVER,
                 requireHadamard(z, a, b),
                 images -> Outcome.of(List.of(Euclid.resultant(images.ring(), images.get(0), images.get(1)))),
                 known -> known.integers(0));
-        return Objects.requireNonNull(resultant).data()[0];
+        return Objects.requireNonNull(resultant).data().get(0);
     }
 
     /** The discriminant; 0 for a constant. */
-    public static BigInteger discriminant(PolyRing<BigInteger[]> z, Poly<BigInteger[]> f) {
+    public static BigInteger discriminant(PolyRing<IntegerArray> z, Poly<IntegerArray> f) {
         if (f.degree() < 1) {
             return BigInteger.ZERO;
         }
@@ -53,7 +54,7 @@ public final class ModularResultant {
     }
 
     /** Hadamard's bound in bits, which must be within the limit on digits. */
-    private static long requireHadamard(PolyRing<BigInteger[]> z, Poly<BigInteger[]> a, Poly<BigInteger[]> b) {
+    private static long requireHadamard(PolyRing<IntegerArray> z, Poly<IntegerArray> a, Poly<IntegerArray> b) {
         double bits = b.degree() * Heights.logNorm(a) + a.degree() * Heights.logNorm(b);
         Growth.requireDigits(z.control(), "the digits of the resultant", bits);
         return (long) bits + 2;

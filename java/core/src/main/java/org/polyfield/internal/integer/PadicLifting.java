@@ -3,6 +3,7 @@ package org.polyfield.internal.integer;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.numbers.Primality;
 import org.polyfield.internal.ring.Growth;
 import org.polyfield.internal.ring.Poly;
@@ -19,10 +20,10 @@ public final class PadicLifting {
      * @param factors pairwise coprime and not constant modulo the prime, with the product f up to a constant
      * @throws IllegalArgumentException if a hypothesis fails
      */
-    public static List<Poly<BigInteger[]>> lift(
-            PolyRing<BigInteger[]> z,
-            Poly<BigInteger[]> f,
-            List<Poly<BigInteger[]>> factors,
+    public static List<Poly<IntegerArray>> lift(
+            PolyRing<IntegerArray> z,
+            Poly<IntegerArray> f,
+            List<Poly<IntegerArray>> factors,
             BigInteger prime,
             int exponent) {
         require(exponent >= 1, "the exponent must be at least 1, not " + exponent);
@@ -36,17 +37,17 @@ public final class PadicLifting {
         require(!ExactDivision.divides(z, prime, Content.lead(f)), prime + " divides the leading coefficient");
         Growth.requireNumbers(z.control(), f.length(), (double) prime.bitLength() * exponent);
         PadicRing ring = new PadicRing(z, prime);
-        List<Poly<BigInteger[]>> monic = new ArrayList<>();
+        List<Poly<IntegerArray>> monic = new ArrayList<>();
         long degree = 0;
-        for (Poly<BigInteger[]> factor : factors) {
-            Poly<BigInteger[]> image = ring.digits(factor, 0, 1);
+        for (Poly<IntegerArray> factor : factors) {
+            Poly<IntegerArray> image = ring.digits(factor, 0, 1);
             require(image.degree() >= 1, "factor " + (monic.size() + 1) + " is constant modulo " + prime);
             monic.add(ring.monic(image, 1));
             degree += image.degree();
         }
         String mismatch = "the factors do not multiply to the polynomial modulo " + prime;
         require(degree == f.degree(), mismatch);
-        HenselTree<Poly<BigInteger[]>> tree = new HenselTree<>(ring, monic, 1, z.control());
+        HenselTree<Poly<IntegerArray>> tree = new HenselTree<>(ring, monic, 1, z.control());
         require(z.equal(tree.product(), ring.monic(f, 1)), mismatch);
         // Even for the exponent 1 a step is taken, since that is what finds a common factor.
         int precision = Math.max(2, exponent);

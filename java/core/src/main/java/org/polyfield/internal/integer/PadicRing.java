@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.polyfield.internal.modular.Reductions;
+import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.numbers.LongDivisor;
 import org.polyfield.internal.numbers.LongIntegers;
 import org.polyfield.internal.product.IntegerProducts;
@@ -17,14 +18,14 @@ import org.polyfield.internal.univariate.Euclid;
 import org.polyfield.internal.univariate.Modulus;
 
 /** Z[x] with the ideal of a prime. It keeps the powers of the prime that were asked for, so it is not thread-safe. */
-public final class PadicRing implements AdicRing<Poly<BigInteger[]>> {
-    private final PolyRing<BigInteger[]> z;
+public final class PadicRing implements AdicRing<Poly<IntegerArray>> {
+    private final PolyRing<IntegerArray> z;
     private final BigInteger prime;
     private final LongIntegers numbers;
     private final Map<Integer, LongDivisor> powers = new HashMap<>();
     private final Map<Integer, PolyRing<?>> rings = new HashMap<>();
 
-    public PadicRing(PolyRing<BigInteger[]> z, BigInteger prime) {
+    public PadicRing(PolyRing<IntegerArray> z, BigInteger prime) {
         this.z = z;
         this.prime = prime;
         numbers = IntegerProducts.numbers(z);
@@ -62,66 +63,71 @@ public final class PadicRing implements AdicRing<Poly<BigInteger[]>> {
     }
 
     /** The reduced product of a polynomial and an integer. */
-    public Poly<BigInteger[]> scale(Poly<BigInteger[]> f, BigInteger c, int precision) {
-        Poly<BigInteger[]> reduced = digits(f, 0, precision);
+    public Poly<IntegerArray> scale(Poly<IntegerArray> f, BigInteger c, int precision) {
+        Poly<IntegerArray> reduced = digits(f, 0, precision);
         return c.equals(BigInteger.ONE) ? reduced : digits(z.scale(reduced, z.integer(c)), 0, precision);
     }
 
     /** The reduced monic multiple of a polynomial whose leading coefficient the prime does not divide. */
-    public Poly<BigInteger[]> monic(Poly<BigInteger[]> f, int precision) {
+    public Poly<IntegerArray> monic(Poly<IntegerArray> f, int precision) {
         return scale(f, invert(Content.lead(f), precision), precision);
     }
 
     /** The reduced product of one or more monic polynomials. */
-    public Poly<BigInteger[]> product(List<Poly<BigInteger[]>> factors, int precision) {
+    public Poly<IntegerArray> product(List<Poly<IntegerArray>> factors, int precision) {
         return new HenselTree<>(this, factors, precision, z.control()).product();
     }
 
     @Override
-    public int degree(Poly<BigInteger[]> a) {
+    public int degree(Poly<IntegerArray> a) {
         return a.degree();
     }
 
     @Override
-    public Poly<BigInteger[]> subtract(Poly<BigInteger[]> a, Poly<BigInteger[]> b) {
+    public Poly<IntegerArray> subtract(Poly<IntegerArray> a, Poly<IntegerArray> b) {
         return z.subtract(a, b);
     }
 
     @Override
-    public Poly<BigInteger[]> multiply(Poly<BigInteger[]> a, Poly<BigInteger[]> b, int precision) {
+    public Poly<IntegerArray> multiply(Poly<IntegerArray> a, Poly<IntegerArray> b, int precision) {
         return z.multiply(a, b);
     }
 
     @Override
-    public Poly<BigInteger[]> digits(Poly<BigInteger[]> a, int from, int to) {
+    public Poly<IntegerArray> digits(Poly<IntegerArray> a, int from, int to) {
         LongDivisor divisor = power(from);
         LongDivisor modulus = power(to - from);
-        BigInteger[] data = z.arithmetic().allocate(a.length());
+        IntegerArray data = z.arithmetic().allocate(a.length());
         for (int i = 0; i < a.length(); i++) {
             z.control().checkAtNumber(i);
-            data[i] = modulus.mod(from == 0 ? a.data()[i] : divisor.divideAndRemainder(a.data()[i])[0]);
+            data.set(
+                    i,
+                    modulus.mod(
+                            from == 0
+                                    ? a.data().get(i)
+                                    : divisor.divideAndRemainder(a.data().get(i))[0]));
         }
         return z.arithmetic().wrap(data, a.length());
     }
 
     @Override
-    public Poly<BigInteger[]> append(Poly<BigInteger[]> low, Poly<BigInteger[]> high, int places) {
+    public Poly<IntegerArray> append(Poly<IntegerArray> low, Poly<IntegerArray> high, int places) {
         return z.add(low, places == 0 ? high : z.scale(high, z.integer(modulus(places))));
     }
 
     @Override
-    public Poly<BigInteger[]> inverse(Poly<BigInteger[]> a, Poly<BigInteger[]> monic) {
+    public Poly<IntegerArray> inverse(Poly<IntegerArray> a, Poly<IntegerArray> monic) {
         return inverse(ring(1), a, monic);
     }
 
-    private static <A> Poly<BigInteger[]> inverse(PolyRing<A> field, Poly<BigInteger[]> a, Poly<BigInteger[]> monic) {
+    private static <A> Poly<IntegerArray> inverse(PolyRing<A> field, Poly<IntegerArray> a, Poly<IntegerArray> monic) {
         Poly<A> modulus = Reductions.reduce(field, monic);
         Poly<A> residue = Division.remainder(field, Reductions.reduce(field, a), modulus);
         return Reductions.lift(field, Euclid.inverse(field, residue, modulus));
     }
 
     @Override
-    public Divisor<Poly<BigInteger[]>> divisor(Poly<BigInteger[]> monic, int precision) {
+    public Divisor<Poly<IntegerArray>> divisor(Poly<IntegerArray> monic, int precision) {
         return new ResidueDivisor<>(ring(precision), monic);
     }
 
@@ -133,27 +139,27 @@ public final class PadicRing implements AdicRing<Poly<BigInteger[]>> {
                         .with(z.arithmetic().context())));
     }
 
-    private static final class ResidueDivisor<A> implements Divisor<Poly<BigInteger[]>> {
+    private static final class ResidueDivisor<A> implements Divisor<Poly<IntegerArray>> {
         private final PolyRing<A> ring;
         private final Modulus<A> modulus;
 
-        ResidueDivisor(PolyRing<A> ring, Poly<BigInteger[]> monic) {
+        ResidueDivisor(PolyRing<A> ring, Poly<IntegerArray> monic) {
             this.ring = ring;
             modulus = new Modulus<>(ring, Reductions.reduce(ring, monic));
         }
 
         @Override
-        public Poly<BigInteger[]> quotient(Poly<BigInteger[]> a) {
+        public Poly<IntegerArray> quotient(Poly<IntegerArray> a) {
             return Reductions.lift(ring, Division.quotient(ring, Reductions.reduce(ring, a), modulus.polynomial()));
         }
 
         @Override
-        public Poly<BigInteger[]> remainder(Poly<BigInteger[]> a) {
+        public Poly<IntegerArray> remainder(Poly<IntegerArray> a) {
             return Reductions.lift(ring, modulus.reduce(Reductions.reduce(ring, a)));
         }
 
         @Override
-        public Poly<BigInteger[]> multiply(Poly<BigInteger[]> a, Poly<BigInteger[]> b) {
+        public Poly<IntegerArray> multiply(Poly<IntegerArray> a, Poly<IntegerArray> b) {
             return Reductions.lift(ring, modulus.multiply(Reductions.reduce(ring, a), Reductions.reduce(ring, b)));
         }
     }

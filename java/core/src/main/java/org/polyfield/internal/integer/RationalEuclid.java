@@ -2,6 +2,7 @@ package org.polyfield.internal.integer;
 
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
+import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.numbers.LongIntegers;
 import org.polyfield.internal.numbers.Rational;
 import org.polyfield.internal.product.IntegerProducts;
@@ -10,17 +11,18 @@ import org.polyfield.internal.ring.Poly;
 import org.polyfield.internal.ring.PolyRing;
 import org.polyfield.internal.storage.rational.IntegerArithmetic;
 import org.polyfield.internal.storage.rational.RationalArithmetic;
+import org.polyfield.internal.storage.rational.RationalArray;
 import org.polyfield.internal.univariate.Division;
 import org.polyfield.internal.univariate.Euclid;
 
 /** What Euclid's algorithm gives over Q, computed over Z without its swelling fractions. */
 public final class RationalEuclid {
-    private final PolyRing<Rational[]> q;
+    private final PolyRing<RationalArray> q;
     private final RationalArithmetic fractions;
-    private final PolyRing<BigInteger[]> z;
+    private final PolyRing<IntegerArray> z;
     private final LongIntegers numbers;
 
-    private RationalEuclid(PolyRing<Rational[]> q) {
+    private RationalEuclid(PolyRing<RationalArray> q) {
         this.q = q;
         fractions = new RationalArithmetic(q.arithmetic().context());
         z = IntegerArithmetic.ring(q.arithmetic().context());
@@ -28,20 +30,21 @@ public final class RationalEuclid {
     }
 
     /** The monic gcd; zero for two zeros. */
-    public static Poly<Rational[]> gcd(PolyRing<Rational[]> q, Poly<Rational[]> a, Poly<Rational[]> b) {
+    public static Poly<RationalArray> gcd(PolyRing<RationalArray> q, Poly<RationalArray> a, Poly<RationalArray> b) {
         RationalEuclid euclid = new RationalEuclid(q);
         return euclid.monic(ModularGcd.gcd(
                 euclid.z, euclid.split(a).primitive(), euclid.split(b).primitive()));
     }
 
     /** The monic gcd and the least cofactors, as {@link Euclid#bezout} defines them. */
-    public static Euclid.Bezout<Rational[]> bezout(PolyRing<Rational[]> q, Poly<Rational[]> a, Poly<Rational[]> b) {
+    public static Euclid.Bezout<RationalArray> bezout(
+            PolyRing<RationalArray> q, Poly<RationalArray> a, Poly<RationalArray> b) {
         return a.length() <= 1 || b.length() <= 1 ? Euclid.bezout(q, a, b) : new RationalEuclid(q).bezout(a, b);
     }
 
     /** The inverse of a modulo m, of lower degree. Throws {@link ArithmeticException} if they share a factor. */
-    public static Poly<Rational[]> inverse(PolyRing<Rational[]> q, Poly<Rational[]> a, Poly<Rational[]> m) {
-        Euclid.Bezout<Rational[]> bezout = bezout(q, a, m);
+    public static Poly<RationalArray> inverse(PolyRing<RationalArray> q, Poly<RationalArray> a, Poly<RationalArray> m) {
+        Euclid.Bezout<RationalArray> bezout = bezout(q, a, m);
         if (!q.isOne(bezout.gcd())) {
             throw new ArithmeticException("no inverse: the polynomial and the modulus share a factor of degree "
                     + bezout.gcd().degree());
@@ -50,7 +53,7 @@ public final class RationalEuclid {
     }
 
     /** The determinant of Sylvester's matrix; 0 if a polynomial is zero. */
-    public static Rational resultant(PolyRing<Rational[]> q, Poly<Rational[]> a, Poly<Rational[]> b) {
+    public static Rational resultant(PolyRing<RationalArray> q, Poly<RationalArray> a, Poly<RationalArray> b) {
         RationalEuclid euclid = new RationalEuclid(q);
         Split first = euclid.split(a);
         Split second = euclid.split(b);
@@ -61,7 +64,7 @@ public final class RationalEuclid {
     }
 
     /** The discriminant; 0 for a constant. */
-    public static Rational discriminant(PolyRing<Rational[]> q, Poly<Rational[]> f) {
+    public static Rational discriminant(PolyRing<RationalArray> q, Poly<RationalArray> f) {
         RationalEuclid euclid = new RationalEuclid(q);
         Split split = euclid.split(f);
         Rational value = Rational.of(ModularResultant.discriminant(euclid.z, split.primitive()));
@@ -69,14 +72,16 @@ public final class RationalEuclid {
     }
 
     /** Division with remainder. Throws {@link ArithmeticException} if b is zero. */
-    public static Division.Result<Rational[]> divide(PolyRing<Rational[]> q, Poly<Rational[]> a, Poly<Rational[]> b) {
+    public static Division.Result<RationalArray> divide(
+            PolyRing<RationalArray> q, Poly<RationalArray> a, Poly<RationalArray> b) {
         return a.degree() < b.degree() || b.length() <= 1
                 ? Division.divide(q, a, b)
                 : new RationalEuclid(q).divide(a, b);
     }
 
     /** The remainder alone, in space that does not depend on the quotient. */
-    public static Poly<Rational[]> remainder(PolyRing<Rational[]> q, Poly<Rational[]> a, Poly<Rational[]> b) {
+    public static Poly<RationalArray> remainder(
+            PolyRing<RationalArray> q, Poly<RationalArray> a, Poly<RationalArray> b) {
         if (a.degree() < b.degree() || b.length() <= 1) {
             return Division.remainder(q, a, b);
         }
@@ -90,33 +95,33 @@ public final class RationalEuclid {
     }
 
     /** The quotient by a polynomial that is not zero, or null if there is a remainder, which is never computed. */
-    public static @Nullable Poly<Rational[]> exactQuotient(
-            PolyRing<Rational[]> q, Poly<Rational[]> a, Poly<Rational[]> b) {
+    public static @Nullable Poly<RationalArray> exactQuotient(
+            PolyRing<RationalArray> q, Poly<RationalArray> a, Poly<RationalArray> b) {
         if (a.isZero() || b.length() <= 1) {
             return Division.quotient(q, a, b);
         }
         RationalEuclid euclid = new RationalEuclid(q);
         Split first = euclid.split(a);
         Split second = euclid.split(b);
-        Poly<BigInteger[]> exact = ExactDivision.quotient(euclid.z, first.primitive(), second.primitive());
+        Poly<IntegerArray> exact = ExactDivision.quotient(euclid.z, first.primitive(), second.primitive());
         return exact == null ? null : euclid.times(exact, euclid.over(first.unit(), second.unit()));
     }
 
-    private Division.Result<Rational[]> divide(Poly<Rational[]> a, Poly<Rational[]> b) {
+    private Division.Result<RationalArray> divide(Poly<RationalArray> a, Poly<RationalArray> b) {
         Split first = split(a);
         Split second = split(b);
         Rational ratio = over(first.unit(), second.unit());
-        Poly<BigInteger[]> exact = ExactDivision.quotient(z, first.primitive(), second.primitive());
+        Poly<IntegerArray> exact = ExactDivision.quotient(z, first.primitive(), second.primitive());
         if (exact != null) {
             return new Division.Result<>(times(exact, ratio), q.zero());
         }
         PseudoDivision division = PseudoDivision.of(z, first.primitive(), second.primitive());
         return new Division.Result<>(
-                q.scale(division.quotient(), new Poly<>(new Rational[] {ratio}, 1)),
+                q.scale(division.quotient(), new Poly<>(RationalArray.of(ratio), 1)),
                 remainder(division, first, second));
     }
 
-    private Poly<Rational[]> remainder(PseudoDivision division, Split first, Split second) {
+    private Poly<RationalArray> remainder(PseudoDivision division, Split first, Split second) {
         Rational scale = over(first.unit(), Rational.of(division.multiplier()));
         // The multiplier is long, but has only the primes of the leading coefficient.
         BigInteger primes =
@@ -124,7 +129,7 @@ public final class RationalEuclid {
         return fractions.over(z.scale(division.remainder(), z.integer(scale.numerator())), scale.denominator(), primes);
     }
 
-    private Euclid.Bezout<Rational[]> bezout(Poly<Rational[]> a, Poly<Rational[]> b) {
+    private Euclid.Bezout<RationalArray> bezout(Poly<RationalArray> a, Poly<RationalArray> b) {
         Split first = split(a);
         Split second = split(b);
         ModularGcd.Result common = ModularGcd.withCofactors(z, first.primitive(), second.primitive());
@@ -137,9 +142,9 @@ public final class RationalEuclid {
     }
 
     /** A polynomial over Q as a constant times a primitive one over Z. */
-    private record Split(Rational unit, Poly<BigInteger[]> primitive) {}
+    private record Split(Rational unit, Poly<IntegerArray> primitive) {}
 
-    private Split split(Poly<Rational[]> f) {
+    private Split split(Poly<RationalArray> f) {
         RationalArithmetic.Cleared cleared = fractions.clearDenominators(f);
         BigInteger content = Content.of(z, cleared.numerator());
         return new Split(
@@ -147,11 +152,11 @@ public final class RationalEuclid {
     }
 
     private Rational timesPower(Rational value, Rational base, int exponent) {
-        Growth.requirePower(q, q.arithmetic().wrap(new Rational[] {base}, 1), BigInteger.valueOf(exponent));
+        Growth.requirePower(q, q.arithmetic().wrap(RationalArray.of(base), 1), BigInteger.valueOf(exponent));
         return value.multiply(base.pow(exponent, numbers), numbers);
     }
 
-    private Poly<Rational[]> times(Poly<BigInteger[]> f, Rational c) {
+    private Poly<RationalArray> times(Poly<IntegerArray> f, Rational c) {
         return fractions.over(z.scale(f, z.integer(c.numerator())), c.denominator());
     }
 
@@ -159,7 +164,7 @@ public final class RationalEuclid {
         return a.multiply(b.inverse(), numbers);
     }
 
-    private Poly<Rational[]> monic(Poly<BigInteger[]> f) {
+    private Poly<RationalArray> monic(Poly<IntegerArray> f) {
         return f.isZero() ? q.zero() : fractions.over(f, Content.lead(f));
     }
 }

@@ -9,6 +9,7 @@ import org.polyfield.internal.factor.EqualDegree;
 import org.polyfield.internal.factor.Power;
 import org.polyfield.internal.factor.Roots;
 import org.polyfield.internal.modular.Reductions;
+import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.numbers.LongIntegers;
 import org.polyfield.internal.numbers.PerfectPowers;
 import org.polyfield.internal.numbers.PrimeSieve;
@@ -33,13 +34,13 @@ public final class RationalRoots {
     private RationalRoots() {}
 
     /** The roots, ascending. Throws {@link ArithmeticException} if f is zero. */
-    public static List<Root> find(PolyRing<BigInteger[]> z, Poly<BigInteger[]> f) {
+    public static List<Root> find(PolyRing<IntegerArray> z, Poly<IntegerArray> f) {
         if (f.isZero()) {
             throw new ArithmeticException("every number is a root of the zero polynomial");
         }
         LongIntegers numbers = IntegerProducts.numbers(z);
         List<Root> roots = new ArrayList<>();
-        for (Power<BigInteger[]> part : IntegerSquareFree.decompose(z, f)) {
+        for (Power<IntegerArray> part : IntegerSquareFree.decompose(z, f)) {
             ofSquareFree(z, part.base()).forEach(root -> roots.add(new Root(root, part.exponent())));
         }
         roots.sort((a, b) -> a.value.compareTo(b.value, numbers));
@@ -47,15 +48,16 @@ public final class RationalRoots {
     }
 
     /** The roots of a primitive square-free polynomial, in any order. */
-    public static List<Rational> ofSquareFree(PolyRing<BigInteger[]> z, Poly<BigInteger[]> f) {
+    public static List<Rational> ofSquareFree(PolyRing<IntegerArray> z, Poly<IntegerArray> f) {
         LongIntegers numbers = IntegerProducts.numbers(z);
         Deflation deflation = Deflation.of(z, f);
         List<Rational> roots = new ArrayList<>();
         if (deflation.valuation() > 0) {
             roots.add(Rational.ZERO);
         }
-        for (Poly<BigInteger[]> linear : linearFactors(z, deflation.core())) {
-            Rational power = Rational.of(linear.data()[0].negate(), linear.data()[1], BigInteger.ONE, numbers);
+        for (Poly<IntegerArray> linear : linearFactors(z, deflation.core())) {
+            Rational power =
+                    Rational.of(linear.data().get(0).negate(), linear.data().get(1), BigInteger.ONE, numbers);
             Rational root = exactRoot(power, deflation.step(), numbers);
             if (root != null) {
                 roots.addAll(deflation.step() % 2 == 0 ? List.of(root, root.negate()) : List.of(root));
@@ -77,7 +79,7 @@ public final class RationalRoots {
     }
 
     /** Most polynomials have no root modulo about one prime in three, which takes neither a gcd with f' nor lifting. */
-    private static boolean lacksRootModuloSomePrime(PolyRing<BigInteger[]> z, Poly<BigInteger[]> f) {
+    private static boolean lacksRootModuloSomePrime(PolyRing<IntegerArray> z, Poly<IntegerArray> f) {
         for (int prime : PrimeSieve.upTo(ROOT_FILTER_PRIMES)) {
             PolyRing<long[]> field = Reductions.primeField(z, prime);
             Poly<long[]> image = Reductions.reduce(field, f);
@@ -94,7 +96,7 @@ public final class RationalRoots {
     }
 
     /** The linear factors of a primitive square-free f with f(0) not zero. */
-    private static List<Poly<BigInteger[]>> linearFactors(PolyRing<BigInteger[]> z, Poly<BigInteger[]> f) {
+    private static List<Poly<IntegerArray>> linearFactors(PolyRing<IntegerArray> z, Poly<IntegerArray> f) {
         if (f.degree() <= 1) {
             return f.degree() == 1 ? List.of(f) : List.of();
         }
@@ -102,8 +104,8 @@ public final class RationalRoots {
             return List.of();
         }
         // For a root r, lead(f) r and f(0) / r are integers that divide lead(f) f(0).
-        Poly<BigInteger[]> read = TrialFactors.isReadByLead(f) ? f : z.reverse(f, f.length());
-        long ends = (long) f.data()[0].bitLength() + Content.lead(f).bitLength();
+        Poly<IntegerArray> read = TrialFactors.isReadByLead(f) ? f : z.reverse(f, f.length());
+        long ends = (long) f.data().get(0).bitLength() + Content.lead(f).bitLength();
         long bits = Math.min(ends, Content.lead(read).bitLength() + Math.max(0, Heights.rootBits(read))) + 2;
         GoodPrimes.Good good = new GoodPrimes(z, f, true).next();
         Poly<long[]> split = Roots.linearPart(good.ring(), good.image());
@@ -112,7 +114,7 @@ public final class RationalRoots {
         if (split.degree() == 0) {
             return List.of();
         }
-        List<Poly<BigInteger[]>> factors = new ArrayList<>();
+        List<Poly<IntegerArray>> factors = new ArrayList<>();
         for (Poly<long[]> linear : EqualDegree.split(field, split, 1)) {
             factors.add(Reductions.lift(field, linear));
         }
@@ -121,10 +123,10 @@ public final class RationalRoots {
         }
         PadicRing ring = new PadicRing(z, BigInteger.valueOf(good.prime()));
         int precision = ring.precisionFor(bits, f.length());
-        HenselTree<Poly<BigInteger[]>> tree = new HenselTree<>(ring, factors, 1, z.control());
+        HenselTree<Poly<IntegerArray>> tree = new HenselTree<>(ring, factors, 1, z.control());
         tree.lift(ring.monic(f, precision), precision);
         TrialFactors trial = TrialFactors.of(z, ring, f, tree.factors().subList(0, split.degree()), precision);
-        List<Poly<BigInteger[]>> found = new ArrayList<>(trial.found());
+        List<Poly<IntegerArray>> found = new ArrayList<>(trial.found());
         if (trial.rest().degree() == 1) {
             found.add(trial.rest());
         }

@@ -1,6 +1,7 @@
 package org.polyfield.internal.integer;
 
 import java.math.BigInteger;
+import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.numbers.LongIntegers;
 import org.polyfield.internal.product.IntegerProducts;
 import org.polyfield.internal.ring.Arithmetic;
@@ -16,11 +17,11 @@ final class Subresultants {
     private Subresultants() {}
 
     /** The determinant of Sylvester's matrix, for polynomials that are not zero. */
-    static BigInteger resultant(PolyRing<BigInteger[]> z, Poly<BigInteger[]> first, Poly<BigInteger[]> second) {
+    static BigInteger resultant(PolyRing<IntegerArray> z, Poly<IntegerArray> first, Poly<IntegerArray> second) {
         LongIntegers numbers = IntegerProducts.numbers(z);
         boolean swapped = first.degree() < second.degree();
-        Poly<BigInteger[]> a = swapped ? second : first;
-        Poly<BigInteger[]> b = swapped ? first : second;
+        Poly<IntegerArray> a = swapped ? second : first;
+        Poly<IntegerArray> b = swapped ? first : second;
         boolean negated = swapped && a.degree() % 2 == 1 && b.degree() % 2 == 1;
         BigInteger lead = BigInteger.ONE;
         BigInteger minor = BigInteger.ONE;
@@ -33,7 +34,7 @@ final class Subresultants {
                 return negated ? nextMinor.negate() : nextMinor;
             }
             negated ^= a.degree() % 2 == 1 && b.degree() % 2 == 1;
-            Poly<BigInteger[]> next =
+            Poly<IntegerArray> next =
                     Content.divide(z, pseudoRemainder(z, a, b), numbers.multiply(lead, numbers.pow(minor, drop)));
             lead = Content.lead(b);
             minor = nextMinor;
@@ -44,13 +45,13 @@ final class Subresultants {
     }
 
     /** The remainder of a times the leading coefficient of b to the length of the quotient. */
-    private static Poly<BigInteger[]> pseudoRemainder(
-            PolyRing<BigInteger[]> z, Poly<BigInteger[]> a, Poly<BigInteger[]> b) {
-        Arithmetic<BigInteger[]> arithmetic = z.arithmetic();
-        BigInteger[] rest = z.mutableCopy(a, a.length());
+    private static Poly<IntegerArray> pseudoRemainder(
+            PolyRing<IntegerArray> z, Poly<IntegerArray> a, Poly<IntegerArray> b) {
+        Arithmetic<IntegerArray> arithmetic = z.arithmetic();
+        IntegerArray rest = z.mutableCopy(a, a.length());
         for (int top = a.degree(); top >= b.degree(); top--) {
             z.control().check();
-            rest[top] = rest[top].negate();
+            rest.set(top, rest.get(top).negate());
             arithmetic.scale(rest, 0, rest, 0, top, b.data(), b.degree());
             arithmetic.addScaled(rest, top - b.degree(), b.data(), 0, b.degree(), rest, top);
         }

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.polyfield.internal.modular.Reductions;
+import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.numbers.LongDivisor;
 import org.polyfield.internal.numbers.LongIntegers;
 import org.polyfield.internal.product.IntegerProducts;
@@ -23,23 +24,23 @@ import org.polyfield.internal.ring.PolyRing;
  * @param rest what is left of the polynomial
  * @param others the p-adic factors of that rest
  */
-record TrialFactors(List<Poly<BigInteger[]>> found, Poly<BigInteger[]> rest, List<Poly<BigInteger[]>> others) {
+record TrialFactors(List<Poly<IntegerArray>> found, Poly<IntegerArray> rest, List<Poly<IntegerArray>> others) {
     /** Tries the monic {@code factors} of a primitive f whose two ends are units. The rest is not tried alone. */
     static TrialFactors of(
-            PolyRing<BigInteger[]> z,
+            PolyRing<IntegerArray> z,
             PadicRing ring,
-            Poly<BigInteger[]> f,
-            List<Poly<BigInteger[]>> factors,
+            Poly<IntegerArray> f,
+            List<Poly<IntegerArray>> factors,
             int precision) {
-        List<Poly<BigInteger[]>> found = new ArrayList<>();
-        List<Poly<BigInteger[]>> others = new ArrayList<>();
-        Poly<BigInteger[]> rest = f;
-        for (Poly<BigInteger[]> factor :
+        List<Poly<IntegerArray>> found = new ArrayList<>();
+        List<Poly<IntegerArray>> others = new ArrayList<>();
+        Poly<IntegerArray> rest = f;
+        for (Poly<IntegerArray> factor :
                 factors.stream().sorted(Comparator.comparingInt(Poly::length)).toList()) {
             z.control().check();
-            Poly<BigInteger[]> candidate =
+            Poly<IntegerArray> candidate =
                     factor.degree() == rest.degree() ? null : candidate(z, ring, rest, factor, precision);
-            Poly<BigInteger[]> quotient = candidate == null ? null : ExactDivision.quotient(z, rest, candidate);
+            Poly<IntegerArray> quotient = candidate == null ? null : ExactDivision.quotient(z, rest, candidate);
             if (candidate == null || quotient == null) {
                 others.add(factor);
             } else {
@@ -51,23 +52,26 @@ record TrialFactors(List<Poly<BigInteger[]>> found, Poly<BigInteger[]> rest, Lis
     }
 
     /** Whether a factor is scaled to the leading coefficient of f, rather than to its constant term. */
-    static boolean isReadByLead(Poly<BigInteger[]> f) {
-        return Content.lead(f).bitLength() <= f.data()[0].bitLength() + Long.SIZE;
+    static boolean isReadByLead(Poly<IntegerArray> f) {
+        return Content.lead(f).bitLength() <= f.data().get(0).bitLength() + Long.SIZE;
     }
 
-    private static @Nullable Poly<BigInteger[]> candidate(
-            PolyRing<BigInteger[]> z, PadicRing ring, Poly<BigInteger[]> f, Poly<BigInteger[]> factor, int precision) {
+    private static @Nullable Poly<IntegerArray> candidate(
+            PolyRing<IntegerArray> z, PadicRing ring, Poly<IntegerArray> f, Poly<IntegerArray> factor, int precision) {
         LongIntegers numbers = IntegerProducts.numbers(z);
         LongDivisor modulus = ring.power(precision);
         BigInteger lead = Content.lead(f);
-        BigInteger constant = f.data()[0];
+        BigInteger constant = f.data().get(0);
         boolean byLead = isReadByLead(f);
-        BigInteger scale = byLead ? lead : numbers.multiply(constant, ring.invert(factor.data()[0], precision));
-        BigInteger otherEnd = modulus.symmetric(byLead ? numbers.multiply(scale, factor.data()[0]) : scale);
+        BigInteger scale = byLead
+                ? lead
+                : numbers.multiply(constant, ring.invert(factor.data().get(0), precision));
+        BigInteger otherEnd =
+                modulus.symmetric(byLead ? numbers.multiply(scale, factor.data().get(0)) : scale);
         if (!ExactDivision.divides(z, otherEnd, numbers.multiply(lead, constant))) {
             return null;
         }
-        Poly<BigInteger[]> multiple = ring.scale(factor, modulus.mod(scale), precision);
+        Poly<IntegerArray> multiple = ring.scale(factor, modulus.mod(scale), precision);
         return Content.primitivePart(z, Reductions.symmetric(z, multiple, modulus.value()));
     }
 }

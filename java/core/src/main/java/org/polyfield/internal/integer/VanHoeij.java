@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.ring.Poly;
 import org.polyfield.internal.ring.PolyRing;
 
@@ -30,27 +31,27 @@ final class VanHoeij {
     /** After this many useless columns in a row, the precision is doubled. */
     private static final int IDLE_COLUMNS = 32;
 
-    private final PolyRing<BigInteger[]> z;
+    private final PolyRing<IntegerArray> z;
     private final long prime;
     private final PadicRing ring;
     private final FactorTrace trace;
-    private final List<Poly<BigInteger[]>> found = new ArrayList<>();
+    private final List<Poly<IntegerArray>> found = new ArrayList<>();
     private final int degree;
-    private Poly<BigInteger[]> rest;
-    private List<Poly<BigInteger[]>> atoms;
+    private Poly<IntegerArray> rest;
+    private List<Poly<IntegerArray>> atoms;
     private int precision = 1;
     private int patience = IDLE_COLUMNS;
 
     /** The tree and the lattice of the present atoms, each made when it is first needed. */
-    private @Nullable HenselTree<Poly<BigInteger[]>> tree;
+    private @Nullable HenselTree<Poly<IntegerArray>> tree;
 
     private @Nullable Knapsack lattice;
 
     private VanHoeij(
-            PolyRing<BigInteger[]> z,
-            Poly<BigInteger[]> f,
+            PolyRing<IntegerArray> z,
+            Poly<IntegerArray> f,
             long prime,
-            List<Poly<BigInteger[]>> factors,
+            List<Poly<IntegerArray>> factors,
             FactorTrace trace) {
         this.z = z;
         this.prime = prime;
@@ -67,16 +68,16 @@ final class VanHoeij {
      * @param prime divides neither end of f, and leaves it square-free
      * @param factors the two or more monic irreducible factors of f modulo the prime
      */
-    static List<Poly<BigInteger[]>> factor(
-            PolyRing<BigInteger[]> z,
-            Poly<BigInteger[]> f,
+    static List<Poly<IntegerArray>> factor(
+            PolyRing<IntegerArray> z,
+            Poly<IntegerArray> f,
             long prime,
-            List<Poly<BigInteger[]>> factors,
+            List<Poly<IntegerArray>> factors,
             FactorTrace trace) {
         return new VanHoeij(z, f, prime, factors, trace).run();
     }
 
-    private List<Poly<BigInteger[]>> run() {
+    private List<Poly<IntegerArray>> run() {
         int[] bounds = LogarithmicDerivatives.boundBits(rest);
         long spare = SPARE_BITS + (long) SPARE_BITS_PER_FACTOR * atoms.size();
         lift(Math.min(bounds[0], bounds[degree - 2]) + spare);
@@ -151,7 +152,7 @@ final class VanHoeij {
         if (groups.size() == atoms.size() || groups.size() > knapsack.rank() + 1) {
             return false;
         }
-        List<Poly<BigInteger[]>> merged = new ArrayList<>();
+        List<Poly<IntegerArray>> merged = new ArrayList<>();
         for (List<Integer> group : groups) {
             merged.add(ring.product(group.stream().map(atoms::get).toList(), precision));
         }
@@ -165,7 +166,7 @@ final class VanHoeij {
         return true;
     }
 
-    private void replaceAtoms(List<Poly<BigInteger[]>> replacement) {
+    private void replaceAtoms(List<Poly<IntegerArray>> replacement) {
         atoms = replacement;
         tree = null;
         lattice = null;

@@ -1,12 +1,12 @@
 package org.polyfield.internal.modular;
 
-import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.LongSupplier;
 import org.polyfield.internal.kernel.WordModulus;
+import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.ring.Poly;
 import org.polyfield.internal.ring.PolyRing;
 
@@ -26,29 +26,29 @@ public final class ModularImages {
     /** The residues of a batch take twice the space of the input at most, and this many words. */
     private static final long SPARE_WORDS = 1 << 19;
 
-    private final PolyRing<BigInteger[]> z;
-    private final List<Poly<BigInteger[]>> inputs;
+    private final PolyRing<IntegerArray> z;
+    private final List<Poly<IntegerArray>> inputs;
     private final Deque<Images> ready = new ArrayDeque<>();
     private final LongSupplier supply;
     private final int largestBatch;
     private int batch = 1;
 
     /** Modulo the {@link Primes#descending} primes. */
-    public ModularImages(PolyRing<BigInteger[]> z, List<Poly<BigInteger[]>> inputs) {
+    public ModularImages(PolyRing<IntegerArray> z, List<Poly<IntegerArray>> inputs) {
         this(z, inputs, Primes.descending());
     }
 
     /** Modulo the distinct primes below 2^63 that {@code supply} gives. A constant input bars its divisors. */
-    public ModularImages(PolyRing<BigInteger[]> z, List<Poly<BigInteger[]>> inputs, LongSupplier supply) {
+    public ModularImages(PolyRing<IntegerArray> z, List<Poly<IntegerArray>> inputs, LongSupplier supply) {
         this.z = z;
         this.inputs = inputs;
         this.supply = supply;
         int longest = 0;
         long words = 0;
         int count = 1;
-        for (Poly<BigInteger[]> f : inputs) {
+        for (Poly<IntegerArray> f : inputs) {
             for (int i = 0; i < f.length(); i++) {
-                int length = f.data()[i].bitLength() / Primes.LONG_BITS;
+                int length = f.data().get(i).bitLength() / Primes.LONG_BITS;
                 longest = Math.max(longest, length);
                 words += length;
             }
@@ -57,7 +57,7 @@ public final class ModularImages {
         largestBatch = 1 + (int) Math.min(longest, (SPARE_WORDS + 2 * words) / count);
     }
 
-    PolyRing<BigInteger[]> integers() {
+    PolyRing<IntegerArray> integers() {
         return z;
     }
 
@@ -80,11 +80,11 @@ public final class ModularImages {
         }
         PrimeTree tree = new PrimeTree(primes, z);
         List<long[][]> residues = new ArrayList<>();
-        for (Poly<BigInteger[]> f : inputs) {
+        for (Poly<IntegerArray> f : inputs) {
             long[][] table = new long[batch][f.length()];
             for (int i = 0; i < f.length(); i++) {
                 z.control().checkAtNumber(i);
-                tree.reduce(f.data()[i], table, i);
+                tree.reduce(f.data().get(i), table, i);
             }
             residues.add(table);
         }

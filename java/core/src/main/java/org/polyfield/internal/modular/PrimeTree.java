@@ -5,6 +5,7 @@ import java.nio.ByteBuffer;
 import org.polyfield.internal.control.Control;
 import org.polyfield.internal.control.Crossover;
 import org.polyfield.internal.kernel.WordModulus;
+import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.numbers.LongDivisor;
 import org.polyfield.internal.numbers.LongIntegers;
 import org.polyfield.internal.product.IntegerProducts;
@@ -22,7 +23,7 @@ final class PrimeTree {
     /** The products in preorder: node i over n primes has the children i + 1 and i + 2 (n / 2). */
     private final LongDivisor[] products;
 
-    PrimeTree(WordModulus[] primes, PolyRing<BigInteger[]> z) {
+    PrimeTree(WordModulus[] primes, PolyRing<IntegerArray> z) {
         this.primes = primes;
         control = z.control();
         numbers = IntegerProducts.numbers(z);

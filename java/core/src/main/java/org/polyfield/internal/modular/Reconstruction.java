@@ -6,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.polyfield.internal.control.Crossover;
 import org.polyfield.internal.kernel.WordModulus;
+import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.numbers.Lengths;
 import org.polyfield.internal.numbers.LongDivisor;
 import org.polyfield.internal.numbers.LongIntegers;
@@ -24,7 +25,7 @@ public final class Reconstruction {
     /** An entry this many bits shorter than the modulus is unlikely to be an accident. */
     private static final int MARGIN_BITS = 12;
 
-    private final PolyRing<BigInteger[]> z;
+    private final PolyRing<IntegerArray> z;
     private final long bound;
     private final List<WordModulus> moduli = new ArrayList<>();
     private final List<List<Poly<long[]>>> images = new ArrayList<>();
@@ -43,7 +44,7 @@ public final class Reconstruction {
     /** The tree of the primes, and for each the inverse of the product of the others. */
     private record Basis(PrimeTree tree, long[] inverses) {}
 
-    Reconstruction(PolyRing<BigInteger[]> z, long bound) {
+    Reconstruction(PolyRing<IntegerArray> z, long bound) {
         this.z = z;
         this.bound = bound;
     }
@@ -73,12 +74,12 @@ public final class Reconstruction {
     }
 
     /** The vector with these images whose entries are least in absolute value; null unless it looks final. */
-    public @Nullable Poly<BigInteger[]> integers(int part) {
+    public @Nullable Poly<IntegerArray> integers(int part) {
         return integers(part, BigInteger.ONE);
     }
 
     /** The same for the images times {@code scale}, where one of their entries is 1. */
-    public @Nullable Poly<BigInteger[]> integers(int part, BigInteger scale) {
+    public @Nullable Poly<IntegerArray> integers(int part, BigInteger scale) {
         int margin = isComplete() ? 0 : MARGIN_BITS;
         if (scale.bitLength() + margin > bits) {
             return null;
@@ -86,12 +87,12 @@ public final class Reconstruction {
         long[] factors = factors(scale);
         int longest = basis().tree().modulus().value().bitLength() - margin;
         int length = length(part);
-        BigInteger[] data = z.arithmetic().allocate(length);
+        IntegerArray data = z.arithmetic().allocate(length);
         for (int step = 0; step < length; step++) {
             z.control().checkAtNumber(step);
             int position = (step + obstacles[part]) % length;
-            data[position] = entry(part, position, factors);
-            if (data[position].bitLength() > longest) {
+            data.set(position, entry(part, position, factors));
+            if (data.get(position).bitLength() > longest) {
                 obstacles[part] = position;
                 return null;
             }
@@ -105,8 +106,8 @@ public final class Reconstruction {
      *
      * @param scale a common denominator, which need not be the least
      */
-    public @Nullable Poly<BigInteger[]> multiple(int part, BigInteger scale) {
-        Poly<BigInteger[]> scaled = integers(part, scale);
+    public @Nullable Poly<IntegerArray> multiple(int part, BigInteger scale) {
+        Poly<IntegerArray> scaled = integers(part, scale);
         return scaled != null ? scaled : fractions(part, scale.bitLength());
     }
 
@@ -115,7 +116,7 @@ public final class Reconstruction {
      * is tried only when the primes have doubled, and while they are far below {@code otherBits}, the length at which
      * another way will work.
      */
-    public @Nullable Poly<BigInteger[]> fractions(int part, double otherBits) {
+    public @Nullable Poly<IntegerArray> fractions(int part, double otherBits) {
         if (primes() < nextFractions[part] || (double) bits * Crossover.FRACTION_SHARE.value() > otherBits) {
             return null;
         }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.ring.Poly;
 
 /** A polynomial as a constant times powers of distinct normal polynomials, in the canonical order. */
@@ -32,7 +33,7 @@ public record Decomposition<A>(Poly<A> unit, List<Part<A>> parts) {
 
     /** The decomposition of {@code f} over Q, given that of an integer multiple over Z. */
     public static <A> Decomposition<A> overRationals(
-            SparseRing<A> ring, Sparse<A> f, Decomposition<BigInteger[]> multiple) {
+            SparseRing<A> ring, Sparse<A> f, Decomposition<IntegerArray> multiple) {
         List<Part<A>> parts = multiple.parts().stream()
                 .map(part -> new Part<>(IntegerForms.map(ring, part.base()), part.exponent()))
                 .toList();

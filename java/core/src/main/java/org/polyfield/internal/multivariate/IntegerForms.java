@@ -1,6 +1,7 @@
 package org.polyfield.internal.multivariate;
 
 import java.math.BigInteger;
+import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.ring.Poly;
 import org.polyfield.internal.storage.rational.IntegerArithmetic;
 import org.polyfield.internal.storage.rational.RationalArithmetic;
@@ -10,23 +11,23 @@ public final class IntegerForms {
     private IntegerForms() {}
 
     /** The ring over Z with the variables and the context of another. */
-    public static SparseRing<BigInteger[]> ring(SparseRing<?> other) {
+    public static SparseRing<IntegerArray> ring(SparseRing<?> other) {
         return new SparseRing<>(new IntegerArithmetic(other.arithmetic().context()), other.variables());
     }
 
     /** The image of an integer polynomial. */
-    public static <A> Sparse<A> map(SparseRing<A> target, Sparse<BigInteger[]> a) {
+    public static <A> Sparse<A> map(SparseRing<A> target, Sparse<IntegerArray> a) {
         A images = target.arithmetic().allocate(a.size());
         for (int term = 0; term < a.size(); term++) {
-            checkAt(target, term, a.coefficients()[term]);
-            target.arithmetic().setInteger(images, term, a.coefficients()[term]);
+            checkAt(target, term, a.coefficients().get(term));
+            target.arithmetic().setInteger(images, term, a.coefficients().get(term));
         }
         return target.withCoefficients(a, images);
     }
 
     /** A polynomial over Z or Q times the least common multiple of its denominators. */
-    public static <A> Sparse<BigInteger[]> clearDenominators(SparseRing<A> ring, Sparse<A> a) {
-        SparseRing<BigInteger[]> integers = ring(ring);
+    public static <A> Sparse<IntegerArray> clearDenominators(SparseRing<A> ring, Sparse<A> a) {
+        SparseRing<IntegerArray> integers = ring(ring);
         return switch (ring.kind()) {
             case INTEGERS -> integers.adopt(a);
             case RATIONALS -> {
@@ -53,14 +54,14 @@ public final class IntegerForms {
     }
 
     /** The integer polynomial with the coefficients of least absolute value that maps to one over Z/n. */
-    public static <A> Sparse<BigInteger[]> balance(SparseRing<A> ring, Sparse<A> a) {
+    public static <A> Sparse<IntegerArray> balance(SparseRing<A> ring, Sparse<A> a) {
         BigInteger modulus = ring.arithmetic().size();
         BigInteger half = modulus.shiftRight(1);
-        SparseRing<BigInteger[]> integers = ring(ring);
-        BigInteger[] values = integers.arithmetic().allocate(a.size());
+        SparseRing<IntegerArray> integers = ring(ring);
+        IntegerArray values = integers.arithmetic().allocate(a.size());
         for (int term = 0; term < a.size(); term++) {
             BigInteger code = ring.arithmetic().code(a.coefficients(), term);
-            values[term] = code.compareTo(half) > 0 ? code.subtract(modulus) : code;
+            values.set(term, code.compareTo(half) > 0 ? code.subtract(modulus) : code);
         }
         return integers.withCoefficients(a, values);
     }

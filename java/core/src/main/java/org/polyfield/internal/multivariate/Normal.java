@@ -1,7 +1,7 @@
 package org.polyfield.internal.multivariate;
 
-import java.math.BigInteger;
 import org.polyfield.internal.integer.Content;
+import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.ring.Poly;
 import org.polyfield.internal.ring.PolyRing;
 
@@ -18,8 +18,8 @@ public final class Normal {
     }
 
     private static <A> Poly<A> content(SparseRing<A> ring, Sparse<A> a) {
-        PolyRing<BigInteger[]> z = IntegerForms.ring(ring).univariate();
-        Poly<BigInteger[]> coefficients = z.adopt(ring.univariate().copyOf(a.coefficients(), 0, a.size()));
+        PolyRing<IntegerArray> z = IntegerForms.ring(ring).univariate();
+        Poly<IntegerArray> coefficients = z.adopt(ring.univariate().copyOf(a.coefficients(), 0, a.size()));
         return ring.univariate().integer(Content.of(z, z.reverse(coefficients, a.size())));
     }
 

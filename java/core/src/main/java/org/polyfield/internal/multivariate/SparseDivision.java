@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.polyfield.internal.control.Crossover;
+import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.numbers.LongDivisor;
 import org.polyfield.internal.product.IntegerProducts;
 import org.polyfield.internal.ring.Arithmetic;
@@ -196,10 +197,11 @@ public final class SparseDivision<A> {
             return false;
         }
         unscreened = null;
-        Sparse<BigInteger[]> divisor = IntegerForms.clearDenominators(ring, b);
+        Sparse<IntegerArray> divisor = IntegerForms.clearDenominators(ring, b);
         SparseImages images = new SparseImages(IntegerForms.ring(ring));
-        SparseRing<long[]> field = images.field(images.primes(ring.control().random(), divisor.coefficients()[0])
-                .next());
+        SparseRing<long[]> field = images.field(
+                images.primes(ring.control().random(), divisor.coefficients().get(0))
+                        .next());
         return field.divide(
                         IntegerForms.map(field, IntegerForms.clearDenominators(ring, a)),
                         IntegerForms.map(field, divisor))

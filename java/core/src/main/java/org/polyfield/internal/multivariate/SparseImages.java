@@ -9,6 +9,7 @@ import org.polyfield.internal.modular.ModularImages;
 import org.polyfield.internal.modular.Multimodular;
 import org.polyfield.internal.modular.Primes;
 import org.polyfield.internal.modular.Reconstruction;
+import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.ring.Poly;
 import org.polyfield.internal.ring.PolyRing;
 
@@ -17,19 +18,19 @@ import org.polyfield.internal.ring.PolyRing;
  * vector when it first occurs, since a prime may divide a coefficient and hide its term. One for each search.
  */
 public final class SparseImages {
-    private final SparseRing<BigInteger[]> ring;
+    private final SparseRing<IntegerArray> ring;
 
     /** For each part, its monomials so far, each with its place plus one as the coefficient. */
     private final List<Sparse<long[]>> places = new ArrayList<>();
 
-    public SparseImages(SparseRing<BigInteger[]> ring) {
+    public SparseImages(SparseRing<IntegerArray> ring) {
         this.ring = ring;
     }
 
     /** Random primes that divide none of the {@code avoided} numbers. */
     public ModularImages primes(SplittableRandom random, BigInteger... avoided) {
-        PolyRing<BigInteger[]> z = ring.univariate();
-        List<Poly<BigInteger[]>> constants = new ArrayList<>();
+        PolyRing<IntegerArray> z = ring.univariate();
+        List<Poly<IntegerArray>> constants = new ArrayList<>();
         for (BigInteger number : avoided) {
             constants.add(z.integer(number));
         }
@@ -80,24 +81,24 @@ public final class SparseImages {
     }
 
     /** The polynomial of a part's vector over Z; null for null. */
-    public @Nullable Sparse<BigInteger[]> polynomial(int part, @Nullable Poly<BigInteger[]> vector) {
+    public @Nullable Sparse<IntegerArray> polynomial(int part, @Nullable Poly<IntegerArray> vector) {
         if (vector == null) {
             return null;
         }
         Sparse<long[]> known = places.get(part);
-        BigInteger[] coefficients = ring.arithmetic().allocate(known.size());
+        IntegerArray coefficients = ring.arithmetic().allocate(known.size());
         for (int term = 0; term < known.size(); term++) {
             int place = (int) known.coefficients()[term] - 1;
             if (place < vector.length()) {
-                coefficients[term] = vector.data()[place];
+                coefficients.set(term, vector.data().get(place));
             }
         }
         return ring.withCoefficients(known, coefficients);
     }
 
     /** The primitive polynomial of a part, whose leading coefficient divides {@code lead}; null if it is not settled. */
-    public @Nullable Sparse<BigInteger[]> primitive(Reconstruction known, int part, BigInteger lead) {
-        Sparse<BigInteger[]> multiple = polynomial(part, known.multiple(part, lead));
+    public @Nullable Sparse<IntegerArray> primitive(Reconstruction known, int part, BigInteger lead) {
+        Sparse<IntegerArray> multiple = polynomial(part, known.multiple(part, lead));
         return multiple == null ? null : Normal.form(ring, multiple);
     }
 }

@@ -1,10 +1,10 @@
 package org.polyfield.internal.real;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.numbers.Lengths;
 import org.polyfield.internal.ring.Context;
 import org.polyfield.internal.ring.Poly;
@@ -52,7 +52,7 @@ final class Aberth {
     /** The size of the last cluster that an estimate was moved to. Each is smaller, so such moves end. */
     private final long[] clusters;
 
-    Aberth(PolyRing<BigInteger[]> z, Poly<BigInteger[]> polynomial, List<RealNumber> realRoots) {
+    Aberth(PolyRing<IntegerArray> z, Poly<IntegerArray> polynomial, List<RealNumber> realRoots) {
         context = z.arithmetic().context();
         degreeBits = Lengths.bits(polynomial.degree());
         f = Horner.of(polynomial);

@@ -1,7 +1,6 @@
 package org.polyfield.internal.real;
 
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -14,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.polyfield.internal.factor.Power;
 import org.polyfield.internal.integer.IntegerFactorizer;
 import org.polyfield.internal.integer.IntegerSquareFree;
+import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.numbers.LongIntegers;
 import org.polyfield.internal.product.IntegerProducts;
 import org.polyfield.internal.ring.Context;
@@ -29,7 +29,7 @@ public final class AllRoots {
     /** A third of the heap that a root takes besides its digits, which is how {@link Growth} counts. */
     private static final int BITS_PER_ROOT = 2000;
 
-    private final PolyRing<BigInteger[]> z;
+    private final PolyRing<IntegerArray> z;
     private final Context context;
     private final List<Source> sources = new ArrayList<>();
     private final Map<Integer, Decimals> decimals = new HashMap<>();
@@ -38,7 +38,7 @@ public final class AllRoots {
     public record Root(
             Disk disk,
             boolean real,
-            Power<BigInteger[]> factor,
+            Power<IntegerArray> factor,
             @Nullable Surd radical) {}
 
     /** A real factor of degree 1 or 2 by its lower coefficients, constant first, each within its last place. */
@@ -46,14 +46,14 @@ public final class AllRoots {
 
     /** A real root, or one above the axis, which stands for its conjugate too. */
     private record Source(
-            Approximable value, @Nullable RealNumber real, Power<BigInteger[]> factor, List<Surd> radicals) {}
+            Approximable value, @Nullable RealNumber real, Power<IntegerArray> factor, List<Surd> radicals) {}
 
-    private AllRoots(PolyRing<BigInteger[]> z, Poly<BigInteger[]> f, int places, boolean factored) {
+    private AllRoots(PolyRing<IntegerArray> z, Poly<IntegerArray> f, int places, boolean factored) {
         this.z = z;
         this.context = z.arithmetic().context();
         Decimals.require(places, f.degree(), z.control());
         Growth.requireNumbers(z.control(), f.degree(), BITS_PER_ROOT);
-        for (Power<BigInteger[]> factor :
+        for (Power<IntegerArray> factor :
                 factored ? IntegerFactorizer.factor(z, f) : IntegerSquareFree.decompose(z, f)) {
             add(factor, factored && factor.base().degree() <= Radicals.HIGHEST_DEGREE);
         }
@@ -64,24 +64,24 @@ public final class AllRoots {
      * With {@code factored}, the factors are irreducible and those up to degree 4 are solved by radicals; without, they
      * are the square-free parts.
      */
-    public static List<Root> of(PolyRing<BigInteger[]> z, Poly<BigInteger[]> f, int places, boolean factored) {
+    public static List<Root> of(PolyRing<IntegerArray> z, Poly<IntegerArray> f, int places, boolean factored) {
         return new AllRoots(z, f, places, factored).enclose(places);
     }
 
     /** The monic factors that are irreducible over the reals: by degree, then by the real part of their roots. */
-    public static List<RealPart> split(PolyRing<BigInteger[]> z, Poly<BigInteger[]> f, int places) {
+    public static List<RealPart> split(PolyRing<IntegerArray> z, Poly<IntegerArray> f, int places) {
         return new AllRoots(z, f, places, false).split(places);
     }
 
-    private void add(Power<BigInteger[]> factor, boolean byRadicals) {
-        Poly<BigInteger[]> f = factor.base();
+    private void add(Power<IntegerArray> factor, boolean byRadicals) {
+        Poly<IntegerArray> f = factor.base();
         List<RealNumber> reals =
                 Isolation.roots(z, f).stream().map(Isolation.Root::value).toList();
         List<Surd> realRadicals = new ArrayList<>();
         if (byRadicals) {
             addRadicals(factor, realRadicals);
         } else if (reals.size() < f.degree()) {
-            Poly<BigInteger[]> rest = f.data()[0].signum() == 0 ? z.shiftDown(f, 1) : f;
+            Poly<IntegerArray> rest = f.data().signum(0) == 0 ? z.shiftDown(f, 1) : f;
             List<RealNumber> others = reals.stream()
                     .filter(x -> x.lower().signum() != 0 || x.upper().signum() != 0)
                     .toList();
@@ -96,7 +96,7 @@ public final class AllRoots {
     }
 
     /** Adds the roots above the axis, and lists the real ones in ascending order. */
-    private void addRadicals(Power<BigInteger[]> factor, List<Surd> reals) {
+    private void addRadicals(Power<IntegerArray> factor, List<Surd> reals) {
         LongIntegers numbers = IntegerProducts.numbers(context);
         List<Surd> above = new ArrayList<>();
         List<Surd> below = new ArrayList<>();

@@ -5,10 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.polyfield.internal.control.Control;
-import org.polyfield.internal.integer.Heights;
 import org.polyfield.internal.kernel.Limbs;
 import org.polyfield.internal.numbers.Lengths;
-import org.polyfield.internal.ring.Poly;
 
 /**
  * The Bernstein coefficients of a polynomial on an interval, in fixed point with one bound on all their errors.
@@ -60,7 +58,7 @@ final class Bernstein {
     }
 
     static Bernstein of(BigInteger[] coefficients, long unit, long error) {
-        int limbs = Limbs.needed(Heights.bits(new Poly<>(coefficients, coefficients.length)));
+        int limbs = Limbs.needed(Lengths.bits(coefficients, coefficients.length));
         long[][] planes = new long[limbs][coefficients.length];
         long[] column = new long[limbs];
         for (int i = 0; i < coefficients.length; i++) {

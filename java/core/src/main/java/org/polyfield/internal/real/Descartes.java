@@ -1,12 +1,12 @@
 package org.polyfield.internal.real;
 
-import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.polyfield.internal.integer.Heights;
+import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.numbers.Lengths;
 import org.polyfield.internal.ring.Context;
 import org.polyfield.internal.ring.Poly;
@@ -44,9 +44,9 @@ final class Descartes {
     /** A Newton step that gains fewer bits is cheaper by bisection. No crossover, likewise. */
     private static final long LEAST_JUMP = 12;
 
-    private final PolyRing<BigInteger[]> z;
+    private final PolyRing<IntegerArray> z;
     private final Context context;
-    private final Poly<BigInteger[]> f;
+    private final Poly<IntegerArray> f;
     private final Horner horner;
 
     /** An open interval with one root, and a unit at which the values at its ends show their signs. */
@@ -65,7 +65,7 @@ final class Descartes {
         }
     }
 
-    private Descartes(PolyRing<BigInteger[]> z, Poly<BigInteger[]> f) {
+    private Descartes(PolyRing<IntegerArray> z, Poly<IntegerArray> f) {
         this.z = z;
         this.context = z.arithmetic().context();
         this.f = f;
@@ -73,7 +73,7 @@ final class Descartes {
     }
 
     /** The intervals, ascending. */
-    static List<Interval> isolate(PolyRing<BigInteger[]> z, Poly<BigInteger[]> f) {
+    static List<Interval> isolate(PolyRing<IntegerArray> z, Poly<IntegerArray> f) {
         return new Descartes(z, f).run();
     }
 

@@ -1,10 +1,10 @@
 package org.polyfield.internal.real;
 
-import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.polyfield.internal.control.Crossover;
 import org.polyfield.internal.numbers.Congruences;
+import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.numbers.Lengths;
 import org.polyfield.internal.numbers.Rational;
 import org.polyfield.internal.ring.Context;
@@ -45,13 +45,15 @@ final class Horner {
     }
 
     /** Takes a polynomial that is not zero. */
-    static Horner of(Poly<BigInteger[]> f) {
+    static Horner of(Poly<IntegerArray> f) {
         int[] exponents = IntStream.iterate(f.degree(), i -> i >= 0, i -> i - 1)
-                .filter(i -> f.data()[i].signum() != 0)
+                .filter(i -> f.data().get(i).signum() != 0)
                 .toArray();
         return new Horner(
                 exponents,
-                IntStream.of(exponents).mapToObj(i -> Dyadic.of(f.data()[i])).toArray(Dyadic[]::new));
+                IntStream.of(exponents)
+                        .mapToObj(i -> Dyadic.of(f.data().get(i)))
+                        .toArray(Dyadic[]::new));
     }
 
     /** The polynomial denominator * x^k - numerator. */

@@ -1,6 +1,5 @@
 package org.polyfield.internal.real;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -9,6 +8,7 @@ import org.polyfield.internal.integer.Deflation;
 import org.polyfield.internal.integer.ExactDivision;
 import org.polyfield.internal.integer.IntegerSquareFree;
 import org.polyfield.internal.integer.RationalRoots;
+import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.numbers.LongIntegers;
 import org.polyfield.internal.numbers.Rational;
 import org.polyfield.internal.product.IntegerProducts;
@@ -32,9 +32,9 @@ public final class Isolation {
     public record Root(RealNumber value, int multiplicity) {}
 
     /** The roots of a polynomial that is not zero, ascending. */
-    public static List<Root> roots(PolyRing<BigInteger[]> z, Poly<BigInteger[]> f) {
+    public static List<Root> roots(PolyRing<IntegerArray> z, Poly<IntegerArray> f) {
         List<Root> roots = new ArrayList<>();
-        for (Power<BigInteger[]> part : IntegerSquareFree.decompose(z, f)) {
+        for (Power<IntegerArray> part : IntegerSquareFree.decompose(z, f)) {
             for (RealNumber value : ofSquareFree(z, part.base())) {
                 roots.add(new Root(value, part.exponent()));
             }
@@ -44,7 +44,7 @@ public final class Isolation {
     }
 
     /** Those in a closed interval, which also holds their intervals. */
-    public static List<Root> between(PolyRing<BigInteger[]> z, Poly<BigInteger[]> f, Rational lower, Rational upper) {
+    public static List<Root> between(PolyRing<IntegerArray> z, Poly<IntegerArray> f, Rational lower, Rational upper) {
         Context context = z.arithmetic().context();
         List<Root> roots = new ArrayList<>();
         for (Root root : roots(z, f)) {
@@ -58,7 +58,7 @@ public final class Isolation {
     }
 
     /** The roots of a square-free polynomial in any order, in intervals that may overlap. */
-    private static List<RealNumber> ofSquareFree(PolyRing<BigInteger[]> z, Poly<BigInteger[]> f) {
+    private static List<RealNumber> ofSquareFree(PolyRing<IntegerArray> z, Poly<IntegerArray> f) {
         Deflation deflation = Deflation.of(z, f);
         int k = deflation.step();
         List<RealNumber> roots = new ArrayList<>();
@@ -71,13 +71,13 @@ public final class Isolation {
             roots.addAll(Rolle.roots(z, z.shiftDown(f, deflation.valuation()), rational));
             return roots;
         }
-        List<Poly<BigInteger[]>> linear = new ArrayList<>(List.of(z.one()));
+        List<Poly<IntegerArray>> linear = new ArrayList<>(List.of(z.one()));
         for (Rational root : RationalRoots.ofSquareFree(z, deflation.core())) {
             linear.add(z.fromCodes(root.numerator().negate(), root.denominator()));
             addRootsOf(root, k, z.arithmetic().context(), roots);
         }
 
-        Poly<BigInteger[]> g =
+        Poly<IntegerArray> g =
                 Objects.requireNonNull(ExactDivision.quotient(z, deflation.core(), ProductTree.product(z, linear)));
         Horner inflated = Horner.of(z.inflate(g, k));
         List<Bracket> positive = PositiveRoots.of(z, g, k, inflated);

@@ -1,8 +1,8 @@
 package org.polyfield.internal.real;
 
 import java.math.BigInteger;
-import java.util.Arrays;
 import org.polyfield.internal.integer.Heights;
+import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.numbers.Lengths;
 import org.polyfield.internal.numbers.LongIntegers;
 import org.polyfield.internal.product.IntegerProducts;
@@ -23,21 +23,21 @@ final class LocalForm {
      * weight is above 1, so its error is at most the sum of theirs. Times C(n, i), it is a coefficient of the reversed
      * p shifted by 1, which is taken exactly with fast products.
      */
-    static Bernstein of(PolyRing<BigInteger[]> z, Poly<BigInteger[]> f, Dyadic start, long depth, long noise) {
+    static Bernstein of(PolyRing<IntegerArray> z, Poly<IntegerArray> f, Dyadic start, long depth, long noise) {
         int n = f.degree();
         long error = 4L * f.length() * f.length();
         long unit = noise - Lengths.bits(error);
         Growth.requireNumbers(z.control(), f.length(), (double) n + Math.max(0, Heights.bits(f) - unit));
-        Poly<BigInteger[]> local = substitute(z, f, start, depth, unit);
-        Poly<BigInteger[]> shifted = Evaluation.compose(z, z.reverse(local, f.length()), z.add(z.monomial(1), z.one()));
-        BigInteger[] scaled = z.mutableCopy(shifted, f.length());
+        Poly<IntegerArray> local = substitute(z, f, start, depth, unit);
+        Poly<IntegerArray> shifted = Evaluation.compose(z, z.reverse(local, f.length()), z.add(z.monomial(1), z.one()));
+        IntegerArray scaled = z.mutableCopy(shifted, f.length());
         BigInteger[] coefficients = new BigInteger[f.length()];
         LongIntegers numbers = IntegerProducts.numbers(z);
         BigInteger binomial = BigInteger.ONE;
         for (int i = 0; 2 * i <= n; i++) {
             z.control().check();
-            coefficients[i] = numbers.divide(scaled[n - i], binomial);
-            coefficients[n - i] = numbers.divide(scaled[i], binomial);
+            coefficients[i] = numbers.divide(scaled.get(n - i), binomial);
+            coefficients[n - i] = numbers.divide(scaled.get(i), binomial);
             binomial = binomial.multiply(BigInteger.valueOf(n - i)).divide(BigInteger.valueOf(i + 1L));
         }
         return Bernstein.of(coefficients, unit, error);
@@ -48,27 +48,29 @@ final class LocalForm {
      * raise the sum of the errors, and a step adds at most 3 for each coefficient. On a short interval the high powers
      * of t round to nothing, which saves most of the work.
      */
-    private static Poly<BigInteger[]> substitute(
-            PolyRing<BigInteger[]> z, Poly<BigInteger[]> f, Dyadic start, long depth, long unit) {
+    private static Poly<IntegerArray> substitute(
+            PolyRing<IntegerArray> z, Poly<IntegerArray> f, Dyadic start, long depth, long unit) {
         Context context = z.arithmetic().context();
-        BigInteger[] p = z.arithmetic().allocate(f.length());
+        IntegerArray p = z.arithmetic().allocate(f.length());
         if (start.signum() == 0) {
-            Arrays.setAll(p, j -> new Dyadic(f.data()[j], -depth * j).count(unit));
-            return z.arithmetic().wrap(p, p.length);
+            for (int j = 0; j < f.length(); j++) {
+                p.set(j, new Dyadic(f.data().get(j), -depth * j).count(unit));
+            }
+            return z.arithmetic().wrap(p, f.length());
         }
         int length = 0;
         for (int k = f.degree(); k >= 0; k--) {
             z.control().check();
             for (int j = length; j >= 0; j--) {
                 BigInteger below = j == 0
-                        ? Dyadic.of(f.data()[k]).count(unit)
-                        : Dyadic.of(p[j - 1]).count(depth);
-                p[j] = Dyadic.of(p[j]).multiply(start, context).count(0).add(below);
+                        ? Dyadic.of(f.data().get(k)).count(unit)
+                        : Dyadic.of(p.get(j - 1)).count(depth);
+                p.set(j, Dyadic.of(p.get(j)).multiply(start, context).count(0).add(below));
             }
-            if (p[length].bitLength() > 1) {
+            if (p.get(length).bitLength() > 1) {
                 length++;
             } else {
-                p[length] = BigInteger.ZERO;
+                p.set(length, BigInteger.ZERO);
             }
         }
         return z.arithmetic().wrap(p, length);

@@ -2,10 +2,10 @@ package org.polyfield.internal.real;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.polyfield.internal.integer.Heights;
+import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.numbers.Lengths;
 import org.polyfield.internal.ring.Context;
 import org.polyfield.internal.ring.Poly;
@@ -19,13 +19,13 @@ import org.polyfield.internal.ring.PolyRing;
  * These need no proof: the number of roots is known, so as many disjoint brackets hold one each.
  */
 final class PositiveRoots {
-    private final PolyRing<BigInteger[]> z;
+    private final PolyRing<IntegerArray> z;
     private final Context context;
-    private final Poly<BigInteger[]> g;
+    private final Poly<IntegerArray> g;
     private final int k;
     private final Horner inflated;
 
-    private PositiveRoots(PolyRing<BigInteger[]> z, Poly<BigInteger[]> g, int k, Horner inflated) {
+    private PositiveRoots(PolyRing<IntegerArray> z, Poly<IntegerArray> g, int k, Horner inflated) {
         this.z = z;
         this.context = z.arithmetic().context();
         this.g = g;
@@ -34,16 +34,16 @@ final class PositiveRoots {
     }
 
     /** The roots, ascending; {@code inflated} is g(x^k). */
-    static List<Bracket> of(PolyRing<BigInteger[]> z, Poly<BigInteger[]> g, int k, Horner inflated) {
+    static List<Bracket> of(PolyRing<IntegerArray> z, Poly<IntegerArray> g, int k, Horner inflated) {
         return new PositiveRoots(z, g, k, inflated).find();
     }
 
     private List<Bracket> find() {
-        int atOne = Arrays.stream(g.data(), 0, g.length())
+        int atOne = g.data().stream(g.length())
                 .reduce(BigInteger.ZERO, BigInteger::add)
                 .signum();
-        int below = g.data()[0].signum() == atOne ? 0 : 1;
-        int above = g.data()[g.degree()].signum() == atOne ? 0 : 1;
+        int below = g.data().signum(0) == atOne ? 0 : 1;
+        int above = g.data().signum(g.degree()) == atOne ? 0 : 1;
         // The signs at 0, 1 and infinity may already account for all the roots that Descartes' rule allows.
         boolean settled = RootBounds.variations(g) == below + above;
         List<Bracket> roots = new ArrayList<>(side(false, settled, below));
@@ -57,7 +57,7 @@ final class PositiveRoots {
     }
 
     private List<Bracket> side(boolean reversed, boolean settled, int evident) {
-        Poly<BigInteger[]> backwards = z.reverse(g, g.length());
+        Poly<IntegerArray> backwards = z.reverse(g, g.length());
         List<Descartes.Interval> intervals = settled
                 ? Collections.nCopies(evident, new Descartes.Interval(Dyadic.ZERO, Dyadic.ONE, Long.MAX_VALUE))
                 : Descartes.isolate(z, reversed ? backwards : g);

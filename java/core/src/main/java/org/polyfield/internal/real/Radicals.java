@@ -1,10 +1,10 @@
 package org.polyfield.internal.real;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.polyfield.internal.integer.RationalRoots;
+import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.numbers.LongIntegers;
 import org.polyfield.internal.numbers.Rational;
 import org.polyfield.internal.product.IntegerProducts;
@@ -12,6 +12,7 @@ import org.polyfield.internal.ring.Context;
 import org.polyfield.internal.ring.Poly;
 import org.polyfield.internal.storage.rational.IntegerArithmetic;
 import org.polyfield.internal.storage.rational.RationalArithmetic;
+import org.polyfield.internal.storage.rational.RationalArray;
 import org.polyfield.internal.univariate.Evaluation;
 
 /**
@@ -37,26 +38,29 @@ final class Radicals {
     }
 
     /** All roots. */
-    static List<Solution> solve(Poly<BigInteger[]> f, Context context) {
+    static List<Solution> solve(Poly<IntegerArray> f, Context context) {
         return new Radicals(context).solve(f);
     }
 
-    private List<Solution> solve(Poly<BigInteger[]> f) {
+    private List<Solution> solve(Poly<IntegerArray> f) {
         int n = f.degree();
         Rational[] c = new Rational[n + 1];
-        Arrays.setAll(c, i -> Rational.of(f.data()[i], f.data()[n], numbers));
+        Arrays.setAll(c, i -> Rational.of(f.data().get(i), f.data().get(n), numbers));
         Rational shift = c[n - 1].divide(Rational.of(-n));
-        Rational[] t = Evaluation.taylorShift(
+        RationalArray t = Evaluation.taylorShift(
                         RationalArithmetic.ring(context),
-                        new Poly<>(c, n + 1),
-                        new Poly<>(new Rational[] {shift}, Math.abs(shift.signum())))
+                        new Poly<>(RationalArray.of(c), n + 1),
+                        new Poly<>(RationalArray.of(shift), Math.abs(shift.signum())))
                 .data();
         List<Solution> depressed =
                 switch (n) {
                     case 1 -> List.of(new Solution(Surd.ZERO, true));
-                    case 2 -> squareRoots(new Solution(Surd.of(t[0].negate()), true));
-                    case 3 -> cardano(t[1], t[0]);
-                    default -> t[1].signum() == 0 ? biquadratic(t[2], t[0]) : ferrari(t[2], t[1], t[0]);
+                    case 2 -> squareRoots(new Solution(Surd.of(t.get(0).negate()), true));
+                    case 3 -> cardano(t.get(1), t.get(0));
+                    default ->
+                        t.get(1).signum() == 0
+                                ? biquadratic(t.get(2), t.get(0))
+                                : ferrari(t.get(2), t.get(1), t.get(0));
                 };
         return depressed.stream()
                 .map(root -> new Solution(sum(Surd.of(shift), root.value), root.real))
@@ -145,8 +149,8 @@ final class Radicals {
             p.multiply(Rational.of(2)),
             Rational.ONE
         };
-        Poly<BigInteger[]> cleared = new RationalArithmetic(context)
-                .clearDenominators(new Poly<>(resolvent, 4))
+        Poly<IntegerArray> cleared = new RationalArithmetic(context)
+                .clearDenominators(new Poly<>(RationalArray.of(resolvent), 4))
                 .numerator();
         List<RationalRoots.Root> rational = RationalRoots.find(IntegerArithmetic.ring(context), cleared);
         return rational.isEmpty()

@@ -1,11 +1,11 @@
 package org.polyfield.internal.real;
 
-import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.ring.Context;
 import org.polyfield.internal.ring.Poly;
 
@@ -45,7 +45,7 @@ final class Repulsion {
     /** Points within about 2^size of each other, and about 2^outside from all the rest. Estimates have low indices. */
     record Group(List<Integer> members, long size, long outside) {}
 
-    Repulsion(Poly<BigInteger[]> f, List<RealNumber> realRoots, Context context) {
+    Repulsion(Poly<IntegerArray> f, List<RealNumber> realRoots, Context context) {
         this.context = context;
         this.realRoots = realRoots.toArray(RealNumber[]::new);
         count = (f.degree() - realRoots.size()) / 2;

@@ -1,11 +1,10 @@
 package org.polyfield.internal.real;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.polyfield.internal.control.Crossover;
 import org.polyfield.internal.integer.Heights;
+import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.numbers.Lengths;
 import org.polyfield.internal.numbers.LongIntegers;
 import org.polyfield.internal.numbers.Rational;
@@ -27,13 +26,13 @@ final class Rolle {
     private static final int FIRST_BITS = 8;
 
     private final Context context;
-    private final Poly<BigInteger[]> f;
+    private final Poly<IntegerArray> f;
     private final Horner values;
     private final Horner slopes;
     private final List<Rational> rationalRoots;
     private final List<Bracket> found = new ArrayList<>();
 
-    private Rolle(PolyRing<BigInteger[]> z, Poly<BigInteger[]> f, List<Rational> rationalRoots) {
+    private Rolle(PolyRing<IntegerArray> z, Poly<IntegerArray> f, List<Rational> rationalRoots) {
         this.context = z.arithmetic().context();
         this.f = f;
         this.values = Horner.of(f);
@@ -42,15 +41,13 @@ final class Rolle {
     }
 
     /** Whether f has so few terms that this is the faster method. */
-    static boolean suits(Poly<BigInteger[]> f) {
-        long terms = Arrays.stream(f.data(), 0, f.length())
-                .filter(c -> c.signum() != 0)
-                .count();
+    static boolean suits(Poly<IntegerArray> f) {
+        long terms = f.data().stream(f.length()).filter(c -> c.signum() != 0).count();
         return terms > 2 && Crossover.ROLLE_DEGREE.value() * terms * terms <= f.degree();
     }
 
     /** The irrational roots of an f with f(0) not zero, given all its rational ones. */
-    static List<Bracket> roots(PolyRing<BigInteger[]> z, Poly<BigInteger[]> f, List<Rational> rationalRoots) {
+    static List<Bracket> roots(PolyRing<IntegerArray> z, Poly<IntegerArray> f, List<Rational> rationalRoots) {
         List<RealNumber> turns = Isolation.roots(z, z.derivative(f)).stream()
                 .map(Isolation.Root::value)
                 .toList();

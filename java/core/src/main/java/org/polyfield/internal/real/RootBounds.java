@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.polyfield.internal.integer.Heights;
+import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.numbers.LongIntegers;
 import org.polyfield.internal.numbers.Rational;
 import org.polyfield.internal.ring.Poly;
@@ -21,27 +22,27 @@ public final class RootBounds {
     }
 
     /** Descartes' bound: the number of positive roots, with multiplicities, is this or less by an even number. */
-    public static int variations(Poly<BigInteger[]> f) {
-        return variations(IntStream.range(0, f.length()).map(i -> f.data()[i].signum()));
+    public static int variations(Poly<IntegerArray> f) {
+        return variations(
+                IntStream.range(0, f.length()).map(i -> f.data().get(i).signum()));
     }
 
     /** The polynomial f(-x). */
-    public static Poly<BigInteger[]> mirror(Poly<BigInteger[]> f) {
+    public static Poly<IntegerArray> mirror(Poly<IntegerArray> f) {
         BigInteger[] data = new BigInteger[f.length()];
-        Arrays.setAll(data, i -> i % 2 == 0 ? f.data()[i] : f.data()[i].negate());
-        return new Poly<>(data, data.length);
+        Arrays.setAll(data, i -> i % 2 == 0 ? f.data().get(i) : f.data().get(i).negate());
+        return new Poly<>(IntegerArray.of(data), data.length);
     }
 
     /** MacLaurin's bound on the size of all complex roots: the sum of |a_i / a_n| over i < n, or 1 if that is more. */
-    public static Rational maclaurin(Poly<BigInteger[]> f, LongIntegers numbers) {
-        BigInteger lead = f.data()[f.degree()].abs();
-        BigInteger sum =
-                Arrays.stream(f.data(), 0, f.degree()).map(BigInteger::abs).reduce(BigInteger.ZERO, BigInteger::add);
+    public static Rational maclaurin(Poly<IntegerArray> f, LongIntegers numbers) {
+        BigInteger lead = f.data().get(f.degree()).abs();
+        BigInteger sum = f.data().stream(f.degree()).map(BigInteger::abs).reduce(BigInteger.ZERO, BigInteger::add);
         return Rational.of(sum.max(lead), lead, numbers);
     }
 
     /** A power of two above the size of all complex roots, after Fujiwara. */
-    public static Rational fujiwara(Poly<BigInteger[]> f) {
+    public static Rational fujiwara(Poly<IntegerArray> f) {
         return Dyadic.power(Heights.rootBits(f)).toRational();
     }
 }

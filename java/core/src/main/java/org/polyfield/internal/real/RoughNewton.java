@@ -1,9 +1,9 @@
 package org.polyfield.internal.real;
 
-import java.math.BigInteger;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.polyfield.internal.integer.Heights;
+import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.ring.Poly;
 
 /** Newton's correction f(z) / f'(z) in doubles, where they are good enough. It guides a search and proves nothing. */
@@ -17,11 +17,15 @@ final class RoughNewton {
     private final double[] coefficients;
     private final boolean inRange;
 
-    RoughNewton(Poly<BigInteger[]> f) {
+    RoughNewton(Poly<IntegerArray> f) {
         int bits = Heights.bits(f);
         coefficients = new double[f.length()];
-        Arrays.setAll(coefficients, i -> Dyadic.of(f.data()[i]).toDouble(bits));
-        inRange = bits - Math.min(f.data()[0].bitLength(), f.data()[f.degree()].bitLength()) < RANGE;
+        Arrays.setAll(coefficients, i -> Dyadic.of(f.data().get(i)).toDouble(bits));
+        inRange = bits
+                        - Math.min(
+                                f.data().get(0).bitLength(),
+                                f.data().get(f.degree()).bitLength())
+                < RANGE;
     }
 
     /** The correction, or null. Outside the unit circle it comes from the reversed polynomial at 1 / z. */

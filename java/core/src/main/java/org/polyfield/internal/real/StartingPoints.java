@@ -1,6 +1,5 @@
 package org.polyfield.internal.real;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +7,7 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.polyfield.internal.control.Control;
+import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.ring.Poly;
 
 /**
@@ -18,7 +18,7 @@ final class StartingPoints {
     private StartingPoints() {}
 
     /** A point above the axis for each pair of conjugate roots, given the logarithms of the sizes of the real ones. */
-    static List<Complex> start(Poly<BigInteger[]> f, double[] realSizes, Control control) {
+    static List<Complex> start(Poly<IntegerArray> f, double[] realSizes, Control control) {
         NavigableMap<Double, Integer> circles = circles(f);
         for (double size : realSizes) {
             Double below = circles.floorKey(size);
@@ -43,13 +43,13 @@ final class StartingPoints {
     }
 
     /** The number of roots for each logarithm of a size. The constant term is not zero. */
-    private static NavigableMap<Double, Integer> circles(Poly<BigInteger[]> f) {
+    private static NavigableMap<Double, Integer> circles(Poly<IntegerArray> f) {
         double[] heights = new double[f.length()];
         int[] hull = new int[f.length()];
         int size = 0;
         for (int i = 0; i < f.length(); i++) {
-            if (f.data()[i].signum() != 0) {
-                heights[i] = Complex.of(Dyadic.of(f.data()[i])).logModulus();
+            if (f.data().signum(i) != 0) {
+                heights[i] = Complex.of(Dyadic.of(f.data().get(i))).logModulus();
                 while (size > 1 && fall(heights, hull[size - 2], hull[size - 1]) >= fall(heights, hull[size - 1], i)) {
                     size--;
                 }

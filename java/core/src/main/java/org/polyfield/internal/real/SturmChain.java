@@ -7,6 +7,7 @@ import org.polyfield.internal.integer.Content;
 import org.polyfield.internal.integer.Heights;
 import org.polyfield.internal.integer.ModularGcd;
 import org.polyfield.internal.integer.PseudoDivision;
+import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.numbers.Rational;
 import org.polyfield.internal.product.IntegerProducts;
 import org.polyfield.internal.ring.Context;
@@ -19,18 +20,18 @@ import org.polyfield.internal.ring.PolyRing;
  * positive numbers to content 1. Its changes of sign drop by one at each root of g and nowhere else (Sturm, 1829). It
  * takes O(n^2) products of numbers that are n times as long as the coefficients.
  */
-public record SturmChain(List<Poly<BigInteger[]>> members) {
+public record SturmChain(List<Poly<IntegerArray>> members) {
     /** The sequence of a polynomial that is not zero. */
-    public static SturmChain of(PolyRing<BigInteger[]> z, Poly<BigInteger[]> f) {
-        Poly<BigInteger[]> part = f.degree() == 0
+    public static SturmChain of(PolyRing<IntegerArray> z, Poly<IntegerArray> f) {
+        Poly<IntegerArray> part = f.degree() == 0
                 ? f
                 : ModularGcd.withCofactors(z, f, z.derivative(f)).first();
-        List<Poly<BigInteger[]>> members = new ArrayList<>(List.of(shrink(z, part)));
-        Poly<BigInteger[]> next = z.derivative(part);
+        List<Poly<IntegerArray>> members = new ArrayList<>(List.of(shrink(z, part)));
+        Poly<IntegerArray> next = z.derivative(part);
         double bits = 0;
         while (!next.isZero()) {
             z.control().progress("Sturm sequence", members.size(), part.length());
-            Poly<BigInteger[]> member = shrink(z, next);
+            Poly<IntegerArray> member = shrink(z, next);
             bits += (double) member.length() * Heights.bits(member);
             Growth.requireNumbers(z.control(), bits / Long.SIZE, Long.SIZE);
             next = z.negate(PseudoDivision.of(z, members.get(members.size() - 1), member)
@@ -40,7 +41,7 @@ public record SturmChain(List<Poly<BigInteger[]>> members) {
         return new SturmChain(List.copyOf(members));
     }
 
-    private static Poly<BigInteger[]> shrink(PolyRing<BigInteger[]> z, Poly<BigInteger[]> f) {
+    private static Poly<IntegerArray> shrink(PolyRing<IntegerArray> z, Poly<IntegerArray> f) {
         return Content.divide(z, f, Content.of(z, f).abs());
     }
 
@@ -51,8 +52,8 @@ public record SturmChain(List<Poly<BigInteger[]>> members) {
 
     /** The changes of sign far to the right if {@code direction} is 1, and far to the left if it is -1. */
     public int variationsAtInfinity(int direction) {
-        return RootBounds.variations(
-                members.stream().mapToInt(f -> f.data()[f.degree()].signum() * (f.degree() % 2 == 0 ? 1 : direction)));
+        return RootBounds.variations(members.stream()
+                .mapToInt(f -> f.data().get(f.degree()).signum() * (f.degree() % 2 == 0 ? 1 : direction)));
     }
 
     /** The distinct roots in a closed interval. At a root, the changes of sign are already those to its right. */
@@ -61,7 +62,7 @@ public record SturmChain(List<Poly<BigInteger[]>> members) {
         return variations(lower, context) - variations(upper, context) + atLower;
     }
 
-    private static int sign(Poly<BigInteger[]> f, Rational x, Context context) {
+    private static int sign(Poly<IntegerArray> f, Rational x, Context context) {
         Growth.requireNumbers(
                 context.control(),
                 1,
@@ -72,7 +73,7 @@ public record SturmChain(List<Poly<BigInteger[]>> members) {
         for (int i = f.degree(); i >= 0; i--) {
             context.control().check();
             sum = IntegerProducts.multiply(sum, x.numerator(), context)
-                    .add(IntegerProducts.multiply(f.data()[i], weight, context));
+                    .add(IntegerProducts.multiply(f.data().get(i), weight, context));
             weight = IntegerProducts.multiply(weight, x.denominator(), context);
         }
         return sum.signum();

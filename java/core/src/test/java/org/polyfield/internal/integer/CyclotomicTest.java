@@ -6,12 +6,12 @@ import static org.polyfield.internal.integer.Samples.Z;
 import static org.polyfield.internal.integer.Samples.list;
 import static org.polyfield.internal.integer.Samples.of;
 
-import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.polyfield.internal.control.Control;
+import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.ring.Poly;
 
 class CyclotomicTest {
@@ -19,7 +19,7 @@ class CyclotomicTest {
     void divisorsMultiplyToABinomial() {
         for (int n : IntStream.concat(IntStream.rangeClosed(1, 110), IntStream.of(1155, 1260))
                 .toArray()) {
-            List<Poly<BigInteger[]>> factors = IntStream.rangeClosed(1, n)
+            List<Poly<IntegerArray>> factors = IntStream.rangeClosed(1, n)
                     .filter(d -> n % d == 0)
                     .mapToObj(d -> Cyclotomic.polynomial(Z, d))
                     .toList();
@@ -39,12 +39,13 @@ class CyclotomicTest {
     @Test
     void longIntegersTakeOverFromWords() {
         long[] binomials = Cyclotomic.binomials(new long[] {3, 5, 7, 11});
-        assertThat(Cyclotomic.series(Control.NONE, binomials, 241))
-                .isEqualTo(Cyclotomic.seriesInWords(Control.NONE, binomials, 241));
+        assertThat(Cyclotomic.series(Control.NONE, binomials, 241).toArray(241))
+                .isEqualTo(
+                        Cyclotomic.seriesInWords(Control.NONE, binomials, 241).toArray(241));
         long[] overflowing = new long[40];
         Arrays.fill(overflowing, -1);
         assertThat(Cyclotomic.seriesInWords(Control.NONE, overflowing, 41)).isNull();
-        assertThat(Cyclotomic.series(Control.NONE, overflowing, 41)[40]).isEqualTo("53753604366668088230810");
+        assertThat(Cyclotomic.series(Control.NONE, overflowing, 41).get(40)).isEqualTo("53753604366668088230810");
     }
 
     @Test

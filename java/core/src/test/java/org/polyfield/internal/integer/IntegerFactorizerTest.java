@@ -20,6 +20,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.polyfield.internal.factor.Power;
 import org.polyfield.internal.modular.Reductions;
+import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.numbers.Rational;
 import org.polyfield.internal.ring.Context;
 import org.polyfield.internal.ring.Poly;
@@ -29,13 +30,13 @@ import org.polyfield.testing.TestKernels;
 
 class IntegerFactorizerTest {
     /** Factors -6 times the product of irreducible polynomials, which may repeat. */
-    private static void assertRecovers(List<Poly<BigInteger[]>> planted) {
+    private static void assertRecovers(List<Poly<IntegerArray>> planted) {
         List<List<BigInteger>> expected =
                 planted.stream().sorted(Z::compare).map(Samples::list).toList();
-        Poly<BigInteger[]> f = Z.scale(Samples.product(planted), of(-6));
+        Poly<IntegerArray> f = Z.scale(Samples.product(planted), of(-6));
         for (Context context : TestKernels.contexts()) {
             List<List<BigInteger>> actual = new ArrayList<>();
-            for (Power<BigInteger[]> power : IntegerFactorizer.factor(IntegerArithmetic.ring(context), f)) {
+            for (Power<IntegerArray> power : IntegerFactorizer.factor(IntegerArithmetic.ring(context), f)) {
                 assertThat(actual).doesNotContain(list(power.base()));
                 actual.addAll(Collections.nCopies(power.exponent(), list(power.base())));
             }
@@ -47,9 +48,9 @@ class IntegerFactorizerTest {
     void recoversPlantedFactors() {
         Random random = new Random(1);
         for (int trial = 0; trial < 40; trial++) {
-            List<Poly<BigInteger[]>> planted = new ArrayList<>(Collections.nCopies(random.nextInt(3), of(0, 1)));
+            List<Poly<IntegerArray>> planted = new ArrayList<>(Collections.nCopies(random.nextInt(3), of(0, 1)));
             for (int count = 1 + random.nextInt(5); count > 0; count--) {
-                Poly<BigInteger[]> factor = Samples.irreducible(1 + random.nextInt(10), 1 + random.nextInt(90), random);
+                Poly<IntegerArray> factor = Samples.irreducible(1 + random.nextInt(10), 1 + random.nextInt(90), random);
                 planted.addAll(Collections.nCopies(random.nextInt(5) == 0 ? 3 : 1, factor));
             }
             assertRecovers(planted);
@@ -58,7 +59,7 @@ class IntegerFactorizerTest {
 
     @Test
     void recombinesManyModularFactors() {
-        Poly<BigInteger[]> large = Samples.swinnertonDyer(2, 3, 5, 7, 11, 13);
+        Poly<IntegerArray> large = Samples.swinnertonDyer(2, 3, 5, 7, 11, 13);
         assertRecovers(List.of(Samples.shift(large, 1)));
         assertRecovers(List.of(
                 Samples.swinnertonDyer(2, 3, 5, 7, 11),
@@ -77,9 +78,9 @@ class IntegerFactorizerTest {
     @Test
     void liftsFurtherWhenTheMiddleCoefficientsAreLong() {
         Random random = new Random(2);
-        List<Poly<BigInteger[]>> planted = new ArrayList<>();
+        List<Poly<IntegerArray>> planted = new ArrayList<>();
         for (int i = 0; i < 2; i++) {
-            Poly<BigInteger[]> middle = Z.scale(Samples.random(1, 900, random), of(3));
+            Poly<IntegerArray> middle = Z.scale(Samples.random(1, 900, random), of(3));
             planted.add(Z.addShifted(of(3, 3, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1), middle, 9));
         }
         assertRecovers(planted);
@@ -89,7 +90,7 @@ class IntegerFactorizerTest {
     void splitsPolynomialsInAPowerOfX() {
         assertRecovers(List.of(Z.inflate(of(2, -2, 1), 14), Z.inflate(of(2, 2, 1), 14)));
         assertRecovers(List.of(of(-2, 1), of(2, 1), of(4, 2, 1), of(4, -2, 1)));
-        Poly<BigInteger[]> h = Samples.shift(Samples.swinnertonDyer(2, 3, 5, 7, 11, 13), 1);
+        Poly<IntegerArray> h = Samples.shift(Samples.swinnertonDyer(2, 3, 5, 7, 11, 13), 1);
         assertRecovers(List.of(h, Evaluation.compose(Z, h, of(0, -1))));
     }
 
@@ -117,8 +118,8 @@ class IntegerFactorizerTest {
 
     @Test
     void tracesTheRealSteps() {
-        Poly<BigInteger[]> f = Z.multiply(Samples.shift(Samples.swinnertonDyer(2, 3), 1), Samples.swinnertonDyer(2, 5));
-        Map<String, List<Poly<BigInteger[]>>> steps = new LinkedHashMap<>();
+        Poly<IntegerArray> f = Z.multiply(Samples.shift(Samples.swinnertonDyer(2, 3), 1), Samples.swinnertonDyer(2, 5));
+        Map<String, List<Poly<IntegerArray>>> steps = new LinkedHashMap<>();
         IntegerFactorizer.factor(Z, f, steps::put);
         String lifting = steps.keySet().stream()
                 .filter(text -> text.startsWith("Hensel"))
@@ -135,7 +136,7 @@ class IntegerFactorizerTest {
 
     @Test
     void stopsWhenInterrupted() {
-        Poly<BigInteger[]> f = Samples.swinnertonDyer(2, 3, 5, 7);
+        Poly<IntegerArray> f = Samples.swinnertonDyer(2, 3, 5, 7);
         assertThatThrownBy(() -> IntegerFactorizer.factor(Z, f, (text, polynomials) -> {
                     if (text.startsWith("Hensel")) {
                         Thread.currentThread().interrupt();
@@ -149,13 +150,13 @@ class IntegerFactorizerTest {
     void boundsTheLogarithmicDerivativeOfEveryFactor() {
         Random random = new Random(3);
         for (int trial = 0; trial < 200; trial++) {
-            Poly<BigInteger[]> g = Z.add(
+            Poly<IntegerArray> g = Z.add(
                     Samples.random(1 + random.nextInt(5), 2, random),
                     Z.shiftUp(Samples.random(0, 4 + random.nextInt(80), random), random.nextInt(6)));
-            Poly<BigInteger[]> h = Z.add(
+            Poly<IntegerArray> h = Z.add(
                     Samples.random(1 + random.nextInt(5), 2, random),
                     Z.shiftUp(Samples.random(0, 4 + random.nextInt(80), random), 1 + random.nextInt(6)));
-            if (g.data()[0].signum() != 0) {
+            if (g.data().get(0).signum() != 0) {
                 int[] bounds = LogarithmicDerivatives.boundBits(Z.multiply(g, h));
                 List<BigInteger> values = list(Z.multiply(h, Z.derivative(g)));
                 for (int i = 0; i < values.size(); i++) {
@@ -170,7 +171,7 @@ class IntegerFactorizerTest {
         Random random = new Random(4);
         for (int trial = 0; trial < 40; trial++) {
             SortedMap<Rational, Integer> planted = new TreeMap<>();
-            Poly<BigInteger[]> f = trial % 3 == 0 ? of(-4) : Samples.irreducible(2 + random.nextInt(6), 20, random);
+            Poly<IntegerArray> f = trial % 3 == 0 ? of(-4) : Samples.irreducible(2 + random.nextInt(6), 20, random);
             for (int count = random.nextInt(7); count > 0; count--) {
                 int bits = 1 + random.nextInt(trial % 2 == 0 ? 3 : 150);
                 Rational root = Rational.of(

@@ -12,11 +12,12 @@ import org.junit.jupiter.api.Test;
 import org.polyfield.internal.factor.Irreducibility;
 import org.polyfield.internal.factor.Power;
 import org.polyfield.internal.modular.Reductions;
+import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.ring.Poly;
 import org.polyfield.internal.ring.PolyRing;
 
 class IntegerIrreducibilityTest {
-    private static Verdict test(Poly<BigInteger[]> f) {
+    private static Verdict test(Poly<IntegerArray> f) {
         return IntegerIrreducibility.test(Z, f);
     }
 
@@ -60,15 +61,15 @@ class IntegerIrreducibilityTest {
     void everyReasonChecksOut() {
         Random random = new Random(1);
         for (int trial = 0; trial < 300; trial++) {
-            Poly<BigInteger[]> f = Content.primitivePart(Z, Samples.random(2 + random.nextInt(4), 2, random));
+            Poly<IntegerArray> f = Content.primitivePart(Z, Samples.random(2 + random.nextInt(4), 2, random));
             Verdict verdict = test(f);
-            List<Power<BigInteger[]>> factors = IntegerFactorizer.factor(Z, f);
+            List<Power<IntegerArray>> factors = IntegerFactorizer.factor(Z, f);
             assertThat(verdict.irreducible()).isEqualTo(factors.get(0).base().degree() == f.degree());
             if (verdict instanceof Verdict.Eisenstein reason) {
-                Poly<BigInteger[]> g = reason.reversed() ? Z.reverse(f, f.length()) : Samples.shift(f, reason.shift());
+                Poly<IntegerArray> g = reason.reversed() ? Z.reverse(f, f.length()) : Samples.shift(f, reason.shift());
                 assertThat(list(g).subList(0, g.degree()))
                         .allMatch(c -> c.mod(reason.prime()).signum() == 0);
-                assertThat(g.data()[0].mod(reason.prime().pow(2))).isNotZero();
+                assertThat(g.data().get(0).mod(reason.prime().pow(2))).isNotZero();
             } else if (verdict instanceof Verdict.ModuloPrime reason) {
                 PolyRing<long[]> field = Reductions.primeField(Z, reason.prime());
                 assertThat(Reductions.reduce(field, f).degree()).isEqualTo(f.degree());

@@ -7,33 +7,38 @@ import static org.polyfield.internal.integer.Samples.list;
 import static org.polyfield.internal.integer.Samples.of;
 
 import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.polyfield.internal.control.Control;
 import org.polyfield.internal.control.Crossover;
 import org.polyfield.internal.modular.ModularImages;
 import org.polyfield.internal.modular.Reductions;
-import org.polyfield.internal.numbers.Rational;
+import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.ring.Context;
 import org.polyfield.internal.ring.Poly;
 import org.polyfield.internal.ring.PolyRing;
 import org.polyfield.internal.storage.rational.RationalArithmetic;
+import org.polyfield.internal.storage.rational.RationalArray;
 import org.polyfield.internal.univariate.Division;
 import org.polyfield.internal.univariate.Euclid;
 
 /** The modular methods against planted answers, and against Euclid's algorithm on fractions. */
 class ModularMethodsTest {
-    private static final PolyRing<Rational[]> Q = RationalArithmetic.ring(Context.PLAIN);
+    private static final PolyRing<RationalArray> Q = RationalArithmetic.ring(Context.PLAIN);
 
-    private static Poly<Rational[]> fraction(Poly<BigInteger[]> f, Random random) {
+    private static Poly<RationalArray> fraction(Poly<IntegerArray> f, Random random) {
         return RationalArithmetic.PLAIN.over(f, Samples.integer(1 + random.nextInt(300), random));
     }
 
-    private static void assertSame(Poly<Rational[]> actual, Poly<Rational[]> expected) {
-        assertThat(Arrays.copyOf(actual.data(), actual.length()))
-                .isEqualTo(Arrays.copyOf(expected.data(), expected.length()));
+    private static void assertSame(Poly<RationalArray> actual, Poly<RationalArray> expected) {
+        assertThat(IntStream.range(0, actual.length())
+                        .mapToObj(actual.data()::get)
+                        .toList())
+                .isEqualTo(IntStream.range(0, expected.length())
+                        .mapToObj(expected.data()::get)
+                        .toList());
     }
 
     private static long firstPrime() {
@@ -45,21 +50,21 @@ class ModularMethodsTest {
         Random random = new Random(1);
         for (int trial = 0; trial < 120; trial++) {
             int bits = 1 + random.nextInt(trial % 4 == 0 ? 100 : 3);
-            Poly<BigInteger[]> common = Samples.random(trial % 3, bits, random);
-            Poly<Rational[]> a =
+            Poly<IntegerArray> common = Samples.random(trial % 3, bits, random);
+            Poly<RationalArray> a =
                     fraction(Z.multiply(common, Samples.random(random.nextInt(7) - 1, bits, random)), random);
-            Poly<Rational[]> b =
+            Poly<RationalArray> b =
                     fraction(Z.multiply(common, Samples.random(random.nextInt(7) - 1, bits, random)), random);
-            Euclid.Bezout<Rational[]> expected = Euclid.bezout(Q, a, b);
-            Euclid.Bezout<Rational[]> actual = RationalEuclid.bezout(Q, a, b);
+            Euclid.Bezout<RationalArray> expected = Euclid.bezout(Q, a, b);
+            Euclid.Bezout<RationalArray> actual = RationalEuclid.bezout(Q, a, b);
             assertSame(RationalEuclid.gcd(Q, a, b), expected.gcd());
             assertSame(actual.gcd(), expected.gcd());
             assertSame(actual.s(), expected.s());
             assertSame(actual.t(), expected.t());
             assertThat(RationalEuclid.resultant(Q, a, b))
-                    .isEqualTo(Euclid.resultant(Q, a, b).data()[0]);
+                    .isEqualTo(Euclid.resultant(Q, a, b).data().get(0));
             assertThat(RationalEuclid.discriminant(Q, a))
-                    .isEqualTo(Euclid.discriminant(Q, a).data()[0]);
+                    .isEqualTo(Euclid.discriminant(Q, a).data().get(0));
             if (!b.isZero()) {
                 assertSame(RationalEuclid.divide(Q, a, b).quotient(), Division.quotient(Q, a, b));
                 assertSame(RationalEuclid.divide(Q, a, b).remainder(), Division.remainder(Q, a, b));
@@ -77,8 +82,8 @@ class ModularMethodsTest {
     /** The resultant is the product of b at the roots of a. */
     @Test
     void resultantsOfPlantedRootsOnBothSidesOfTheCrossover() {
-        Poly<BigInteger[]> b = Z.add(Z.monomial(20), of(7, -3));
-        Poly<BigInteger[]> a = Z.one();
+        Poly<IntegerArray> b = Z.add(Z.monomial(20), of(7, -3));
+        Poly<IntegerArray> a = Z.one();
         BigInteger expected = BigInteger.ONE;
         for (int root = 1; a.degree() + b.degree() <= Crossover.SUBRESULTANT_DEGREES.value(); root++) {
             a = Z.multiply(a, of(-root, 1));
@@ -91,9 +96,9 @@ class ModularMethodsTest {
     void findsPlantedGcdsOfAnySize() {
         Random random = new Random(2);
         for (int bits : new int[] {2, 61, 64, 700}) {
-            Poly<BigInteger[]> g = Samples.irreducible(45, bits, random);
-            Poly<BigInteger[]> u = Samples.irreducible(40, 200, random);
-            Poly<BigInteger[]> v = Z.negate(Samples.irreducible(3, bits, random));
+            Poly<IntegerArray> g = Samples.irreducible(45, bits, random);
+            Poly<IntegerArray> u = Samples.irreducible(40, 200, random);
+            Poly<IntegerArray> v = Z.negate(Samples.irreducible(3, bits, random));
             ModularGcd.Result result = ModularGcd.withCofactors(Z, Z.multiply(g, u), Z.multiply(g, v));
             assertThat(list(result.gcd())).isEqualTo(list(g));
             assertThat(list(result.first())).isEqualTo(list(u));
@@ -104,12 +109,12 @@ class ModularMethodsTest {
     @Test
     void survivesUnluckyPrimes() {
         long p = firstPrime();
-        for (Poly<BigInteger[]> g : List.of(of(1, 1), of(1, p), of(p + 1, 1), of(1))) {
+        for (Poly<IntegerArray> g : List.of(of(1, 1), of(1, p), of(p + 1, 1), of(1))) {
             assertThat(list(ModularGcd.gcd(Z, Z.multiply(g, of(5, 1)), Z.multiply(g, of(5 + p, 1)))))
                     .isEqualTo(list(g));
         }
-        Poly<Rational[]> a = RationalArithmetic.PLAIN.over(of(5, 1), BigInteger.ONE);
-        Poly<Rational[]> b = RationalArithmetic.PLAIN.over(of(5 + p, 1), BigInteger.ONE);
+        Poly<RationalArray> a = RationalArithmetic.PLAIN.over(of(5, 1), BigInteger.ONE);
+        Poly<RationalArray> b = RationalArithmetic.PLAIN.over(of(5 + p, 1), BigInteger.ONE);
         assertSame(RationalEuclid.inverse(Q, b, a), Q.invertLead(Q.integer(p)));
         assertThatThrownBy(() -> RationalEuclid.inverse(Q, a, a)).hasMessageContaining("share a factor");
     }
@@ -118,15 +123,15 @@ class ModularMethodsTest {
     void dividesOnlyWhenExact() {
         Random random = new Random(3);
         for (int degree : new int[] {0, 2, 50}) {
-            Poly<BigInteger[]> b = Samples.irreducible(degree + 1, 70, random);
-            Poly<BigInteger[]> quotient = Samples.random(50, 300, random);
-            Poly<BigInteger[]> a = Z.multiply(b, quotient);
+            Poly<IntegerArray> b = Samples.irreducible(degree + 1, 70, random);
+            Poly<IntegerArray> quotient = Samples.random(50, 300, random);
+            Poly<IntegerArray> a = Z.multiply(b, quotient);
             assertThat(list(ExactDivision.quotient(Z, a, b))).isEqualTo(list(quotient));
             assertThat(ExactDivision.quotient(Z, Z.add(a, of(0, 1)), b)).isNull();
             assertThat(ExactDivision.quotient(Z, Z.add(a, of(0, firstPrime())), b))
                     .isNull();
             // This quotient exists over Q, and modulo every prime.
-            Poly<BigInteger[]> odd = Z.add(Z.scale(quotient, of(2)), of(0, 1));
+            Poly<IntegerArray> odd = Z.add(Z.scale(quotient, of(2)), of(0, 1));
             assertThat(ExactDivision.quotient(Z, Z.multiply(b, odd), Z.scale(b, of(2))))
                     .isNull();
         }
@@ -134,7 +139,7 @@ class ModularMethodsTest {
 
     @Test
     void decomposesIntoSquareFreeParts() {
-        Poly<BigInteger[]> f = Samples.product(
+        Poly<IntegerArray> f = Samples.product(
                 List.of(of(-10), of(0, 0, 0, 1), of(2, 0, 3), Z.power(of(-1, 0, 1), BigInteger.valueOf(3))));
         assertThat(IntegerSquareFree.decompose(Z, f))
                 .extracting(part -> list(part.base()) + "^" + part.exponent())
@@ -143,13 +148,13 @@ class ModularMethodsTest {
 
     @Test
     void liftsToAnyExponent() {
-        Poly<BigInteger[]> f =
+        Poly<IntegerArray> f =
                 Z.add(Z.scale(Samples.product(List.of(of(1, 1), of(1, 1), of(2, 1), of(1, 0, 1))), of(3)), of(7, 14));
-        List<Poly<BigInteger[]>> factors = List.of(of(2, 0, 2), of(1, 2, 1), of(9, 1, 7));
+        List<Poly<IntegerArray>> factors = List.of(of(2, 0, 2), of(1, 2, 1), of(9, 1, 7));
         BigInteger seven = BigInteger.valueOf(7);
         for (int exponent : new int[] {1, 2, 3, 22, 23, 100}) {
-            List<Poly<BigInteger[]>> lifted = PadicLifting.lift(Z, f, factors, seven, exponent);
-            Poly<BigInteger[]> difference = Z.subtract(Z.scale(Samples.product(lifted), of(3)), f);
+            List<Poly<IntegerArray>> lifted = PadicLifting.lift(Z, f, factors, seven, exponent);
+            Poly<IntegerArray> difference = Z.subtract(Z.scale(Samples.product(lifted), of(3)), f);
             assertThat(Reductions.symmetric(Z, difference, seven.pow(exponent)).isZero())
                     .isTrue();
             assertThat(lifted)
@@ -160,17 +165,17 @@ class ModularMethodsTest {
 
     @Test
     void resumesLifting() {
-        Poly<BigInteger[]> f = of(-1, 0, 0, 0, 1);
+        Poly<IntegerArray> f = of(-1, 0, 0, 0, 1);
         PadicRing ring = new PadicRing(Z, BigInteger.valueOf(5));
-        List<Poly<BigInteger[]>> factors = List.of(of(1, 1), of(2, 1), of(3, 1), of(4, 1));
-        HenselTree<Poly<BigInteger[]>> stepwise = new HenselTree<>(ring, factors, 1, Control.NONE);
+        List<Poly<IntegerArray>> factors = List.of(of(1, 1), of(2, 1), of(3, 1), of(4, 1));
+        HenselTree<Poly<IntegerArray>> stepwise = new HenselTree<>(ring, factors, 1, Control.NONE);
         stepwise.lift(f, 3);
         assertThat(list(stepwise.factors().get(1))).isEqualTo(list(of(57, 1)));
         stepwise.lift(f, 40);
-        HenselTree<Poly<BigInteger[]>> rebuilt = new HenselTree<>(ring, stepwise.factors(), 40, Control.NONE);
+        HenselTree<Poly<IntegerArray>> rebuilt = new HenselTree<>(ring, stepwise.factors(), 40, Control.NONE);
         rebuilt.lift(f, 71);
-        for (Poly<BigInteger[]> factor : rebuilt.factors()) {
-            assertThat(factor.data()[0].modPow(BigInteger.valueOf(4), ring.modulus(71)))
+        for (Poly<IntegerArray> factor : rebuilt.factors()) {
+            assertThat(factor.data().get(0).modPow(BigInteger.valueOf(4), ring.modulus(71)))
                     .isOne();
         }
     }
@@ -178,7 +183,7 @@ class ModularMethodsTest {
     @Test
     void refusesToLiftWithoutTheHypotheses() {
         BigInteger five = BigInteger.valueOf(5);
-        List<Poly<BigInteger[]>> twice = List.of(of(1, 1), of(1, 1));
+        List<Poly<IntegerArray>> twice = List.of(of(1, 1), of(1, 1));
         assertThatThrownBy(() -> PadicLifting.lift(Z, of(6, 2, 1), twice, five, 1))
                 .hasMessageContaining("coprime");
         assertThatThrownBy(() -> PadicLifting.lift(Z, of(2, 2, 1), twice, five, 3))

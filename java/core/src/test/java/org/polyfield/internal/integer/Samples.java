@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.ring.Context;
 import org.polyfield.internal.ring.Poly;
 import org.polyfield.internal.ring.PolyRing;
@@ -13,17 +14,17 @@ import org.polyfield.internal.univariate.Evaluation;
 
 /** Polynomials over Z whose factors are known. */
 public final class Samples {
-    static final PolyRing<BigInteger[]> Z = IntegerArithmetic.ring(Context.PLAIN);
+    static final PolyRing<IntegerArray> Z = IntegerArithmetic.ring(Context.PLAIN);
 
     private Samples() {}
 
     /** From the constant term up. */
-    static Poly<BigInteger[]> of(long... coefficients) {
+    static Poly<IntegerArray> of(long... coefficients) {
         return Z.fromCodes(
                 Arrays.stream(coefficients).mapToObj(BigInteger::valueOf).toArray(BigInteger[]::new));
     }
 
-    static List<BigInteger> list(Poly<BigInteger[]> f) {
+    static List<BigInteger> list(Poly<IntegerArray> f) {
         return List.of(Z.codes(f));
     }
 
@@ -32,13 +33,13 @@ public final class Samples {
         return random.nextBoolean() ? value : value.negate();
     }
 
-    static Poly<BigInteger[]> random(int degree, int bits, Random random) {
+    static Poly<IntegerArray> random(int degree, int bits, Random random) {
         return Z.fromCodes(
                 Stream.generate(() -> integer(bits, random)).limit(degree + 1L).toArray(BigInteger[]::new));
     }
 
     /** Primitive, with a positive leading coefficient, and irreducible by Eisenstein's criterion at 3. */
-    static Poly<BigInteger[]> irreducible(int degree, int bits, Random random) {
+    static Poly<IntegerArray> irreducible(int degree, int bits, Random random) {
         BigInteger three = BigInteger.valueOf(3);
         BigInteger[] data = Z.codes(Z.scale(random(degree, bits, random), of(3)));
         data[0] = data[0].add(BigInteger.ONE).multiply(three);
@@ -47,14 +48,14 @@ public final class Samples {
     }
 
     /** The product of x + or - the square root of each number, in all ways: irreducible for distinct primes. */
-    static Poly<BigInteger[]> swinnertonDyer(long... primes) {
-        Poly<BigInteger[]> f = of(0, 1);
+    static Poly<IntegerArray> swinnertonDyer(long... primes) {
+        Poly<IntegerArray> f = of(0, 1);
         for (long prime : primes) {
             // Horner's rule for f(x + root) = even + odd * root.
-            Poly<BigInteger[]> even = Z.zero();
-            Poly<BigInteger[]> odd = Z.zero();
+            Poly<IntegerArray> even = Z.zero();
+            Poly<IntegerArray> odd = Z.zero();
             for (int i = f.degree(); i >= 0; i--) {
-                Poly<BigInteger[]> next =
+                Poly<IntegerArray> next =
                         Z.add(Z.add(Z.shiftUp(even, 1), Z.scale(odd, of(prime))), Z.coefficient(f, i));
                 odd = Z.add(Z.shiftUp(odd, 1), even);
                 even = next;
@@ -64,11 +65,11 @@ public final class Samples {
         return f;
     }
 
-    static Poly<BigInteger[]> shift(Poly<BigInteger[]> f, long by) {
+    static Poly<IntegerArray> shift(Poly<IntegerArray> f, long by) {
         return Evaluation.compose(Z, f, of(by, 1));
     }
 
-    static Poly<BigInteger[]> product(List<Poly<BigInteger[]>> factors) {
+    static Poly<IntegerArray> product(List<Poly<IntegerArray>> factors) {
         return factors.stream().reduce(Z.one(), Z::multiply);
     }
 }

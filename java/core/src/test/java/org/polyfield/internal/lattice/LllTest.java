@@ -12,6 +12,7 @@ import org.polyfield.internal.control.Crossover;
 import org.polyfield.internal.integer.Samples;
 import org.polyfield.internal.kernel.LatticeKernel;
 import org.polyfield.internal.kernel.provider.KernelSet;
+import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.numbers.LongIntegers;
 import org.polyfield.internal.numbers.Rational;
 import org.polyfield.internal.ring.Context;
@@ -26,7 +27,7 @@ class LllTest {
         BigInteger[][] rows = new BigInteger[size][];
         BigInteger sum = BigInteger.ZERO;
         for (int i = 0; i < size; i++) {
-            rows[i] = IntegerArithmetic.PLAIN.allocate(size + 1);
+            rows[i] = new IntegerArray(size + 1).toArray(size + 1);
             rows[i][i] = BigInteger.ONE;
             rows[i][size] = i == 4 ? sum.negate() : Samples.integer(bits, random);
             sum = sum.add(rows[i][size]);
@@ -39,9 +40,10 @@ class LllTest {
         Rational[][] table = new Rational[rows.length][rows.length];
         for (int i = 0; i < rows.length; i++) {
             for (int j = 0; j <= i; j++) {
-                BigInteger[] dot = new BigInteger[1];
-                IntegerArithmetic.PLAIN.dot(dot, 0, rows[i], 0, rows[j], 0, rows[i].length);
-                Rational value = Rational.of(dot[0]);
+                IntegerArray dot = new IntegerArray(1);
+                IntegerArithmetic.PLAIN.dot(
+                        dot, 0, IntegerArray.of(rows[i]), 0, IntegerArray.of(rows[j]), 0, rows[i].length);
+                Rational value = Rational.of(dot.get(0));
                 for (int k = 0; k < j; k++) {
                     value = value.subtract(table[i][k].multiply(table[j][k]).multiply(table[k][k]), LongIntegers.PLAIN);
                 }

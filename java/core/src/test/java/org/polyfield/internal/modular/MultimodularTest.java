@@ -22,6 +22,7 @@ import org.polyfield.internal.control.Control;
 import org.polyfield.internal.control.Failures;
 import org.polyfield.internal.integer.Samples;
 import org.polyfield.internal.modular.Multimodular.EarlyExit;
+import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.ring.Context;
 import org.polyfield.internal.ring.Poly;
 import org.polyfield.internal.ring.PolyRing;
@@ -29,12 +30,12 @@ import org.polyfield.internal.storage.rational.IntegerArithmetic;
 
 /** The driver on planted vectors, with primes that are lucky or not as a script says. */
 class MultimodularTest {
-    private static final PolyRing<BigInteger[]> Z = IntegerArithmetic.ring(Context.PLAIN);
+    private static final PolyRing<IntegerArray> Z = IntegerArithmetic.ring(Context.PLAIN);
 
     private int primes;
     private int tries;
 
-    private static Poly<BigInteger[]> planted(int bits) {
+    private static Poly<IntegerArray> planted(int bits) {
         Random random = new Random(bits);
         return Z.fromCodes(
                 Stream.generate(() -> Samples.integer(bits, random)).limit(7).toArray(BigInteger[]::new));
@@ -44,14 +45,14 @@ class MultimodularTest {
         return new ModularImages(Z, List.of());
     }
 
-    private Outcome<Poly<BigInteger[]>> image(ModularImages.Images prime, int rank, Poly<BigInteger[]> f) {
+    private Outcome<Poly<IntegerArray>> image(ModularImages.Images prime, int rank, Poly<IntegerArray> f) {
         primes++;
         return Outcome.ranked(rank, List.of(Reductions.reduce(prime.ring(), f)));
     }
 
-    private Poly<BigInteger[]> confirm(Reconstruction known, Poly<BigInteger[]> expected) {
+    private Poly<IntegerArray> confirm(Reconstruction known, Poly<IntegerArray> expected) {
         tries++;
-        Poly<BigInteger[]> guess = known.integers(0);
+        Poly<IntegerArray> guess = known.integers(0);
         return guess != null && Z.equal(guess, expected) ? guess : null;
     }
 
@@ -59,7 +60,7 @@ class MultimodularTest {
     @ParameterizedTest
     @ValueSource(strings = {"....", "1....", "x....", "...1.", "...x.", "11111111....", "3322x11.2.111xx..", ".1.2.1."})
     void leavesOutUnluckyPrimes(String script) {
-        Poly<BigInteger[]> answer = planted(200);
+        Poly<IntegerArray> answer = planted(200);
         Multimodular.solve(
                 source(),
                 EarlyExit.OFTEN,
@@ -79,10 +80,10 @@ class MultimodularTest {
     @EnumSource(names = {"SELDOM", "OFTEN"})
     void stopsSoonAfterTheAnswerIsDetermined(EarlyExit exit) {
         for (int bits : new int[] {1, 45, 51, 700, 20_000}) {
-            Poly<BigInteger[]> answer = planted(bits);
+            Poly<IntegerArray> answer = planted(bits);
             primes = 0;
             tries = 0;
-            assertThat(Multimodular.<Poly<BigInteger[]>>search(
+            assertThat(Multimodular.<Poly<IntegerArray>>search(
                             source(), exit, 1_000_000, prime -> image(prime, 0, answer), k -> confirm(k, answer)))
                     .isNotNull();
             int needed = (bits + 12) / 62 + 1;
@@ -95,9 +96,9 @@ class MultimodularTest {
     void recoversTheExtremesOfABoundInOneTry() {
         for (int bits = 1; bits < 260; bits++) {
             BigInteger extreme = BigInteger.ONE.shiftLeft(bits);
-            Poly<BigInteger[]> answer = Z.fromCodes(extreme, BigInteger.ZERO, extreme.negate());
+            Poly<IntegerArray> answer = Z.fromCodes(extreme, BigInteger.ZERO, extreme.negate());
             tries = 0;
-            assertThat(Multimodular.<Poly<BigInteger[]>>search(
+            assertThat(Multimodular.<Poly<IntegerArray>>search(
                             source(), EarlyExit.NEVER, bits, prime -> image(prime, 0, answer), k -> confirm(k, answer)))
                     .isNotNull();
             assertThat(tries).isOne();
@@ -106,13 +107,13 @@ class MultimodularTest {
 
     @Test
     void endsAtTheBoundOrAtADecision() {
-        Poly<BigInteger[]> answer = planted(900);
-        assertThat(Multimodular.<Poly<BigInteger[]>>search(
+        Poly<IntegerArray> answer = planted(900);
+        assertThat(Multimodular.<Poly<IntegerArray>>search(
                         source(), EarlyExit.SELDOM, 300, prime -> image(prime, 0, answer), k -> confirm(k, answer)))
                 .isNull();
         assertThat(primes).isEqualTo(5);
         primes = 0;
-        assertThat(Multimodular.<Poly<BigInteger[]>>solve(
+        assertThat(Multimodular.<Poly<IntegerArray>>solve(
                         source(),
                         EarlyExit.SELDOM,
                         prime -> primes == 2 ? new Outcome.Decided<>(answer) : image(prime, 0, answer),
@@ -123,13 +124,13 @@ class MultimodularTest {
 
     @Test
     void findsFractionsLongBeforeAKnownDenominatorWouldDo() {
-        Poly<BigInteger[]> answer = Z.fromCodes(
+        Poly<IntegerArray> answer = Z.fromCodes(
                 BigInteger.ONE,
                 BigInteger.TWO.pow(300).negate(),
                 BigInteger.valueOf(5).pow(90),
                 BigInteger.TEN.pow(90));
         BigInteger denominator = BigInteger.TEN.pow(100_000);
-        Poly<BigInteger[]> found = Multimodular.solve(
+        Poly<IntegerArray> found = Multimodular.solve(
                 source(),
                 EarlyExit.SELDOM,
                 prime -> {
@@ -144,7 +145,7 @@ class MultimodularTest {
     @Test
     void keepsTheDeadlineAmongUnluckyPrimes() {
         Control control = new Control(Duration.ofMillis(30), 0, null, null, Bounds.DEFAULT, Failures.PLAIN);
-        PolyRing<BigInteger[]> z = IntegerArithmetic.ring(new Context(Context.PLAIN.kernels(), control));
+        PolyRing<IntegerArray> z = IntegerArithmetic.ring(new Context(Context.PLAIN.kernels(), control));
         assertThatThrownBy(() -> Multimodular.solve(
                         new ModularImages(z, List.of()), EarlyExit.OFTEN, prime -> new Outcome.Unlucky<>(), known -> 1))
                 .hasMessage(Failures.PLAIN.timeout(Duration.ofMillis(30)).getMessage());

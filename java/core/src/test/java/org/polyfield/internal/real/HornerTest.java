@@ -6,6 +6,7 @@ import java.math.BigInteger;
 import java.util.Objects;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.ring.Context;
 import org.polyfield.internal.ring.Poly;
 import org.polyfield.internal.storage.rational.IntegerArithmetic;
@@ -37,19 +38,19 @@ class HornerTest {
         for (int trial = 0; trial < 600; trial++) {
             int step = random.nextInt(1, 4);
             int lowest = random.nextInt(3);
-            BigInteger[] data = IntegerArithmetic.PLAIN.allocate(lowest + step * random.nextInt(30) + 1);
-            for (int i = lowest; i < data.length; i += step) {
-                boolean kept = i == data.length - 1 || random.nextInt(10) > trial % 9;
-                data[i] = kept ? integer(random.nextInt(1, 90)) : BigInteger.ZERO;
+            IntegerArray data = IntegerArithmetic.PLAIN.allocate(lowest + step * random.nextInt(30) + 1);
+            for (int i = lowest; i < data.size(); i += step) {
+                boolean kept = i == data.size() - 1 || random.nextInt(10) > trial % 9;
+                data.set(i, kept ? integer(random.nextInt(1, 90)) : BigInteger.ZERO);
             }
             int size = random.nextInt(-9, 9);
             Complex x =
                     new Complex(dyadic(random.nextInt(1, 200), size), trial % 2 == 0 ? Dyadic.ZERO : dyadic(99, size));
             Complex exact = Complex.ZERO;
-            for (int i = data.length - 1; i >= 0; i--) {
-                exact = exact.multiply(x, CONTEXT).add(Complex.of(Dyadic.of(data[i])));
+            for (int i = data.size() - 1; i >= 0; i--) {
+                exact = exact.multiply(x, CONTEXT).add(Complex.of(Dyadic.of(data.get(i))));
             }
-            Horner f = Horner.of(new Poly<>(data, data.length));
+            Horner f = Horner.of(new Poly<>(data, data.size()));
             assertHolds(f.at(x, exact.magnitude() + 20 - random.nextInt(1500), CONTEXT), exact);
             Ball relative = f.relative(x, 70, Long.MAX_VALUE, CONTEXT);
             assertHolds(relative, exact);

@@ -1,11 +1,11 @@
 package org.polyfield.internal.multivariate.bivariate;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.polyfield.internal.multivariate.Bivariate;
 import org.polyfield.internal.multivariate.SizeLimits;
+import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.ring.Poly;
 import org.polyfield.internal.ring.PolyRing;
 import org.polyfield.internal.storage.rational.IntegerArithmetic;
@@ -33,7 +33,7 @@ public final class BivariateFactoring {
     }
 
     private static <A> List<Bivariate<A>> overIntegers(PolyRing<A> ring, Bivariate<A> f) {
-        PolyRing<BigInteger[]> z = IntegerArithmetic.ring(ring.arithmetic().context());
+        PolyRing<IntegerArray> z = IntegerArithmetic.ring(ring.arithmetic().context());
         return IntegerSplitting.of(z, adopt(z, f)).factors().stream()
                 .map(factor -> adopt(ring, factor))
                 .toList();

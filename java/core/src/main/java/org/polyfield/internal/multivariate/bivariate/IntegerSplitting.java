@@ -1,6 +1,5 @@
 package org.polyfield.internal.multivariate.bivariate;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -17,6 +16,7 @@ import org.polyfield.internal.modular.Reconstruction;
 import org.polyfield.internal.modular.Reductions;
 import org.polyfield.internal.multivariate.Bivariate;
 import org.polyfield.internal.multivariate.BivariateRing;
+import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.ring.Poly;
 import org.polyfield.internal.ring.PolyRing;
 import org.polyfield.internal.univariate.ProductTree;
@@ -30,12 +30,12 @@ import org.polyfield.internal.univariate.ProductTree;
  * follows the size of the answer.
  */
 public final class IntegerSplitting {
-    private final PolyRing<BigInteger[]> z;
-    private final BivariateRing<BigInteger[]> plane;
-    private final Bivariate<BigInteger[]> f;
+    private final PolyRing<IntegerArray> z;
+    private final BivariateRing<IntegerArray> plane;
+    private final Bivariate<IntegerArray> f;
     private final int width;
-    private final Poly<BigInteger[]> point;
-    private final List<Poly<BigInteger[]>> images;
+    private final Poly<IntegerArray> point;
+    private final List<Poly<IntegerArray>> images;
     private List<List<Integer>> groups;
 
     /** The number of blocks modulo the last good prime, or 0 before it. */
@@ -44,10 +44,10 @@ public final class IntegerSplitting {
     private int precision = 1;
 
     private IntegerSplitting(
-            PolyRing<BigInteger[]> z,
-            Bivariate<BigInteger[]> f,
-            Poly<BigInteger[]> point,
-            List<Poly<BigInteger[]>> images) {
+            PolyRing<IntegerArray> z,
+            Bivariate<IntegerArray> f,
+            Poly<IntegerArray> point,
+            List<Poly<IntegerArray>> images) {
         this.z = z;
         this.plane = new BivariateRing<>(z);
         this.f = f;
@@ -58,15 +58,15 @@ public final class IntegerSplitting {
     }
 
     /** For an f that meets the conditions of {@link BivariateFactoring#factor}. */
-    public static Splitting<BigInteger[]> of(PolyRing<BigInteger[]> z, Bivariate<BigInteger[]> f) {
+    public static Splitting<IntegerArray> of(PolyRing<IntegerArray> z, Bivariate<IntegerArray> f) {
         long most = FiniteFieldSplitting.badPoints(f).longValueExact();
         for (long i = 0; i <= most; i++) {
             z.control().check();
-            Poly<BigInteger[]> point = z.integer(i % 2 == 0 ? -i / 2 : (i + 1) / 2);
-            Poly<BigInteger[]> fibre = new BivariateRing<>(z).atY(f, point);
+            Poly<IntegerArray> point = z.integer(i % 2 == 0 ? -i / 2 : (i + 1) / 2);
+            Poly<IntegerArray> fibre = new BivariateRing<>(z).atY(f, point);
             if (fibre.degree() == f.degreeX()
                     && ModularGcd.gcd(z, fibre, z.derivative(fibre)).degree() == 0) {
-                List<Poly<BigInteger[]>> images = IntegerFactorizer.factor(z, fibre).stream()
+                List<Poly<IntegerArray>> images = IntegerFactorizer.factor(z, fibre).stream()
                         .map(Power::base)
                         .toList();
                 return new IntegerSplitting(z, f, point, images).run(fibre);
@@ -75,8 +75,8 @@ public final class IntegerSplitting {
         throw new IllegalArgumentException("the polynomial is not square-free");
     }
 
-    private Splitting<BigInteger[]> run(Poly<BigInteger[]> fibre) {
-        Poly<BigInteger[]> packed = plane.pack(f, width);
+    private Splitting<IntegerArray> run(Poly<IntegerArray> fibre) {
+        Poly<IntegerArray> packed = plane.pack(f, width);
         if (groups.size() == 1) {
             return result(List.of(f));
         }
@@ -88,7 +88,7 @@ public final class IntegerSplitting {
     }
 
     /** The monic factors modulo a prime. Each prime starts from the blocks of the last, so their number never grows. */
-    private Outcome<List<Bivariate<BigInteger[]>>> modulo(ModularImages.Images modular) {
+    private Outcome<List<Bivariate<IntegerArray>>> modulo(ModularImages.Images modular) {
         PolyRing<long[]> field = modular.ring();
         BivariateRing<long[]> reduced = new BivariateRing<>(field);
         Bivariate<long[]> image = reduced.unpack(modular.get(0), width);
@@ -124,23 +124,23 @@ public final class IntegerSplitting {
                         .toList());
     }
 
-    private @Nullable List<Bivariate<BigInteger[]>> confirm(Reconstruction known, Poly<BigInteger[]> packed) {
-        List<Bivariate<BigInteger[]>> factors = new ArrayList<>();
+    private @Nullable List<Bivariate<IntegerArray>> confirm(Reconstruction known, Poly<IntegerArray> packed) {
+        List<Bivariate<IntegerArray>> factors = new ArrayList<>();
         for (int part = 0; part < blocks; part++) {
-            Poly<BigInteger[]> guess = known.integers(part, packed.data()[packed.degree()]);
+            Poly<IntegerArray> guess = known.integers(part, packed.data().get(packed.degree()));
             if (guess == null) {
                 return null;
             }
             factors.add(plane.unpack(Content.primitivePart(z, guess), width));
         }
-        Bivariate<BigInteger[]> product = new SeriesRing<>(z).product(factors);
+        Bivariate<IntegerArray> product = new SeriesRing<>(z).product(factors);
         return product.degreeX() < width && z.equal(plane.pack(product, width), Content.primitivePart(z, packed))
                 ? factors
                 : null;
     }
 
-    private Splitting<BigInteger[]> result(List<Bivariate<BigInteger[]>> factors) {
-        List<Splitting.Block<BigInteger[]>> found = IntStream.range(0, factors.size())
+    private Splitting<IntegerArray> result(List<Bivariate<IntegerArray>> factors) {
+        List<Splitting.Block<IntegerArray>> found = IntStream.range(0, factors.size())
                 .mapToObj(i -> new Splitting.Block<>(factors.get(i), groups.get(i)))
                 .toList();
         return new Splitting<>(point, images, found, precision);

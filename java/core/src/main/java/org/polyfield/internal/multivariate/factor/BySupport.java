@@ -1,6 +1,5 @@
 package org.polyfield.internal.multivariate.factor;
 
-import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -8,6 +7,7 @@ import org.polyfield.internal.multivariate.IntegerForms;
 import org.polyfield.internal.multivariate.Part;
 import org.polyfield.internal.multivariate.Sparse;
 import org.polyfield.internal.multivariate.SparseRing;
+import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.ring.Elementwise;
 
 /**
@@ -16,10 +16,10 @@ import org.polyfield.internal.ring.Elementwise;
  * the monomials repeat or change, as they do when a factor splits modulo the prime.
  */
 final class BySupport implements ModularFactors.Images {
-    private final Sparse<BigInteger[]> f;
+    private final Sparse<IntegerArray> f;
     private List<Sparse<long[]>> previous = List.of();
 
-    BySupport(Sparse<BigInteger[]> f) {
+    BySupport(Sparse<IntegerArray> f) {
         this.f = f;
     }
 

@@ -14,7 +14,7 @@ import org.polyfield.internal.modular.Reconstruction;
 import org.polyfield.internal.multivariate.Sparse;
 import org.polyfield.internal.multivariate.SparseImages;
 import org.polyfield.internal.multivariate.SparseRing;
-import org.polyfield.internal.numbers.Lengths;
+import org.polyfield.internal.numbers.IntegerArray;
 
 /**
  * Recovers the factors of a square-free polynomial over Z from its factors modulo random word-size primes.
@@ -30,15 +30,15 @@ final class ModularFactors {
         List<Sparse<long[]>> modulo(SparseRing<long[]> field);
     }
 
-    private final SparseRing<BigInteger[]> ring;
-    private final Sparse<BigInteger[]> f;
+    private final SparseRing<IntegerArray> ring;
+    private final Sparse<IntegerArray> f;
     private final Images source;
     private final SparseImages images;
 
     /** The number of factors modulo the first prime, or 0 before it. */
     private int count;
 
-    private ModularFactors(SparseRing<BigInteger[]> ring, Sparse<BigInteger[]> f, Images source) {
+    private ModularFactors(SparseRing<IntegerArray> ring, Sparse<IntegerArray> f, Images source) {
         this.ring = ring;
         this.f = f;
         this.source = source;
@@ -46,26 +46,26 @@ final class ModularFactors {
     }
 
     /** The irreducible factors, or null if the images do not fit together. No prime divides {@code avoided}. */
-    static @Nullable List<Sparse<BigInteger[]>> recover(
-            SparseRing<BigInteger[]> ring,
-            Sparse<BigInteger[]> f,
+    static @Nullable List<Sparse<IntegerArray>> recover(
+            SparseRing<IntegerArray> ring,
+            Sparse<IntegerArray> f,
             BigInteger avoided,
             Images source,
             SplittableRandom random) {
         // Mahler's bound on a divisor that is scaled to the leading coefficient of f, which has below 2^32 terms.
-        long bound = (long) Lengths.bits(f.coefficients(), f.size())
+        long bound = (long) f.coefficients().bits(0, f.size())
                 + Integer.SIZE
                 + Arrays.stream(f.degrees()).asLongStream().sum();
         ModularFactors search = new ModularFactors(ring, f, source);
         return Multimodular.search(
-                search.images.primes(random, f.coefficients()[0], avoided),
+                search.images.primes(random, f.coefficients().get(0), avoided),
                 EarlyExit.OFTEN,
                 bound,
                 search::modulo,
                 search::confirm);
     }
 
-    private Outcome<List<Sparse<BigInteger[]>>> modulo(ModularImages.Images prime) {
+    private Outcome<List<Sparse<IntegerArray>>> modulo(ModularImages.Images prime) {
         SparseRing<long[]> field = images.field(prime);
         List<Sparse<long[]>> factors = source.modulo(field);
         if (factors != null && factors.size() == 1) {
@@ -78,15 +78,16 @@ final class ModularFactors {
         return Outcome.of(images.vectors(field, factors));
     }
 
-    private @Nullable List<Sparse<BigInteger[]>> confirm(Reconstruction known) {
-        List<Sparse<BigInteger[]>> factors = new ArrayList<>();
+    private @Nullable List<Sparse<IntegerArray>> confirm(Reconstruction known) {
+        List<Sparse<IntegerArray>> factors = new ArrayList<>();
         for (int part = 0; part < count && factors.size() < count - 1; part++) {
-            Sparse<BigInteger[]> factor = images.primitive(known, part, f.coefficients()[0]);
+            Sparse<IntegerArray> factor =
+                    images.primitive(known, part, f.coefficients().get(0));
             if (factor != null) {
                 factors.add(factor);
             }
         }
-        Sparse<BigInteger[]> last = factors.size() < count - 1 ? null : ring.divide(f, ring.product(factors));
+        Sparse<IntegerArray> last = factors.size() < count - 1 ? null : ring.divide(f, ring.product(factors));
         if (last == null) {
             return null;
         }

@@ -22,6 +22,7 @@ import org.polyfield.internal.multivariate.bivariate.BivariateFactoring;
 import org.polyfield.internal.multivariate.gcd.SparseGcd;
 import org.polyfield.internal.multivariate.gcd.SparseSquareFree;
 import org.polyfield.internal.multivariate.zippel.Restrictions;
+import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.ring.Poly;
 import org.polyfield.internal.ring.PolyRing;
 
@@ -104,7 +105,7 @@ public final class SparseFactoring<A> {
     }
 
     private List<Part<A>> along(Segment segment, Poly<A> g) {
-        PolyRing<BigInteger[]> integers = IntegerForms.ring(ring).univariate();
+        PolyRing<IntegerArray> integers = IntegerForms.ring(ring).univariate();
         List<? extends Power<?>> powers =
                 switch (ring.kind()) {
                     case FINITE_FIELD, RESIDUES -> Factoring.factor(ring.univariate(), g);
@@ -178,9 +179,9 @@ public final class SparseFactoring<A> {
     }
 
     private static <A> List<Sparse<A>> overIntegers(SparseRing<A> ring, Sparse<A> f) {
-        SparseRing<BigInteger[]> integers = IntegerForms.ring(ring);
-        Sparse<BigInteger[]> same = integers.adopt(f);
-        List<Sparse<BigInteger[]>> factors = ModularFactors.recover(
+        SparseRing<IntegerArray> integers = IntegerForms.ring(ring);
+        Sparse<IntegerArray> same = integers.adopt(f);
+        List<Sparse<IntegerArray>> factors = ModularFactors.recover(
                 integers,
                 same,
                 BigInteger.ONE,

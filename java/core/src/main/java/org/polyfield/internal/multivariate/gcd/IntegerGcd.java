@@ -9,6 +9,7 @@ import org.polyfield.internal.multivariate.IntegerForms;
 import org.polyfield.internal.multivariate.Sparse;
 import org.polyfield.internal.multivariate.SparseImages;
 import org.polyfield.internal.multivariate.SparseRing;
+import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.product.IntegerProducts;
 
 /**
@@ -22,9 +23,9 @@ final class IntegerGcd {
     private IntegerGcd() {}
 
     /** For inputs that are not constant. */
-    static Cofactors<BigInteger[]> gcd(SparseRing<BigInteger[]> ring, Sparse<BigInteger[]> a, Sparse<BigInteger[]> b) {
-        BigInteger leadA = a.coefficients()[0];
-        BigInteger leadB = b.coefficients()[0];
+    static Cofactors<IntegerArray> gcd(SparseRing<IntegerArray> ring, Sparse<IntegerArray> a, Sparse<IntegerArray> b) {
+        BigInteger leadA = a.coefficients().get(0);
+        BigInteger leadB = b.coefficients().get(0);
         BigInteger lead = IntegerProducts.numbers(ring.univariate()).gcd(leadA, leadB);
         SparseImages images = new SparseImages(ring);
         return Multimodular.solve(
@@ -40,7 +41,7 @@ final class IntegerGcd {
                                     images.vectors(field, List.of(image)));
                 },
                 known -> {
-                    Sparse<BigInteger[]> divisor = images.primitive(known, 0, lead);
+                    Sparse<IntegerArray> divisor = images.primitive(known, 0, lead);
                     return divisor == null ? null : Cofactors.byTrial(ring, divisor, a, b);
                 });
     }

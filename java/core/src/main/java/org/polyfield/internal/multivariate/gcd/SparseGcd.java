@@ -11,6 +11,7 @@ import org.polyfield.internal.multivariate.IntegerForms;
 import org.polyfield.internal.multivariate.Normal;
 import org.polyfield.internal.multivariate.Sparse;
 import org.polyfield.internal.multivariate.SparseRing;
+import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.product.IntegerProducts;
 import org.polyfield.internal.ring.Arithmetic;
 import org.polyfield.internal.ring.Poly;
@@ -31,7 +32,7 @@ public final class SparseGcd {
     }
 
     private static <A> Sparse<A> primitiveGcd(SparseRing<A> ring, Sparse<A> a, Sparse<A> b) {
-        List<Sparse<BigInteger[]>> cleared =
+        List<Sparse<IntegerArray>> cleared =
                 List.of(IntegerForms.clearDenominators(ring, a), IntegerForms.clearDenominators(ring, b));
         return IntegerForms.map(ring, normalGcd(IntegerForms.ring(ring), cleared));
     }
@@ -128,8 +129,8 @@ public final class SparseGcd {
     }
 
     private static <A> Cofactors<A> overIntegers(SparseRing<A> ring, Sparse<A> a, Sparse<A> b) {
-        SparseRing<BigInteger[]> integers = IntegerForms.ring(ring);
-        Cofactors<BigInteger[]> found = IntegerGcd.gcd(integers, integers.adopt(a), integers.adopt(b));
+        SparseRing<IntegerArray> integers = IntegerForms.ring(ring);
+        Cofactors<IntegerArray> found = IntegerGcd.gcd(integers, integers.adopt(a), integers.adopt(b));
         return new Cofactors<>(ring.adopt(found.gcd()), ring.adopt(found.left()), ring.adopt(found.right()));
     }
 }

@@ -1,53 +1,42 @@
 package org.polyfield.internal.storage.rational;
 
 import java.math.BigInteger;
-import org.polyfield.internal.control.Crossover;
+import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.product.IntegerProducts;
 import org.polyfield.internal.ring.Context;
 import org.polyfield.internal.ring.Poly;
 import org.polyfield.internal.ring.PolyRing;
 import org.polyfield.internal.ring.RingKind;
-import org.polyfield.internal.ring.Tuning;
 
-/** The integers, one {@link BigInteger} a coefficient. */
-public final class IntegerArithmetic extends BoxedArithmetic<BigInteger> {
+/** The integers. Each operation is tried in words, and falls back on {@link BigInteger} for the entries that overflow. */
+public final class IntegerArithmetic extends UnboundedArithmetic<IntegerArray> {
     /** Z in {@link Context#PLAIN}. */
     public static final IntegerArithmetic PLAIN = new IntegerArithmetic(Context.PLAIN);
 
-    /** Power series inverses and remainder sequences swell in characteristic 0, so the classical methods stay. */
-    static final Tuning CLASSICAL = new Tuning(Crossover.NEVER, Crossover.NEVER, Crossover.NEVER, Crossover.NEVER);
+    private static final long LARGE = IntegerArray.LARGE;
 
     public IntegerArithmetic(Context context) {
         super(context);
     }
 
     /** Z[x] in a context. */
-    public static PolyRing<BigInteger[]> ring(Context context) {
+    public static PolyRing<IntegerArray> ring(Context context) {
         return new PolyRing<>(new IntegerArithmetic(context));
     }
 
-    @Override
-    BigInteger[] newArray(int count) {
-        return new BigInteger[count];
+    /** The sum of two words of an {@link IntegerArray}, or {@code LARGE} if it or either of them is large. */
+    private static long sum(long x, long y) {
+        long sum = x + y;
+        return x == LARGE || y == LARGE || ((x ^ sum) & (y ^ sum)) < 0 ? LARGE : sum;
     }
 
-    @Override
-    BigInteger valueOf(BigInteger value) {
-        return value;
+    /** The same for their product. With a factor {@code LARGE} it is 0, {@code LARGE}, or overflows. */
+    private static long product(long x, long y) {
+        long low = x * y;
+        return Math.multiplyHigh(x, y) == low >> 63 ? low : LARGE;
     }
 
-    @Override
-    BigInteger sum(BigInteger a, BigInteger b) {
-        return a.add(b);
-    }
-
-    @Override
-    BigInteger difference(BigInteger a, BigInteger b) {
-        return a.subtract(b);
-    }
-
-    @Override
-    BigInteger product(BigInteger a, BigInteger b) {
+    private BigInteger product(BigInteger a, BigInteger b) {
         return IntegerProducts.multiply(a, b, context());
     }
 
@@ -62,32 +51,191 @@ public final class IntegerArithmetic extends BoxedArithmetic<BigInteger> {
     }
 
     @Override
-    public Tuning tuning() {
-        return CLASSICAL;
+    public Class<IntegerArray> arrayType() {
+        return IntegerArray.class;
     }
 
     @Override
-    public Class<BigInteger[]> arrayType() {
-        return BigInteger[].class;
+    public IntegerArray allocate(int count) {
+        return new IntegerArray(Math.max(1, count));
     }
 
     @Override
-    public BigInteger code(BigInteger[] a, int pos) {
-        return a[pos];
+    public void copy(IntegerArray dst, int dstPos, IntegerArray a, int aPos, int count) {
+        dst.copy(dstPos, a, aPos, count);
     }
 
     @Override
-    public void invert(BigInteger[] dst, int dstPos, BigInteger[] a, int aPos) {
-        BigInteger value = a[aPos];
-        if (!value.abs().equals(BigInteger.ONE)) {
-            throw new ArithmeticException(value.signum() == 0 ? "division by zero" : value + " has no inverse in Z");
+    public void clear(IntegerArray dst, int dstPos, int count) {
+        dst.clear(dstPos, count);
+    }
+
+    @Override
+    public void copyStrided(IntegerArray dst, int dstPos, int dstStep, IntegerArray a, int aPos, int aStep, int count) {
+        for (int i = 0; i < count; i++) {
+            dst.set(dstPos + i * dstStep, a, aPos + i * aStep);
         }
-        dst[dstPos] = value;
     }
 
     @Override
-    public Poly<BigInteger[]> multiply(Poly<BigInteger[]> a, Poly<BigInteger[]> b) {
-        BigInteger[] product = IntegerProducts.multiply(a.data(), a.length(), b.data(), b.length(), context());
-        return new Poly<>(product, a.length() + b.length() - 1);
+    public boolean isZero(IntegerArray a, int pos) {
+        return a.isZero(pos);
+    }
+
+    @Override
+    public boolean isOne(IntegerArray a, int pos) {
+        return a.word(pos) == 1;
+    }
+
+    @Override
+    public int compare(IntegerArray a, int aPos, IntegerArray b, int bPos) {
+        return a.compare(aPos, b, bPos);
+    }
+
+    @Override
+    public BigInteger code(IntegerArray a, int pos) {
+        return a.get(pos);
+    }
+
+    @Override
+    public void setCode(IntegerArray dst, int pos, BigInteger code) {
+        dst.set(pos, code);
+    }
+
+    @Override
+    public long wordCode(IntegerArray a, int pos) {
+        return a.isWord(pos) ? a.word(pos) : a.get(pos).longValue();
+    }
+
+    @Override
+    public void setWordCode(IntegerArray dst, int pos, long code) {
+        dst.setTwoWords(pos, 0, code);
+    }
+
+    @Override
+    public void invert(IntegerArray dst, int dstPos, IntegerArray a, int aPos) {
+        if (Math.abs(a.word(aPos)) != 1) {
+            throw new ArithmeticException(a.isZero(aPos) ? "division by zero" : a.get(aPos) + " has no inverse in Z");
+        }
+        dst.set(dstPos, a.word(aPos));
+    }
+
+    @Override
+    public void add(IntegerArray dst, int dstPos, IntegerArray a, int aPos, IntegerArray b, int bPos, int count) {
+        for (int i = 0; i < count; i++) {
+            long word = sum(a.word(aPos + i), b.word(bPos + i));
+            if (word != LARGE) {
+                dst.set(dstPos + i, word);
+            } else {
+                checkAt(i);
+                dst.set(dstPos + i, a.get(aPos + i).add(b.get(bPos + i)));
+            }
+        }
+    }
+
+    @Override
+    public void subtract(IntegerArray dst, int dstPos, IntegerArray a, int aPos, IntegerArray b, int bPos, int count) {
+        for (int i = 0; i < count; i++) {
+            long word = sum(a.word(aPos + i), -b.word(bPos + i));
+            if (word != LARGE) {
+                dst.set(dstPos + i, word);
+            } else {
+                checkAt(i);
+                dst.set(dstPos + i, a.get(aPos + i).subtract(b.get(bPos + i)));
+            }
+        }
+    }
+
+    @Override
+    public void negate(IntegerArray dst, int dstPos, IntegerArray a, int aPos, int count) {
+        for (int i = 0; i < count; i++) {
+            if (a.isWord(aPos + i)) {
+                dst.set(dstPos + i, -a.word(aPos + i));
+            } else {
+                dst.set(dstPos + i, a.get(aPos + i).negate());
+            }
+        }
+    }
+
+    @Override
+    public void multiplyEach(
+            IntegerArray dst, int dstPos, IntegerArray a, int aPos, IntegerArray b, int bPos, int count) {
+        for (int i = 0; i < count; i++) {
+            long word = product(a.word(aPos + i), b.word(bPos + i));
+            if (word != LARGE) {
+                dst.set(dstPos + i, word);
+            } else {
+                checkAt(i);
+                dst.set(dstPos + i, product(a.get(aPos + i), b.get(bPos + i)));
+            }
+        }
+    }
+
+    @Override
+    public void scale(IntegerArray dst, int dstPos, IntegerArray a, int aPos, int count, IntegerArray c, int cPos) {
+        long factor = c.word(cPos);
+        BigInteger scalar = c.get(cPos);
+        for (int i = 0; i < count; i++) {
+            long word = product(a.word(aPos + i), factor);
+            if (word != LARGE) {
+                dst.set(dstPos + i, word);
+            } else {
+                checkAt(i);
+                dst.set(dstPos + i, product(a.get(aPos + i), scalar));
+            }
+        }
+    }
+
+    @Override
+    public void addScaled(IntegerArray dst, int dstPos, IntegerArray a, int aPos, int count, IntegerArray c, int cPos) {
+        long factor = c.word(cPos);
+        BigInteger scalar = c.get(cPos);
+        for (int i = 0; i < count; i++) {
+            long term = product(a.word(aPos + i), factor);
+            long word = sum(dst.word(dstPos + i), term);
+            if (word != LARGE) {
+                dst.set(dstPos + i, word);
+            } else if (term != 0) {
+                checkAt(i);
+                dst.set(dstPos + i, dst.get(dstPos + i).add(product(a.get(aPos + i), scalar)));
+            }
+        }
+    }
+
+    @Override
+    public void dot(IntegerArray dst, int dstPos, IntegerArray a, int aPos, IntegerArray b, int bPos, int count) {
+        long small = 0;
+        BigInteger rest = BigInteger.ZERO;
+        for (int i = 0; i < count; i++) {
+            long word = sum(small, product(a.word(aPos + i), b.word(bPos + i)));
+            if (word != LARGE) {
+                small = word;
+            } else {
+                checkAt(i);
+                rest = rest.add(product(a.get(aPos + i), b.get(bPos + i)));
+            }
+        }
+        if (rest.signum() == 0) {
+            dst.set(dstPos, small);
+        } else {
+            dst.set(dstPos, rest.add(BigInteger.valueOf(small)));
+        }
+    }
+
+    @Override
+    public Poly<IntegerArray> derivative(Poly<IntegerArray> a) {
+        IntegerArray result = allocate(a.degree());
+        for (int i = 0; i < a.degree(); i++) {
+            result.set(i, i + 1L);
+        }
+        multiplyEach(result, 0, result, 0, a.data(), 1, a.degree());
+        return new Poly<>(result, a.degree());
+    }
+
+    @Override
+    public Poly<IntegerArray> multiply(Poly<IntegerArray> a, Poly<IntegerArray> b) {
+        BigInteger[] product = IntegerProducts.multiply(
+                a.data().toArray(a.length()), a.length(), b.data().toArray(b.length()), b.length(), context());
+        return new Poly<>(IntegerArray.of(product), a.length() + b.length() - 1);
     }
 }

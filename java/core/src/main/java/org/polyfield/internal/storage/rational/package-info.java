@@ -1,4 +1,4 @@
-/** Z and Q, one object a coefficient. */
+/** Z and Q: words where they suffice, and objects for longer numbers. */
 @NullMarked
 package org.polyfield.internal.storage.rational;
 

@@ -21,6 +21,7 @@ import org.polyfield.internal.multivariate.Normal;
 import org.polyfield.internal.multivariate.RandomPolynomials;
 import org.polyfield.internal.multivariate.Sparse;
 import org.polyfield.internal.multivariate.SparseRing;
+import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.ring.Arithmetic;
 import org.polyfield.internal.ring.Context;
 import org.polyfield.internal.ring.Poly;
@@ -97,9 +98,9 @@ class BivariateFactoringTest {
 
     @Test
     void mergesTheBlocksOfAnUnluckyPrime() {
-        RandomPolynomials<BigInteger[]> source =
+        RandomPolynomials<IntegerArray> source =
                 new RandomPolynomials<>(new SparseRing<>(IntegerArithmetic.PLAIN, 2), new SplittableRandom(3));
-        PolyRing<BigInteger[]> z = source.ring().univariate();
+        PolyRing<IntegerArray> z = source.ring().univariate();
         long first = new ModularImages(z, List.of(z.one())).next().prime();
         assertFactors(
                 source,
