@@ -69,7 +69,7 @@ public final class DistinctDegree<A> {
         if (modulus.ring().equal(image, modulus.x())) {
             return List.of(new Group<>(modulus.polynomial(), 1));
         }
-        return new DistinctDegree<>(modulus, image).run();
+        return modulus.isShort() ? DegreeByDegree.split(modulus, image) : new DistinctDegree<>(modulus, image).run();
     }
 
     private List<Group<A>> run() {

@@ -1,6 +1,7 @@
 package org.polyfield.internal.factor;
 
 import java.math.BigInteger;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.polyfield.internal.numbers.Lengths;
 import org.polyfield.internal.ring.Poly;
@@ -13,16 +14,28 @@ import org.polyfield.internal.univariate.Modulus;
  * coefficients, so it is also the composition with x^(q^e); this class takes whichever costs less. Immutable.
  */
 public final class Frobenius<A> {
+    /** On a short modulus, the calls of a composition cost about this many times its products. A term of a cost model. */
+    private static final int SHORT_OVERHEAD = 4;
+
     private final Modulus<A> modulus;
     private final int steps;
-    private final @Nullable Composition<A> composition;
+    private final @Nullable UnaryOperator<Poly<A>> composition;
 
     /** The map for e = {@code steps}, which takes x to {@code image}, prepared for about {@code uses} arguments. */
     public Frobenius(Modulus<A> modulus, Poly<A> image, int steps, int uses) {
         this.modulus = modulus;
         this.steps = steps;
-        boolean composes = Composition.cost(modulus, uses) < (double) uses * steps * poweringCost(modulus);
-        this.composition = composes ? new Composition<>(modulus, image, uses) : null;
+        double powering = (double) uses * steps * poweringCost(modulus);
+        double composing = Composition.cost(modulus, uses);
+        double tabulating = (modulus.degree() + uses) * modulus.multiplyCost() / 2;
+        UnaryOperator<Poly<A>> matrix =
+                tabulating < Math.min(powering, SHORT_OVERHEAD * composing) ? modulus.substitution(image) : null;
+        composition = matrix == null && composing < powering ? new Composition<>(modulus, image, uses)::apply : matrix;
+    }
+
+    /** Whether it took work to prepare. */
+    boolean hasTables() {
+        return composition != null;
     }
 
     /** The residue of x^q. */
@@ -47,9 +60,19 @@ public final class Frobenius<A> {
     /**
      * The sum of a^(q^i) for i below d, from {@code image} = x^q. The sum of 2k terms is that of k terms plus its image
      * under k steps (von zur Gathen and Shoup, "Computing Frobenius maps and factoring polynomials", 1992).
+     * A short modulus takes the terms one by one.
      */
     public static <A> Poly<A> trace(Modulus<A> modulus, Poly<A> image, Poly<A> a, int d) {
         PolyRing<A> ring = modulus.ring();
+        if (modulus.isShort()) {
+            Frobenius<A> step = new Frobenius<>(modulus, image, 1, d - 1);
+            Poly<A> sum = a;
+            for (int i = 1; i < d; i++) {
+                ring.control().check();
+                sum = ring.add(a, step.apply(sum));
+            }
+            return sum;
+        }
         Frobenius<A> single = new Frobenius<>(modulus, image, 1, 2 * (Integer.bitCount(d) - 1));
         Poly<A> power = image;
         Poly<A> sum = a;

@@ -33,6 +33,9 @@ public final class SquareFree {
         if (zeros > 0) {
             parts.add(new Power<>(ring.monomial(1), zeros));
         }
+        if (parts.size() <= 1) {
+            return parts;
+        }
         Map<Integer, Poly<A>> byExponent = new TreeMap<>();
         for (Power<A> part : parts) {
             byExponent.merge(part.exponent(), part.base(), ring::multiply);

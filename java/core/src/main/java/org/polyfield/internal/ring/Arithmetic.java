@@ -3,6 +3,7 @@ package org.polyfield.internal.ring;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A ring of coefficients on its own flat storage: the seam between algorithms and storage.
@@ -179,6 +180,11 @@ public interface Arithmetic<A> {
     /** Such plans for every period. */
     default Planner<A> planner(int lengthA, int lengthB, int terms) {
         return period -> plan(lengthA, lengthB, period, terms);
+    }
+
+    /** Products in place modulo a monic f of degree 1 or more, or null where whole products and divisions are as fast. */
+    default @Nullable ShortModulus<A, ?> shortModulus(Poly<A> f) {
+        return null;
     }
 
     /** Prepares the matrix with these rows, none longer than {@code columns}, as the right factor of products. */

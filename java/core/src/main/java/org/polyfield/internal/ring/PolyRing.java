@@ -257,7 +257,10 @@ public record PolyRing<A>(Arithmetic<A> arithmetic) implements Operands<A> {
 
     /** Divides by the leading coefficient; zero stays zero. */
     public Poly<A> monic(Poly<A> a) {
-        return a.isZero() || isMonic(a) ? a : scale(a, invertLead(a));
+        if (a.isZero() || isMonic(a)) {
+            return a;
+        }
+        return a.length() == 1 && arithmetic.isField() ? one() : scale(a, invertLead(a));
     }
 
     public Poly<A> multiply(Poly<A> a, Poly<A> b) {

@@ -4,11 +4,13 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.polyfield.internal.control.Control;
 import org.polyfield.internal.control.Parallel;
 import org.polyfield.internal.ring.Poly;
 import org.polyfield.internal.ring.PolyRing;
+import org.polyfield.internal.ring.ShortModulus;
 
 /**
  * Arithmetic modulo a fixed polynomial f of degree 1 or more, whose leading coefficient is a unit. Immutable. Every
@@ -26,6 +28,7 @@ public final class Modulus<A> {
 
     private final PolyRing<A> ring;
     private final Poly<A> polynomial;
+    private final @Nullable ShortModulus<A, ?> inPlace;
     private final @Nullable SparseReducer<A> sparse;
     private final @Nullable Reciprocal<A> reciprocal;
 
@@ -36,8 +39,10 @@ public final class Modulus<A> {
         }
         this.ring = ring;
         this.polynomial = ring.monic(f);
-        this.sparse = SparseReducer.of(ring, polynomial);
-        boolean classical = f.degree() < ring.crossover(ring.tuning().preparedModulus());
+        this.inPlace = ring.arithmetic().shortModulus(polynomial);
+        this.sparse = inPlace == null ? SparseReducer.of(ring, polynomial) : null;
+        boolean classical =
+                inPlace != null || f.degree() < ring.crossover(ring.tuning().preparedModulus());
         this.reciprocal = sparse != null || classical ? null : new Reciprocal<>(ring, polynomial, f.degree());
     }
 
@@ -52,6 +57,11 @@ public final class Modulus<A> {
 
     public int degree() {
         return polynomial.degree();
+    }
+
+    /** Whether the storage multiplies in place, so that set-up and calls count for more than the number of products. */
+    public boolean isShort() {
+        return inPlace != null;
     }
 
     /** Into how many tasks to cut some products, so that each takes longer than a thread takes to wake. */
@@ -74,6 +84,10 @@ public final class Modulus<A> {
         if (a.length() <= degree()) {
             return a;
         }
+        if (inPlace != null) {
+            Poly<A> residue = inPlace.reduce(a);
+            return residue == null ? Division.remainder(ring, a, polynomial) : residue;
+        }
         if (sparse != null) {
             return sparse.reduce(a);
         }
@@ -85,7 +99,18 @@ public final class Modulus<A> {
     }
 
     public Poly<A> multiply(Poly<A> a, Poly<A> b) {
-        return reduce(ring.multiply(a, b));
+        return inPlace == null ? reduce(ring.multiply(a, b)) : multiply(inPlace, a, b);
+    }
+
+    private static <A, R> Poly<A> multiply(ShortModulus<A, R> modulus, Poly<A> a, Poly<A> b) {
+        R product = modulus.load(a);
+        modulus.multiply(product, product, a.equals(b) ? product : modulus.load(b));
+        return modulus.unload(product);
+    }
+
+    /** The map g -> g(h) on residues as a matrix, or null if there is none; see {@link ShortModulus#substitution}. */
+    public @Nullable UnaryOperator<Poly<A>> substitution(Poly<A> h) {
+        return inPlace == null ? null : inPlace.substitution(h);
     }
 
     public Poly<A> square(Poly<A> a) {
@@ -99,12 +124,20 @@ public final class Modulus<A> {
 
     /** Prepares b for many products. */
     public Multiplier<A> multiplier(Poly<A> b) {
+        if (inPlace != null) {
+            return new Multiplier.Direct<>(this, b);
+        }
         return reciprocal == null ? new Multiplier.Plain<>(this, b) : new Multiplier.Shoup<>(reciprocal, degree(), b);
     }
 
     /** The power by an exponent that is not negative. */
     public Poly<A> power(Poly<A> a, BigInteger exponent) {
-        return SlidingWindow.power(this, reduce(a), exponent);
+        if (exponent.signum() == 0) {
+            return ring.one();
+        }
+        return inPlace == null
+                ? SlidingWindow.power(this, reduce(a), exponent)
+                : PowerInPlace.power(ring, inPlace, reduce(a), exponent);
     }
 
     /** The powers of a from 0 to {@code last}. With w threads, each continues every w-th power. */

@@ -16,6 +16,22 @@ public sealed interface Multiplier<A> extends AutoCloseable {
     @Override
     void close();
 
+    /** For a short modulus, which has nothing to prepare. */
+    record Direct<A>(Modulus<A> modulus, Poly<A> value) implements Multiplier<A> {
+        @Override
+        public Poly<A> times(Poly<A> a) {
+            return modulus.multiply(a, value);
+        }
+
+        @Override
+        public Poly<A> timesDifference(Poly<A> a, Multiplier<A> subtracted) {
+            return modulus.multiply(a, modulus.ring().subtract(value, ((Direct<A>) subtracted).value));
+        }
+
+        @Override
+        public void close() {}
+    }
+
     /** For a modulus whose reduction is cheap: only the transform of the residue is kept. */
     final class Plain<A> implements Multiplier<A> {
         private final Modulus<A> modulus;

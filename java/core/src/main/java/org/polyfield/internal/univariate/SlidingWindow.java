@@ -48,8 +48,17 @@ final class SlidingWindow {
     }
 
     /** Balances 2^(width - 1) odd powers against a product for every width + 1 bits: a count of products, not a timing. */
-    private static int width(int bits) {
+    static int width(int bits) {
         return bits <= 12 ? 1 : bits <= 40 ? 2 : bits <= 160 ? 3 : bits <= 500 ? 4 : 5;
+    }
+
+    /** The lowest place of the odd digit that starts at bit {@code top}, or {@code top} itself if that bit is clear. */
+    static int digitEnd(BigInteger exponent, int top, int width) {
+        int low = exponent.testBit(top) ? Math.max(0, top - width + 1) : top;
+        while (low < top && !exponent.testBit(low)) {
+            low++;
+        }
+        return low;
     }
 
     /** From the top down. */
@@ -58,12 +67,11 @@ final class SlidingWindow {
         for (int top = exponent.bitLength() - 1; top >= 0; top--) {
             if (exponent.testBit(top)) {
                 int value = 0;
-                int low = Math.max(0, top - width + 1);
+                int low = digitEnd(exponent, top, width);
                 for (int bit = top; bit >= low; bit--) {
                     value = 2 * value + (exponent.testBit(bit) ? 1 : 0);
                 }
-                int zeros = Integer.numberOfTrailingZeros(value);
-                digits.add(new Digit(value >> zeros, low + zeros));
+                digits.add(new Digit(value, low));
                 top = low;
             }
         }

@@ -1,0 +1,42 @@
+package org.polyfield.internal.ring;
+
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Products modulo one monic f whose degree is so low that a storage takes them faster by itself, in place, than as
+ * whole products and divisions. Immutable: a register holds a residue in any form, and all the scratch space that a
+ * product into it needs.
+ *
+ * @param <A> the array type of the storage
+ * @param <R> the type of a register
+ */
+public interface ShortModulus<A, R> {
+    /** A new register that holds a reduced a, which may be zero. */
+    R load(Poly<A> a);
+
+    /** The residue that a register holds. The register stays as it is. */
+    Poly<A> unload(R register);
+
+    /** Sets {@code dst} to a b. Any of the three may be the same register, and {@code a == b} asks for a square. */
+    void multiply(R dst, R a, R b);
+
+    /** Squares a register and multiplies it by one that holds a polynomial of degree 1, which is often x. */
+    default void squareTimesLinear(R register, R linear) {
+        multiply(register, register, register);
+        multiply(register, register, linear);
+    }
+
+    /** The residue of an a that is no shorter than f, or null to leave it to a division. */
+    default @Nullable Poly<A> reduce(Poly<A> a) {
+        return null;
+    }
+
+    /**
+     * The map g -> g(h) on residues, as a matrix that costs about deg f half products to fill and one to apply, or null
+     * if the storage has none.
+     */
+    default @Nullable UnaryOperator<Poly<A>> substitution(Poly<A> h) {
+        return null;
+    }
+}
