@@ -3,6 +3,7 @@ package org.polyfield;
 import java.io.InvalidObjectException;
 import java.io.Serializable;
 import java.math.BigInteger;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.polyfield.internal.ring.Poly;
 
@@ -13,27 +14,45 @@ import org.polyfield.internal.ring.Poly;
 public final class Element implements Comparable<Element>, Serializable {
     private static final long serialVersionUID = 1;
 
-    private final transient Ring ring;
-    private final transient Poly<?> value;
+    /** It knows the ring, and which of the other three fields holds the value. */
+    private final transient ElementForm form;
 
-    Element(Ring ring, Poly<?> value) {
-        this.ring = ring;
-        this.value = value;
+    private final transient long word;
+    private final transient long @Nullable [] limbs;
+    private final transient @Nullable Poly<?> constant;
+
+    Element(ElementForm form, long word) {
+        this(form, word, null, null);
+    }
+
+    Element(ElementForm form, long[] limbs) {
+        this(form, 0, limbs, null);
+    }
+
+    Element(ElementForm form, Poly<?> constant) {
+        this(form, 0, null, constant);
+    }
+
+    private Element(ElementForm form, long word, long @Nullable [] limbs, @Nullable Poly<?> constant) {
+        this.form = form;
+        this.word = word;
+        this.limbs = limbs;
+        this.constant = constant;
     }
 
     /** Returns the ring that this belongs to. */
     public Ring ring() {
-        return ring;
+        return form.ring;
     }
 
     /** Returns whether this is 0. */
     public boolean isZero() {
-        return value.isZero();
+        return form.isZero(this);
     }
 
     /** Returns whether this is 1. */
     public boolean isOne() {
-        return ring.plain().isOne(value);
+        return form.isOne(this);
     }
 
     /**
@@ -50,32 +69,32 @@ public final class Element implements Comparable<Element>, Serializable {
 
     /** Returns the numerator in lowest terms over Q, and the {@link #code} in every other ring. */
     public BigInteger numerator() {
-        return ring.plain().numerator(value);
+        return form.numerator(this);
     }
 
     /** Returns the positive denominator in lowest terms over Q, and 1 in every other ring. */
     public BigInteger denominator() {
-        return ring.plain().denominator(value);
+        return constant == null ? BigInteger.ONE : form.engine.denominator(constant);
     }
 
     /** Returns the sum. */
     public Element add(Element other) {
-        return ring.wrap(ring.plain().add(value, ring.unwrap(other)));
+        return form.add(this, checked(other));
     }
 
     /** Returns the difference. */
     public Element subtract(Element other) {
-        return ring.wrap(ring.plain().subtract(value, ring.unwrap(other)));
+        return form.subtract(this, checked(other));
     }
 
     /** Returns the negative. */
     public Element negate() {
-        return ring.wrap(ring.plain().negate(value));
+        return form.negate(this);
     }
 
     /** Returns the product. */
     public Element multiply(Element other) {
-        return ring.wrap(ring.plain().scale(value, ring.unwrap(other)));
+        return form.multiply(this, checked(other));
     }
 
     /**
@@ -84,7 +103,7 @@ public final class Element implements Comparable<Element>, Serializable {
      * @throws ArithmeticException if the divisor is zero, is no unit of Z/n, or over Z does not divide this
      */
     public Element divide(Element divisor) {
-        return ring.wrap(ring.plain().divideByConstant(value, ring.unwrap(divisor)));
+        return form.divide(this, checked(divisor));
     }
 
     /**
@@ -93,12 +112,12 @@ public final class Element implements Comparable<Element>, Serializable {
      * @throws ArithmeticException if there is none
      */
     public Element inverse() {
-        return ring.one().divide(this);
+        return form.inverse(this);
     }
 
     /** Like {@link #pow(BigInteger, Options)} with the default options. */
     public Element pow(long exponent) {
-        return pow(BigInteger.valueOf(exponent), Options.defaults());
+        return form.power(this, exponent);
     }
 
     /** Like {@link #pow(BigInteger, Options)} with the default options. */
@@ -112,12 +131,32 @@ public final class Element implements Comparable<Element>, Serializable {
      * @throws ArithmeticException if the exponent is negative and this has no inverse
      */
     public Element pow(BigInteger exponent, Options options) {
-        return ring.wrap(
-                ring.engine(options, Effort.EUCLID, exponent.bitLength()).powerOfConstant(value, exponent));
+        return form.wrap(
+                ring().engine(options, Effort.EUCLID, exponent.bitLength()).powerOfConstant(value(), exponent));
     }
 
+    /** This as a constant polynomial. */
     Poly<?> value() {
-        return value;
+        return form.value(this);
+    }
+
+    long word() {
+        return word;
+    }
+
+    long[] limbs() {
+        return Objects.requireNonNull(limbs);
+    }
+
+    Poly<?> constant() {
+        return Objects.requireNonNull(constant);
+    }
+
+    private Element checked(Element other) {
+        if (other.form != form) {
+            ring().requireSame(other.ring());
+        }
+        return other;
     }
 
     /**
@@ -127,7 +166,7 @@ public final class Element implements Comparable<Element>, Serializable {
      */
     @Override
     public int compareTo(Element other) {
-        return ring.plain().compareConstants(value, ring.unwrap(other));
+        return form.compare(this, checked(other));
     }
 
     private Object writeReplace() {
@@ -140,17 +179,17 @@ public final class Element implements Comparable<Element>, Serializable {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Element element && ring.equals(element.ring) && compareTo(element) == 0;
+        return other instanceof Element element && ring().equals(element.ring()) && form.equal(this, element);
     }
 
     @Override
     public int hashCode() {
-        return 31 * ring.hashCode() + ring.plain().hash(value);
+        return 31 * ring().hashCode() + form.engine.hash(value());
     }
 
     /** Returns text that {@link Ring#element(String)} reads back, such as {@code -3/4} or {@code a^2 + 1}. */
     @Override
     public String toString() {
-        return ring.plain().print(value, "");
+        return form.engine.print(value(), "");
     }
 }

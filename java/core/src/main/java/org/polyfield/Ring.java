@@ -40,6 +40,9 @@ public sealed class Ring implements Serializable permits FiniteField, ResidueRin
     /** The engine of the default options. Threads may race to set it: it is immutable. */
     private transient @Nullable Engine<?> usual;
 
+    /** Made on first use. Threads may race to set it: it is immutable. */
+    private transient @Nullable ElementForm form;
+
     Ring(String name, Arithmetic<?> arithmetic) {
         this.name = name;
         this.plain = Engine.of(arithmetic, NativeUse.NEVER);
@@ -138,17 +141,17 @@ public sealed class Ring implements Serializable permits FiniteField, ResidueRin
 
     /** Returns 0. */
     public Element zero() {
-        return wrap(plain.ring().zero());
+        return form().integer(0);
     }
 
     /** Returns 1. */
     public Element one() {
-        return wrap(plain.ring().one());
+        return form().integer(1);
     }
 
     /** Returns the image of an integer, which is the sum of that many ones. */
     public Element element(long value) {
-        return wrap(plain.ring().integer(value));
+        return form().integer(value);
     }
 
     /** Returns the image of an integer, which is the sum of that many ones. */
@@ -281,8 +284,17 @@ public sealed class Ring implements Serializable permits FiniteField, ResidueRin
         return new Coefficients<>(plain.ring());
     }
 
+    private ElementForm form() {
+        ElementForm known = form;
+        if (known == null) {
+            known = ElementForm.of(this, plain);
+            form = known;
+        }
+        return known;
+    }
+
     Element wrap(Poly<?> constant) {
-        return new Element(this, constant);
+        return form().wrap(constant);
     }
 
     /** The value of an element that must belong to this ring. */

@@ -153,6 +153,16 @@ public enum Crossover {
     LIMB_TRANSFORM_COST(130, 30, "mul-z3000-16"),
     /** The harmonic mean of the lengths from which a product of polynomials leaves the schoolbook method. */
     WIDE_TRANSFORM(10, 9, "mul-p255-#"),
+    /** The limbs up to which an odd modulus takes its short products in Montgomery's form. */
+    MONTGOMERY_LIMBS(48, "gcd-p2203-60"),
+    /** The mean length from which those leave the schoolbook method. */
+    MONTGOMERY_TRANSFORM(90, 32, "mul-p255-#"),
+    /** The degree below which they also serve products modulo a polynomial. */
+    WIDE_SHORT_MODULUS(160, 56, "factor-p255-#"),
+    /** The count from which scaling leaves them for panels. */
+    MONTGOMERY_PANEL_SCALE(Integer.MAX_VALUE, 48, "gcd-p255-#"),
+    /** The limbs up to which their powers beat {@link java.math.BigInteger#modPow}. */
+    POWER_LIMBS(6, "roots-p255-2"),
     /** The limbs up to which a residue modulo n is converted whole, and not cut into pieces. */
     MODULAR_RESIDUES(128, 320, "mul-p4423-64"),
     /** The same for integers, whose pieces need no division afterwards. */

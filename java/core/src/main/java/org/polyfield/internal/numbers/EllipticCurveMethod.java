@@ -40,6 +40,7 @@ final class EllipticCurveMethod {
 
     private final BigInteger n;
     private final LimbMontgomery ring;
+    private final LimbMontgomery.Sum sum;
     private final Control control;
     private int[] primes = new int[0];
     private int sieved;
@@ -49,6 +50,7 @@ final class EllipticCurveMethod {
     EllipticCurveMethod(BigInteger n, Control control) {
         this.n = n;
         this.ring = new LimbMontgomery(n);
+        this.sum = ring.new Sum();
         this.control = control;
     }
 
@@ -165,8 +167,8 @@ final class EllipticCurveMethod {
             int centre = i * wheel + wheel / 2;
             for (int j = 0; j < spokes.length; j++) {
                 if (sieve.get(centre - spokes[j]) || sieve.get(centre + spokes[j])) {
-                    ring.subtract(difference, giants.get(i).x, babies.get(j).x);
-                    ring.multiply(product, product, difference);
+                    ring.subtract(difference, 0, giants.get(i).x, 0, babies.get(j).x, 0);
+                    sum.multiply(product, product, difference);
                     spend(1);
                 }
             }
@@ -178,8 +180,8 @@ final class EllipticCurveMethod {
     private BigInteger normalize(List<Point> points) {
         long[] product = ring.of(BigInteger.ONE);
         for (Point point : points) {
-            ring.multiply(point.x, point.x, product);
-            ring.multiply(product, product, point.z);
+            sum.multiply(point.x, point.x, product);
+            sum.multiply(product, product, point.z);
             spend(2);
         }
         BigInteger total = ring.value(product);
@@ -188,8 +190,8 @@ final class EllipticCurveMethod {
             long[] inverse = ring.of(total.modInverse(n));
             for (int i = points.size() - 1; i >= 0; i--) {
                 Point point = points.get(i);
-                ring.multiply(point.x, point.x, inverse);
-                ring.multiply(inverse, inverse, point.z);
+                sum.multiply(point.x, point.x, inverse);
+                sum.multiply(inverse, inverse, point.z);
                 spend(2);
             }
         }

@@ -9,6 +9,7 @@ import java.math.BigInteger;
  */
 final class MontgomeryCurve {
     private final LimbMontgomery ring;
+    private final LimbMontgomery.Sum sum;
     private final long[] quarter;
     private final long[] first;
     private final long[] second;
@@ -17,6 +18,7 @@ final class MontgomeryCurve {
     /** The curve with {@code quarter} = (A + 2) / 4. */
     MontgomeryCurve(LimbMontgomery ring, BigInteger quarter) {
         this.ring = ring;
+        this.sum = ring.new Sum();
         this.quarter = ring.of(quarter);
         this.first = ring.zero();
         this.second = ring.zero();
@@ -63,29 +65,29 @@ final class MontgomeryCurve {
     }
 
     private void addTo(Point a, Point b, Point difference) {
-        ring.subtract(first, a.x, a.z);
-        ring.add(third, b.x, b.z);
-        ring.multiply(first, first, third);
-        ring.add(second, a.x, a.z);
-        ring.subtract(third, b.x, b.z);
-        ring.multiply(second, second, third);
-        ring.add(third, first, second);
-        ring.multiply(third, third, third);
-        ring.multiply(a.x, third, difference.z);
-        ring.subtract(third, first, second);
-        ring.multiply(third, third, third);
-        ring.multiply(a.z, third, difference.x);
+        ring.subtract(first, 0, a.x, 0, a.z, 0);
+        ring.add(third, 0, b.x, 0, b.z, 0);
+        sum.multiply(first, first, third);
+        ring.add(second, 0, a.x, 0, a.z, 0);
+        ring.subtract(third, 0, b.x, 0, b.z, 0);
+        sum.multiply(second, second, third);
+        ring.add(third, 0, first, 0, second, 0);
+        sum.multiply(third, third, third);
+        sum.multiply(a.x, third, difference.z);
+        ring.subtract(third, 0, first, 0, second, 0);
+        sum.multiply(third, third, third);
+        sum.multiply(a.z, third, difference.x);
     }
 
     private void twice(Point a) {
-        ring.add(first, a.x, a.z);
-        ring.multiply(first, first, first);
-        ring.subtract(second, a.x, a.z);
-        ring.multiply(second, second, second);
-        ring.multiply(a.x, first, second);
-        ring.subtract(first, first, second);
-        ring.multiply(third, first, quarter);
-        ring.add(third, third, second);
-        ring.multiply(a.z, first, third);
+        ring.add(first, 0, a.x, 0, a.z, 0);
+        sum.multiply(first, first, first);
+        ring.subtract(second, 0, a.x, 0, a.z, 0);
+        sum.multiply(second, second, second);
+        sum.multiply(a.x, first, second);
+        ring.subtract(first, 0, first, 0, second, 0);
+        sum.multiply(third, first, quarter);
+        ring.add(third, 0, third, 0, second, 0);
+        sum.multiply(a.z, first, third);
     }
 }

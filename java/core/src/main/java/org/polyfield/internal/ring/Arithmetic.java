@@ -131,6 +131,13 @@ public interface Arithmetic<A> {
     /** Sets the inverse, or throws an {@link ArithmeticException} that names the element if it has none. */
     void invert(A dst, int dstPos, A a, int aPos);
 
+    /** Sets the power by an exponent that is not negative. */
+    default void power(A dst, int dstPos, A a, int aPos, BigInteger exponent) {
+        A base = allocate(1);
+        copy(base, 0, a, aPos, 1);
+        copy(dst, dstPos, Elementwise.power(this, base, 1, exponent), 0, 1);
+    }
+
     // Bulk operations
 
     /** Fills the range with random elements, uniform in a finite ring. */

@@ -284,6 +284,11 @@ public record PolyRing<A>(Arithmetic<A> arithmetic) implements Operands<A> {
 
     /** The power by an exponent that is not negative. The caller has checked that the result fits. */
     public Poly<A> power(Poly<A> a, BigInteger exponent) {
+        if (a.length() == 1 && arithmetic.kind().isFinite()) {
+            A data = arithmetic.allocate(1);
+            arithmetic.power(data, 0, a.data(), 0, exponent);
+            return arithmetic.wrap(data, 1);
+        }
         Poly<A> result = exponent.signum() == 0 ? one() : a;
         for (int bit = exponent.bitLength() - 2; bit >= 0; bit--) {
             control().check();

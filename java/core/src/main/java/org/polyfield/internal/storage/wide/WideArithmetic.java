@@ -4,9 +4,12 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 import org.polyfield.internal.control.Crossover;
 import org.polyfield.internal.kernel.Limbs;
+import org.polyfield.internal.numbers.LimbMontgomery;
 import org.polyfield.internal.numbers.LongIntegers;
+import org.polyfield.internal.numbers.Residues;
 import org.polyfield.internal.product.IntegerProducts;
 import org.polyfield.internal.product.ntt.LimbCodec;
 import org.polyfield.internal.ring.Arithmetic;
@@ -15,6 +18,7 @@ import org.polyfield.internal.ring.Poly;
 import org.polyfield.internal.ring.ProductPlan;
 import org.polyfield.internal.ring.RingKind;
 import org.polyfield.internal.ring.RowCombiner;
+import org.polyfield.internal.ring.ShortModulus;
 import org.polyfield.internal.ring.Tuning;
 
 /** Z/n for any n of at least 2^64, with a fixed number of 48-bit limbs a coefficient in one flat array. */
@@ -24,6 +28,9 @@ public final class WideArithmetic implements Arithmetic<long[]> {
 
     /** Numbers with more bits than this are described in messages, not written out. */
     private static final int PRINTED_BITS = 1024;
+
+    /** A power of a short residue by an exponent of up to this many bits takes less than a millisecond. */
+    private static final int UNCHECKED_BITS = 1 << 13;
 
     private final WideModulus modulus;
     private final int limbs;
@@ -47,6 +54,11 @@ public final class WideArithmetic implements Arithmetic<long[]> {
     @Override
     public WideArithmetic with(Context other) {
         return new WideArithmetic(modulus, prime, other);
+    }
+
+    /** The faster products that an odd n of moderate length has, or null. */
+    public @Nullable MontgomeryForm montgomery() {
+        return modulus.montgomery();
     }
 
     @Override
@@ -138,6 +150,10 @@ public final class WideArithmetic implements Arithmetic<long[]> {
 
     @Override
     public void invert(long[] dst, int dstPos, long[] a, int aPos) {
+        MontgomeryForm form = montgomery();
+        if (form != null && form.invert(dst, dstPos * limbs, a, aPos * limbs)) {
+            return;
+        }
         BigInteger value = code(a, aPos);
         BigInteger n = modulus.value();
         if (value.signum() == 0) {
@@ -151,6 +167,22 @@ public final class WideArithmetic implements Arithmetic<long[]> {
                     + ": both are divisible by " + describe(numbers.gcd(n, value)));
         }
         setCode(dst, dstPos, inverse);
+    }
+
+    @Override
+    public void power(long[] dst, int dstPos, long[] a, int aPos, BigInteger exponent) {
+        MontgomeryForm form = montgomery();
+        if (form == null
+                || limbs > Crossover.POWER_LIMBS.value()
+                || exponent.signum() == 0
+                || exponent.bitLength() > UNCHECKED_BITS) {
+            setCode(dst, dstPos, Residues.power(code(a, aPos), exponent, modulus.value(), context.control()));
+            return;
+        }
+        context.control().check();
+        LimbMontgomery.Sum sum = form.ring().new Sum();
+        long[] power = form.ring().power(form.enter(a, aPos * limbs, 1, 1, sum), exponent);
+        copy(dst, dstPos, form.leave(power, 1, sum), 0, 1);
     }
 
     private static String describe(BigInteger value) {
@@ -194,10 +226,7 @@ public final class WideArithmetic implements Arithmetic<long[]> {
 
     @Override
     public void multiplyEach(long[] dst, int dstPos, long[] a, int aPos, long[] b, int bPos, int count) {
-        WideModulus.Sum sum = modulus.new Sum(context);
-        for (int i = 0; i < count; i++) {
-            sum.add(a, (aPos + i) * limbs, b, (bPos + i) * limbs).reduceTo(dst, (dstPos + i) * limbs);
-        }
+        products.sumProducts(dst, dstPos * limbs, a, aPos * limbs, b, bPos * limbs, count, 1);
     }
 
     @Override
@@ -220,11 +249,7 @@ public final class WideArithmetic implements Arithmetic<long[]> {
 
     @Override
     public void dot(long[] dst, int dstPos, long[] a, int aPos, long[] b, int bPos, int count) {
-        WideModulus.Sum sum = modulus.new Sum(context);
-        for (int i = 0; i < count; i++) {
-            sum.add(a, (aPos + i) * limbs, b, (bPos + i) * limbs);
-        }
-        sum.reduceTo(dst, dstPos * limbs);
+        products.sumProducts(dst, dstPos * limbs, a, aPos * limbs, b, bPos * limbs, 1, count);
     }
 
     @Override
@@ -240,6 +265,14 @@ public final class WideArithmetic implements Arithmetic<long[]> {
     @Override
     public ProductPlan<long[]> plan(int lengthA, int lengthB, int period, int terms) {
         return products.plan(lengthA, lengthB, period, terms);
+    }
+
+    @Override
+    public @Nullable ShortModulus<long[], ?> shortModulus(Poly<long[]> f) {
+        MontgomeryForm form = montgomery();
+        return form != null && products.isShort(f.degree(), Crossover.WIDE_SHORT_MODULUS)
+                ? new WideShortModulus(this, form, f)
+                : null;
     }
 
     @Override

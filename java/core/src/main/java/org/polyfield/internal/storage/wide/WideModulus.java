@@ -34,6 +34,7 @@ final class WideModulus {
     private @Nullable Reciprocal reciprocal;
 
     private final Lazy<LimbWeights> powers;
+    private final @Nullable Lazy<MontgomeryForm> montgomery;
 
     /** By the number of primes, of which sums of up to 2^63 products need at most three different ones. */
     private final Map<Integer, LimbWeights> remainders = new ConcurrentHashMap<>();
@@ -43,8 +44,10 @@ final class WideModulus {
         limbs = Limbs.needed(value.bitLength());
         digits = Limbs.of(value, limbs + 1);
         used = Limbs.significant(digits, 0, limbs);
-
         powers = new Lazy<>(() -> LimbWeights.powers(value, 2 * limbs));
+        montgomery = value.testBit(0) && limbs <= Crossover.MONTGOMERY_LIMBS.value()
+                ? new Lazy<>(() -> new MontgomeryForm(value, limbs))
+                : null;
     }
 
     /** The floor of (2^(48 t) - 1) / n, for sums of t limbs. */
@@ -74,6 +77,12 @@ final class WideModulus {
     /** The limbs of a residue. */
     int limbs() {
         return limbs;
+    }
+
+    /** The faster products that an odd n of moderate length has, or null. */
+    @Nullable
+    MontgomeryForm montgomery() {
+        return montgomery == null ? null : montgomery.get();
     }
 
     /** The weights that reduce a product of two residues. */

@@ -1,6 +1,7 @@
 package org.polyfield.internal.storage.wide;
 
 import java.util.List;
+import org.polyfield.internal.control.Control;
 import org.polyfield.internal.control.Crossover;
 import org.polyfield.internal.kernel.LimbBasis;
 import org.polyfield.internal.kernel.LimbKernel;
@@ -21,6 +22,8 @@ record WideProducts(Arithmetic<long[]> arithmetic, WideModulus modulus) {
     /** Coefficients of a product between two looks at the clock. */
     private static final int CHECK_INTERVAL = 128;
 
+    private static final int MEASURED_LIMBS = 6;
+
     Poly<long[]> multiplySlice(Poly<long[]> a, Poly<long[]> b, int from, int to) {
         int lengthA = Math.min(a.length(), to);
         int lengthB = Math.min(b.length(), to);
@@ -31,6 +34,16 @@ record WideProducts(Arithmetic<long[]> arithmetic, WideModulus modulus) {
         }
         int limbs = modulus.limbs();
         long[] result = arithmetic.allocate(to - from);
+        MontgomeryForm form = modulus.montgomery();
+        if (form != null && !reachesTransform(lengthA, lengthB)) {
+            Control control = arithmetic.context().control();
+            if (lengthA <= lengthB) {
+                form.multiply(result, a.data(), lengthA, b.data(), lengthB, from, to, control);
+            } else {
+                form.multiply(result, b.data(), lengthB, a.data(), lengthA, from, to, control);
+            }
+            return arithmetic.wrap(result, to - from);
+        }
         WideModulus.Sum sum = modulus.new Sum(arithmetic.context());
         if (reachesTransform(lengthA, lengthB) || limbs >= arithmetic.context().at(Crossover.NUMBER_TRANSFORM)) {
             int bits = modulus.value().bitLength();
@@ -88,7 +101,16 @@ record WideProducts(Arithmetic<long[]> arithmetic, WideModulus modulus) {
     }
 
     private boolean reachesTransform(long lengthA, long lengthB) {
-        return 2 * lengthA * lengthB >= arithmetic.context().at(Crossover.WIDE_TRANSFORM) * (lengthA + lengthB);
+        long mean = 2 * lengthA * lengthB / (lengthA + lengthB);
+        return modulus.montgomery() == null
+                ? mean >= arithmetic.context().at(Crossover.WIDE_TRANSFORM)
+                : !isShort(mean, Crossover.MONTGOMERY_TRANSFORM);
+    }
+
+    /** Whether a length is below a crossover. That is measured on 6 limbs, and falls to a third on very many. */
+    boolean isShort(long length, Crossover crossover) {
+        int limbs = Math.max(MEASURED_LIMBS, modulus.limbs());
+        return 3 * length * limbs < (long) arithmetic.context().at(crossover) * (limbs + 2 * MEASURED_LIMBS);
     }
 
     private boolean usesResidues(int lengthA, int lengthB) {
@@ -116,12 +138,52 @@ record WideProducts(Arithmetic<long[]> arithmetic, WideModulus modulus) {
                 arithmetic.context().control());
     }
 
+    /** Sets {@code results} consecutive sums, each of {@code terms} consecutive products. Positions are in limbs. */
+    void sumProducts(long[] dst, int dstPos, long[] a, int aPos, long[] b, int bPos, int results, int terms) {
+        MontgomeryForm form = modulus.montgomery();
+        if (form != null) {
+            form.sumProducts(
+                    dst,
+                    dstPos,
+                    a,
+                    aPos,
+                    b,
+                    bPos,
+                    results,
+                    terms,
+                    arithmetic.context().control());
+            return;
+        }
+        int limbs = modulus.limbs();
+        WideModulus.Sum sum = modulus.new Sum(arithmetic.context());
+        for (int k = 0, at = 0; k < results; k++) {
+            for (int term = 0; term < terms; term++, at += limbs) {
+                sum.add(a, aPos + at, b, bPos + at);
+            }
+            sum.reduceTo(dst, dstPos + k * limbs);
+        }
+    }
+
     /** Sets or adds {@code a[i] * c}. Positions are in limbs, and c is a copy. */
     void scale(long[] dst, int dstPos, long[] a, int aPos, int count, long[] c, boolean accumulate) {
         int limbs = modulus.limbs();
-        if (count >= Math.max(arithmetic.context().at(Crossover.PANEL_SCALE), limbs / 2)
+        MontgomeryForm form = modulus.montgomery();
+        Crossover panels = form == null ? Crossover.PANEL_SCALE : Crossover.MONTGOMERY_PANEL_SCALE;
+        if (count >= Math.max(arithmetic.context().at(panels), limbs / 2)
                 && limbs <= Crossover.PANEL_SCALE_LIMBS.value()) {
             scaleOnPanels(dst, dstPos, a, aPos, count, c, accumulate);
+            return;
+        }
+        if (form != null) {
+            form.scale(
+                    dst,
+                    dstPos,
+                    a,
+                    aPos,
+                    count,
+                    c,
+                    accumulate,
+                    arithmetic.context().control());
             return;
         }
         WideModulus.Sum sum = modulus.new Sum(arithmetic.context());

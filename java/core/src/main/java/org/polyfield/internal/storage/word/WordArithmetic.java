@@ -7,6 +7,7 @@ import java.util.SplittableRandom;
 import org.polyfield.internal.control.Crossover;
 import org.polyfield.internal.kernel.WordKernel;
 import org.polyfield.internal.kernel.WordModulus;
+import org.polyfield.internal.numbers.Residues;
 import org.polyfield.internal.product.WordPlanner;
 import org.polyfield.internal.ring.Context;
 import org.polyfield.internal.ring.Planner;
@@ -144,6 +145,15 @@ public final class WordArithmetic implements WordStorage {
                             : value + " has no inverse modulo " + size + ": both are divisible by " + size.gcd(value));
         }
         dst[dstPos] = inverse;
+    }
+
+    @Override
+    public void power(long[] dst, int dstPos, long[] a, int aPos, BigInteger exponent) {
+        context.control().check();
+        dst[dstPos] = exponent.bitLength() <= Long.SIZE
+                ? modulus.power(a[aPos], exponent.longValue())
+                : Residues.power(code(a, aPos), exponent, size, context.control())
+                        .longValue();
     }
 
     @Override
