@@ -219,10 +219,14 @@ public enum Crossover {
 
     // Several variables
 
-    /** The term products in a hash table that cost as much as one coefficient of a dense product. */
-    KRONECKER_PRODUCT(4, "mul GF(101): (1+x+y+z)^8; (2+x+y+z)^8"),
-    /** The same for a dense division. */
-    KRONECKER_DIVISION(4, "gcd GF(101): (1+x+y+z)^20; (1+x+y+z)^10 (x+2)"),
+    /** The nanoseconds that a dense product takes for each word of its box, with packing and unpacking. */
+    KRONECKER_NANOS(20, "mul GF(101): (1+x+y)^30; (2+x+y)^30"),
+    /** The size of the array in which a sparse product or division sums term products. */
+    CHUNK_WORDS(1 << 16, "mmul-z-pearce-9"),
+    /** The products of limbs in one term product above which the ring's own arithmetic is quicker. */
+    SPARSE_LIMB_PRODUCTS(36, "mmul-p255-fateman-8"),
+    /** How much longer than twice the longest a common denominator may be, for work over Q to be done over Z. */
+    COMMON_DENOMINATOR_BITS(256, "mul Q: (1+x/3+y/5+z/7)^12; (1/11+x/2+y/13+z)^12"),
     /** A gcd interpolates a cofactor instead if that takes this many times fewer images. */
     COFACTOR_GAIN(2, "gcd Z: (x^40+y^30z+z^45+1)(x^30y^35+z); (x^40+y^30z+z^45+1)(y^30z^35+x)"),
     /** The degree from which a change of monomials that lowers it is looked for. */

@@ -1,7 +1,11 @@
 package org.polyfield.internal.multivariate;
 
 import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
+import org.polyfield.internal.control.Crossover;
 import org.polyfield.internal.numbers.IntegerArray;
+import org.polyfield.internal.numbers.LongIntegers;
+import org.polyfield.internal.product.IntegerProducts;
 import org.polyfield.internal.ring.Poly;
 import org.polyfield.internal.storage.rational.IntegerArithmetic;
 import org.polyfield.internal.storage.rational.RationalArithmetic;
@@ -39,6 +43,35 @@ public final class IntegerForms {
             }
             case FINITE_FIELD, RESIDUES -> throw new IllegalArgumentException("a finite ring has no denominators");
         };
+    }
+
+    /** A polynomial over Q as one over Z and a denominator. */
+    record Fraction(Sparse<IntegerArray> numerator, BigInteger denominator) {}
+
+    /** That form of a polynomial over Q, or null if the common denominator is far longer than the longest one. */
+    static <A> @Nullable Fraction overShortDenominator(SparseRing<A> ring, Sparse<A> a) {
+        BigInteger common = BigInteger.ONE;
+        int longest = 0;
+        for (int term = 0; term < a.size(); term++) {
+            BigInteger denominator = ring.arithmetic().denominator(a.coefficients(), term);
+            if (!denominator.equals(BigInteger.ONE) && !denominator.equals(common)) {
+                ring.control().check();
+                LongIntegers numbers = IntegerProducts.numbers(ring.univariate());
+                common = numbers.multiply(common, numbers.divide(denominator, numbers.gcd(common, denominator)));
+                longest = Math.max(longest, denominator.bitLength());
+                if (common.bitLength() > 2L * longest + Crossover.COMMON_DENOMINATOR_BITS.value()) {
+                    return null;
+                }
+            }
+        }
+        return new Fraction(clearDenominators(ring, a), common);
+    }
+
+    /** The quotient of an integer polynomial by an integer, in a ring over Q. */
+    static <A> Sparse<A> over(SparseRing<A> ring, Sparse<IntegerArray> a, BigInteger denominator) {
+        RationalArithmetic q = new RationalArithmetic(ring.arithmetic().context());
+        Poly<?> fractions = q.over(new Poly<>(a.coefficients(), a.size()), denominator);
+        return ring.withCoefficients(a, ring.univariate().adopt(fractions).data());
     }
 
     /** For a route that a polynomial over Q takes only after {@link #clearDenominators}. */

@@ -1,5 +1,6 @@
 package org.polyfield.internal.multivariate;
 
+import org.polyfield.internal.control.Crossover;
 import org.polyfield.internal.ring.Arithmetic;
 import org.polyfield.internal.ring.Poly;
 
@@ -30,6 +31,14 @@ final class Kronecker<A> {
             length *= v == implied ? 1 : degrees[v] + 1.0;
         }
         return length;
+    }
+
+    /** Whether a product that fills the box, with integers of so many bits, may be taken and costs less than these nanoseconds. */
+    boolean beats(double nanos, double bits) {
+        double length = length();
+        double words = Math.max(1, (ring.arithmetic().productBits() + bits) / Long.SIZE);
+        return length * words * Crossover.KRONECKER_NANOS.value() < nanos
+                && SizeLimits.allowsDense(ring.arithmetic(), length, bits);
     }
 
     Poly<A> pack(Sparse<A> a) {

@@ -14,6 +14,7 @@ final class Packing {
     private final int variables;
     private final int bits;
     private final int words;
+    private final int perWord;
     private final int[] wordOf;
     private final int[] shiftOf;
     private final long guards;
@@ -27,7 +28,7 @@ final class Packing {
         this.bits = Math.min(Integer.SIZE, Long.SIZE / ceilingQuotient(fields, words));
         this.wordOf = new int[variables];
         this.shiftOf = new int[variables];
-        int perWord = Long.SIZE / bits;
+        this.perWord = Long.SIZE / bits;
         for (int v = 0; v < variables; v++) {
             wordOf[v] = v / perWord;
             shiftOf[v] = (perWord - 1 - v % perWord) * bits;
@@ -65,6 +66,25 @@ final class Packing {
         return (int) (monomials[term * words + wordOf[variable]] >>> shiftOf[variable]) & capacity();
     }
 
+    /** The greatest exponent of each variable in the first {@code count} monomials, found a word at a time. */
+    int[] degrees(long[] monomials, int count) {
+        long[] greatest = new long[words];
+        for (int w = 0; w < words; w++) {
+            long most = 0;
+            for (int term = 0; term < count; term++) {
+                long word = monomials[term * words + w];
+                long exceeding = (word + (guards - (guards >>> (bits - 1))) - most) & guards;
+                if (exceeding != 0) {
+                    most ^= (most ^ word) & (exceeding - (exceeding >>> (bits - 1)));
+                }
+            }
+            greatest[w] = most;
+        }
+        int[] degrees = new int[variables];
+        unpack(greatest, 0, degrees);
+        return degrees;
+    }
+
     void unpack(long[] monomials, int term, int[] exponents) {
         for (int v = 0; v < variables; v++) {
             exponents[v] = exponent(monomials, term, v);
@@ -76,6 +96,25 @@ final class Packing {
         for (int v = 0; v < variables; v++) {
             monomials[term * words + wordOf[v]] |= (long) exponents[v] << shiftOf[v];
         }
+    }
+
+    /** Raises one exponent. */
+    void add(long[] monomials, int term, int variable, int amount) {
+        monomials[term * words + wordOf[variable]] += (long) amount << shiftOf[variable];
+    }
+
+    /** The first variable in which two different monomials differ. */
+    int firstDifference(long[] monomials, int term, int other) {
+        int w = 0;
+        while (monomials[term * words + w] == monomials[other * words + w]) {
+            w++;
+        }
+        int bit = 63 - Long.numberOfLeadingZeros(monomials[term * words + w] ^ monomials[other * words + w]);
+        int variable = w * perWord;
+        while (shiftOf[variable] > bit) {
+            variable++;
+        }
+        return variable;
     }
 
     void clear(long[] monomials, int term, int variable) {

@@ -82,12 +82,7 @@ public final class Sparse<A> {
     private int[] knownDegrees() {
         int[] known = degrees;
         if (known == null) {
-            known = new int[variables()];
-            for (int term = 0; term < size; term++) {
-                for (int v = 0; v < known.length; v++) {
-                    known[v] = Math.max(known[v], exponent(term, v));
-                }
-            }
+            known = packing.degrees(monomials, size);
             degrees = known;
         }
         return known;
@@ -129,7 +124,7 @@ public final class Sparse<A> {
 
     /** Whether all terms have one total degree. */
     public boolean isHomogeneous() {
-        for (int term = 1; term < size; term++) {
+        for (int term = size - 1; term > 0; term--) {
             if (termDegree(term) != termDegree(0)) {
                 return false;
             }

@@ -4,7 +4,6 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.polyfield.internal.control.Crossover;
 import org.polyfield.internal.linear.Echelon;
 import org.polyfield.internal.ring.Arithmetic;
 import org.polyfield.internal.ring.Context;
@@ -21,6 +20,9 @@ import org.polyfield.internal.storage.word.WordArithmetic;
 final class SparsePower {
     /** The terms that are looked at to find the dimension of a Newton polytope. */
     private static final int SAMPLED_TERMS = 1 << 10;
+
+    /** A term of the cost model: the term products that cost as much as one coefficient of a dense product. */
+    private static final int DENSE_COST = 4;
 
     private SparsePower() {}
 
@@ -98,8 +100,7 @@ final class SparsePower {
             return e == 0 ? ring.one() : a;
         }
         double choices = choose(e, a.size() - 1);
-        boolean denseIsCheap =
-                ring.kind().isFinite() && boxBound(a, e) <= choices * Crossover.KRONECKER_PRODUCT.value();
+        boolean denseIsCheap = ring.kind().isFinite() && boxBound(a, e) <= choices * DENSE_COST;
         if (e > a.size() && choices <= termBound(a, e) && !denseIsCheap) {
             return byBinomials(ring, a, e);
         }
@@ -108,7 +109,7 @@ final class SparsePower {
         double squaring = (double) result.size() * result.size();
         double box = boxBound(a, e);
         if (SizeLimits.allowsDense(ring.arithmetic(), box, 2 * SparseProduct.coefficientBits(ring, result))) {
-            squaring = Math.min(squaring, box * Crossover.KRONECKER_PRODUCT.value());
+            squaring = Math.min(squaring, box * DENSE_COST);
         }
         if (squaring < (termBound(a, e) + result.size()) * a.size() * done) {
             result = ring.multiply(result, result);

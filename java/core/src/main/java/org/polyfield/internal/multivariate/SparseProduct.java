@@ -1,13 +1,14 @@
 package org.polyfield.internal.multivariate;
 
-import org.polyfield.internal.control.Crossover;
+import org.jspecify.annotations.Nullable;
+import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.ring.Arithmetic;
 import org.polyfield.internal.ring.Growth;
 import org.polyfield.internal.ring.Poly;
 
 /**
- * Multiplies sparse polynomials: through one univariate product when the result fills enough of its box, and else by
- * summing all term products in a hash table. The degrees of the result are known first, so no exponent overflows.
+ * Multiplies sparse polynomials: through one univariate product when the result fills enough of its box, and else as a
+ * {@link ChunkedProduct}. The degrees of the result are known first, so no exponent overflows.
  */
 final class SparseProduct {
     /** Term products between two looks at the clock. */
@@ -35,27 +36,40 @@ final class SparseProduct {
         if (a.size() == 1) {
             return byTerm(ring, packing, a, b);
         }
+        Sparse<A> cleared =
+                switch (ring.kind()) {
+                    case RATIONALS -> overIntegers(ring, a, b);
+                    case FINITE_FIELD, RESIDUES, INTEGERS -> null;
+                };
+        if (cleared != null) {
+            return cleared;
+        }
+        Arithmetic<A> arithmetic = ring.arithmetic();
+        TermSums.Factors<A> factors = WordFactors.orPlain(arithmetic, b, WordFactors.bits(arithmetic, a), a.size());
         Kronecker<A> box = new Kronecker<>(ring, degrees, a.isHomogeneous() && b.isHomogeneous());
-        if (box.length() * Crossover.KRONECKER_PRODUCT.value() < products
-                && SizeLimits.allowsDense(ring.arithmetic(), box.length(), bits)) {
+        if (box.beats(products * factors.cost(), bits)) {
             Poly<A> packed = box.pack(a);
             Poly<A> product = ring.univariate().multiply(packed, ring.equal(a, b) ? packed : box.pack(b));
             return box.unpack(product, a.termDegree(0) + b.termDegree(0));
         }
-        TermTable<A> table = new TermTable<>(ring, packing, ring.zero(), b);
-        long[] monomials = a.monomials(packing);
-        int stride = 1 + CHECK_INTERVAL / b.size();
-        for (int term = 0; term < a.size(); term++) {
-            if (term % stride == 0) {
-                ring.control().check();
-                SizeLimits.requireIntegers(ring.control(), table.terms().size() + b.size(), bits);
-            }
-            table.addMultiple(monomials, term, a.coefficients(), term);
-        }
-        return table.terms().build();
+        Chunking chunking = Chunking.forProduct(packing, degrees, a, b, factors);
+        return new ChunkedProduct<>(ring, chunking, factors, a, b, bits).run();
     }
 
-    /** A monomial keeps the order of the terms, so no table is needed. */
+    /** The product over Q by one over Z, or null if the denominators have too little in common. */
+    private static <A> @Nullable Sparse<A> overIntegers(SparseRing<A> ring, Sparse<A> a, Sparse<A> b) {
+        IntegerForms.Fraction left = IntegerForms.overShortDenominator(ring, a);
+        IntegerForms.Fraction right = left == null ? null : IntegerForms.overShortDenominator(ring, b);
+        if (left == null || right == null) {
+            return null;
+        }
+        return IntegerForms.over(
+                ring,
+                multiply(IntegerForms.ring(ring), left.numerator(), right.numerator()),
+                left.denominator().multiply(right.denominator()));
+    }
+
+    /** A monomial keeps the order of the terms, so no heap is needed. */
     private static <A> Sparse<A> byTerm(SparseRing<A> ring, Packing packing, Sparse<A> term, Sparse<A> b) {
         int words = packing.words();
         SizeLimits.requireTerms(ring, b.size(), words);
@@ -77,7 +91,9 @@ final class SparseProduct {
         }
         double sum = 0;
         for (int term = 0; term < a.size(); term++) {
-            sum += (double) Growth.bits(arithmetic, a.coefficients(), term);
+            sum += a.coefficients() instanceof IntegerArray integers
+                    ? integers.bits(term)
+                    : (double) Growth.bits(arithmetic, a.coefficients(), term);
         }
         return sum / a.size();
     }
