@@ -42,6 +42,8 @@ public enum Crossover {
     VECTOR_DOT(32, "gcd-p31-60"),
     /** The entries of the right factor from which a matrix product of words leaves the scalar kernel. */
     VECTOR_MATRIX(128, "factor-p31-20"),
+    /** The length of a transform from which one modulo the prime itself beats the complex one on a lattice's points. */
+    FIELD_TRANSFORM(16_384, "mul-babybear-8000"),
     /** A result that passes a power of two by at most this part of it takes a cyclic and a short product. */
     OVERHANG_SHARE(8, 4, "mul-p31-4500"),
     /** If it passes by more than this part, the short product wraps around too. */
@@ -102,6 +104,15 @@ public enum Crossover {
     SHARED_EXPANSION(3600, "factor-p31-#"),
     /** The degree of the rest from which a discriminant is cheaper than the search that it may save. */
     PARITY_DEGREE(150, "factor-p31-#"),
+
+    // Roots
+
+    /** The degree from which tangent Graeffe transforms find roots, where q - 1 has a small odd part. */
+    GRAEFFE_DEGREE(64, "roots-babybear-#"),
+    /** They need this much of the degree for each coset, of which there are as many as that odd part. */
+    GRAEFFE_DEGREE_A_COSET(6, "roots-koalabear-800"),
+    /** The most such cosets; each takes a pass over the polynomial. */
+    GRAEFFE_COSETS(2048, "roots-koalabear-20000"),
 
     // Packed bits
 

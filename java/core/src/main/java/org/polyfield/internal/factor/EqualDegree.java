@@ -25,7 +25,7 @@ public final class EqualDegree {
         List<Poly<A>> factors = new ArrayList<>();
         SplittableRandom random = ring.control().random();
         if (d == 1 && f.degree() > 0) {
-            factors.addAll(Splitter.separate(ring, f, ring.monomial(1), 1, random));
+            factors.addAll(LinearFactors.of(ring, f, true, random));
         } else if (f.degree() > 0) {
             collect(ring, f, d, image, random, factors);
         }

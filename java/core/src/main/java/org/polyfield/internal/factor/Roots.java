@@ -18,7 +18,8 @@ public final class Roots {
         }
         List<Power<A>> roots = new ArrayList<>();
         for (Power<A> part : SquareFree.decompose(ring, f)) {
-            for (Poly<A> factor : EqualDegree.split(ring, linearPart(ring, part.base()), 1)) {
+            for (Poly<A> factor :
+                    LinearFactors.of(ring, part.base(), false, ring.control().random())) {
                 roots.add(new Power<>(ring.negate(ring.coefficient(factor, 0)), part.exponent()));
             }
         }

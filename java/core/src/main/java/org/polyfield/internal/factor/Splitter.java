@@ -1,11 +1,11 @@
 package org.polyfield.internal.factor;
 
-import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.polyfield.internal.numbers.Lengths;
 import org.polyfield.internal.ring.Poly;
 import org.polyfield.internal.ring.PolyRing;
 import org.polyfield.internal.univariate.Division;
@@ -18,53 +18,132 @@ import org.polyfield.internal.univariate.Modulus;
  *
  * <p>For odd q and a random c, (t + c)^((q-1)/2) is 1 modulo about half of the factors. In characteristic 2 the trace
  * of c t to GF(2) is 0 modulo about half. A gcd collects that half, and both halves go on with the same t.
+ *
+ * <p>If 2^k divides q - 1, that power is the top of a <em>ladder</em> of k squares. Where one rung is 1, the rung below
+ * is 1 or -1 and splits again; where it is -1, roots of unity make it 1. So one power serves k levels of splitting.
  */
-final class Splitter {
-    private Splitter() {}
+final class Splitter<A> {
+    /** The rungs beyond the logarithm of the number of factors. Each halves the pairs that need a new power. */
+    private static final int SPARE_RUNGS = 4;
+
+    private static final int MOST_RUNGS = 30;
+
+    private final PolyRing<A> ring;
+    private final int finest;
+    private final SplittableRandom random;
+    private final int rungs;
+
+    /** Roots of unity of order 4, 8 and so on, each the square of the next; found when first needed. */
+    private final List<Poly<A>> turns = new ArrayList<>();
+
+    /** The ladder runs from the top down. Neither it nor t need be reduced. */
+    private record Part<A>(Poly<A> f, Poly<A> t, List<Poly<A>> ladder) {}
+
+    private Splitter(PolyRing<A> ring, int degree, int finest, SplittableRandom random) {
+        this.ring = ring;
+        this.finest = finest;
+        this.random = random;
+        rungs = Math.min(Math.min(UnityRoots.twos(ring), MOST_RUNGS), Lengths.bits(degree / finest) + SPARE_RUNGS);
+    }
 
     /** The parts of a monic f on which t is constant. A part of degree at most {@code finest} is left whole. */
     static <A> List<Poly<A>> separate(PolyRing<A> ring, Poly<A> f, Poly<A> t, int finest, SplittableRandom random) {
+        return new Splitter<>(ring, f.degree(), finest, random).run(new Part<>(f, t, List.of()));
+    }
+
+    /** The linear factors of any monic square-free f. One more square of the first ladder is the power that finds them. */
+    static <A> List<Poly<A>> linearFactors(PolyRing<A> ring, Poly<A> f, SplittableRandom random) {
+        Poly<A> x = ring.monomial(1);
+        if (f.degree() <= 1 || !ring.arithmetic().size().testBit(0)) {
+            return separate(ring, Roots.linearPart(ring, f), x, 1, random);
+        }
+        Splitter<A> splitter = new Splitter<>(ring, f.degree(), 1, random);
+        Modulus<A> modulus = new Modulus<>(ring, f);
+        Poly<A> base = ring.add(x, ring.random(1, random));
+        List<Poly<A>> ladder = splitter.ladder(modulus, base);
+        Poly<A> test = modulus.multiply(base, ring.subtract(modulus.square(ladder.get(0)), ring.one()));
+        return splitter.run(new Part<>(Euclid.gcd(ring, f, test), x, ladder));
+    }
+
+    private List<Poly<A>> run(Part<A> whole) {
         List<Poly<A>> parts = new ArrayList<>();
-        Deque<List<Poly<A>>> pending = new ArrayDeque<>(List.of(List.of(f, t)));
+        Deque<Part<A>> pending = new ArrayDeque<>();
+        pending.push(whole);
         long finished = 0;
-        while (!pending.isEmpty()) {
-            ring.control().progress("splitting", finished, f.degree());
-            List<Poly<A>> next = pending.pop();
-            Poly<A> part = next.get(0);
-            Poly<A> residue = part.degree() <= finest ? ring.zero() : Division.remainder(ring, next.get(1), part);
-            if (residue.degree() <= 0) {
-                parts.add(part);
-                finished += part.degree();
+        while (!pending.isEmpty() && whole.f.degree() > 0) {
+            ring.control().progress("splitting", finished, whole.f.degree());
+            Part<A> part = pending.pop();
+            Poly<A> t = part.f.degree() <= finest ? ring.zero() : Division.remainder(ring, part.t, part.f);
+            if (t.degree() <= 0) {
+                parts.add(part.f);
+                finished += part.f.degree();
             } else {
-                Poly<A> divisor = properDivisor(new Modulus<>(ring, part), residue, random);
-                pending.push(List.of(Division.quotient(ring, part, divisor), residue));
-                pending.push(List.of(divisor, residue));
+                halve(new Modulus<>(ring, part.f), t, part.ladder, pending);
             }
         }
         return parts;
     }
 
-    private static <A> Poly<A> properDivisor(Modulus<A> modulus, Poly<A> t, SplittableRandom random) {
-        PolyRing<A> ring = modulus.ring();
+    private void halve(Modulus<A> modulus, Poly<A> t, List<Poly<A>> inherited, Deque<Part<A>> pending) {
+        Poly<A> f = modulus.polynomial();
+        List<Poly<A>> ladder = new ArrayList<>(inherited.size());
+        for (Poly<A> rung : inherited) {
+            ladder.add(modulus.reduce(rung));
+        }
         while (true) {
             ring.control().check();
-            Poly<A> divisor = Euclid.gcd(ring, modulus.polynomial(), halfZero(modulus, t, ring.random(1, random)));
-            if (divisor.degree() > 0 && divisor.degree() < modulus.degree()) {
-                return divisor;
+            Poly<A> test;
+            if (rungs == 0) {
+                test = binaryTrace(modulus, t);
+            } else {
+                ladder = ladder.isEmpty() ? ladder(modulus, ring.add(t, ring.random(1, random))) : ladder;
+                test = ring.subtract(ladder.get(0), ring.one());
+                ladder = ladder.subList(1, ladder.size());
+            }
+            Poly<A> divisor = Euclid.gcd(ring, f, test);
+            if (divisor.degree() == 0) {
+                ladder = turned(ladder);
+            } else if (divisor.degree() < f.degree()) {
+                Poly<A> other = Division.quotient(ring, f, divisor);
+                pending.push(new Part<>(other, t, other.degree() <= finest ? List.of() : turned(ladder)));
+                pending.push(new Part<>(divisor, t, ladder));
+                return;
             }
         }
     }
 
-    /** A residue that is zero modulo about half of the factors. */
-    private static <A> Poly<A> halfZero(Modulus<A> modulus, Poly<A> t, Poly<A> c) {
-        PolyRing<A> ring = modulus.ring();
-        BigInteger q = ring.arithmetic().size();
-        if (q.testBit(0)) {
-            return ring.subtract(modulus.power(ring.add(t, c), q.shiftRight(1)), ring.one());
+    /** The powers of a base by (q - 1) / 2, (q - 1) / 4 and so on. */
+    private List<Poly<A>> ladder(Modulus<A> modulus, Poly<A> base) {
+        List<Poly<A>> ladder = new ArrayList<>(rungs);
+        ladder.add(modulus.power(base, ring.arithmetic().size().shiftRight(rungs)));
+        while (ladder.size() < rungs) {
+            ring.control().check();
+            ladder.add(0, modulus.square(ladder.get(0)));
         }
-        Poly<A> term = q.equals(BigInteger.TWO) ? t : ring.scale(t, c);
+        return ladder;
+    }
+
+    /** The rungs below one that is -1, scaled to stand below 1. */
+    private List<Poly<A>> turned(List<Poly<A>> ladder) {
+        if (turns.isEmpty() && !ladder.isEmpty()) {
+            turns.add(UnityRoots.ofOrder(ring, 1 << rungs, random));
+            while (turns.size() < rungs - 1) {
+                turns.add(0, ring.multiply(turns.get(0), turns.get(0)));
+            }
+        }
+        List<Poly<A>> turned = new ArrayList<>(ladder.size());
+        for (int i = 0; i < ladder.size(); i++) {
+            turned.add(ring.scale(ladder.get(i), turns.get(i)));
+        }
+        return turned;
+    }
+
+    /** The trace to GF(2) of a random multiple of t. */
+    private Poly<A> binaryTrace(Modulus<A> modulus, Poly<A> t) {
+        int degree = ring.arithmetic().extensionDegree();
+        Poly<A> term = degree == 1 ? t : ring.scale(t, ring.random(1, random));
         Poly<A> trace = term;
-        for (int i = 1; i < ring.arithmetic().extensionDegree(); i++) {
+        for (int i = 1; i < degree; i++) {
             ring.control().check();
             term = modulus.square(term);
             trace = ring.add(trace, term);

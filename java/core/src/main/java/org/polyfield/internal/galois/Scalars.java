@@ -15,17 +15,9 @@ public final class Scalars {
 
     private Scalars() {}
 
-    /** The {@code count} terms first, first ratio, first ratio^2 and so on, by doubling the run. */
+    /** The {@code count} terms first, first ratio, first ratio^2 and so on. */
     public static <A> A geometric(PolyRing<A> ring, Poly<A> first, Poly<A> ratio, int count) {
-        Arithmetic<A> arithmetic = ring.arithmetic();
-        A terms = ring.mutableCopy(first, count);
-        Poly<A> jump = ratio;
-        for (int filled = 1; filled < count; filled *= 2) {
-            ring.control().check();
-            arithmetic.scale(terms, filled, terms, 0, Math.min(filled, count - filled), jump.data(), 0);
-            jump = ring.multiply(jump, jump);
-        }
-        return terms;
+        return Elementwise.geometric(ring, first, ratio, count);
     }
 
     /** The power of one element by an exponent that is not negative. */

@@ -16,7 +16,7 @@ public interface NttKernel<B> extends Levels<B, Twiddles<B>> {
     BufferPool<B> pool();
 
     /** The twiddle factors of a prime: at least {@code count}, a power of two. */
-    Twiddles<B> twiddles(int primeIndex, int count, Control control);
+    Twiddles<B> twiddles(NttPrime prime, int count, Control control);
 
     /** Residues as a table of twiddle factors. */
     B encode(long[] residues, NttPrime prime);

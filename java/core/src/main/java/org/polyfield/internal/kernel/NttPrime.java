@@ -1,19 +1,29 @@
 package org.polyfield.internal.kernel;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.polyfield.internal.control.Control;
 import org.polyfield.internal.numbers.Primality;
 
 /**
  * One of the primes c * 2^28 + 1 just below 2^49 that transforms run on. They leave four spare bits in a double, and
- * both backends use the same ones.
+ * both backends use the same ones. The prime of a field that is made for transforms can take their place.
  */
 public final class NttPrime {
-    /** Every prime has roots of unity of order 2^ORDER_BITS. */
+    /** Every prime of the list has roots of unity of order 2^ORDER_BITS. */
     public static final int ORDER_BITS = 28;
 
     /** How many primes there are to choose from. All are above 0.97 * 2^49. */
     public static final int COUNT = 3000;
+
+    /** The primes of fields share this many further indices. */
+    static final int FIELD_SLOTS = 37;
+
+    /** The most bits of a field's prime: some multiple of it is then as close to 2^49 as the primes of the list. */
+    private static final int FIELD_BITS = 44;
+
+    /** What the smallest table of {@link Twiddles} needs. */
+    private static final int LEAST_ORDER_BITS = 7;
 
     /** A lower bound on the binary logarithm of each prime. */
     private static final double BITS = 48.95;
@@ -21,13 +31,31 @@ public final class NttPrime {
     private static volatile NttPrime[] found = {};
 
     private final int index;
+    private final int orderBits;
+    private final long wordInverse;
+    private final long multiple;
     private final WordModulus modulus;
     private final long root;
 
     private NttPrime(int index, long value) {
         this.index = index;
         this.modulus = new WordModulus(value);
-        this.root = modulus.power(modulus.nonSquare(), value >> ORDER_BITS);
+        this.orderBits = Math.min(ORDER_BITS, Long.numberOfTrailingZeros(value - 1));
+        this.root = modulus.power(modulus.nonSquare(), value >> orderBits);
+        // Each of Newton's steps doubles the bits that are right.
+        long inverse = value;
+        while (inverse * value != 1) {
+            inverse *= 2 - inverse * value;
+        }
+        this.wordInverse = inverse;
+        this.multiple = (1L << 49) / value * value;
+    }
+
+    /** A field's own prime, if it has the roots of unity for transforms of some length and the kernels can take it. */
+    public static Optional<NttPrime> ofField(WordModulus prime) {
+        return prime.bits() <= FIELD_BITS && Long.numberOfTrailingZeros(prime.value() - 1) >= LEAST_ORDER_BITS
+                ? Optional.of(new NttPrime(COUNT + (int) (prime.value() % FIELD_SLOTS), prime.value()))
+                : Optional.empty();
     }
 
     /** The prime at an index below {@link #COUNT}, in descending order. */
@@ -55,7 +83,22 @@ public final class NttPrime {
         return primes[index];
     }
 
-    public int index() {
+    /** The longest cyclic transform. */
+    public int order() {
+        return 1 << orderBits;
+    }
+
+    /** The inverse of this prime modulo 2^64. */
+    public long wordInverse() {
+        return wordInverse;
+    }
+
+    /** The greatest multiple of this prime below 2^49, which is above 0.96 * 2^49. */
+    public long multiple() {
+        return multiple;
+    }
+
+    int index() {
         return index;
     }
 
@@ -67,7 +110,7 @@ public final class NttPrime {
         return modulus;
     }
 
-    /** The inverse of a power of two that is at most 2^ORDER_BITS. */
+    /** The inverse of a power of two that is at most the {@link #order}. */
     public long invertPowerOfTwo(int power) {
         return value() - (value() >> Integer.numberOfTrailingZeros(power));
     }
@@ -81,7 +124,7 @@ public final class NttPrime {
         long[] table = new long[count];
         table[0] = 1;
         for (int filled = 1; filled < count; filled *= 2) {
-            long step = modulus.power(generator, (1L << ORDER_BITS) / (4L * filled));
+            long step = modulus.power(generator, order() / (4L * filled));
             for (int i = 0; i < filled; i++) {
                 control.checkAt(i);
                 table[filled + i] = modulus.multiply(table[i], step);

@@ -15,21 +15,20 @@ public record Twiddles<B>(NttPrime prime, B forward, B inverse, int count) {
         private static final int SMALLEST = 64;
 
         private final AtomicReferenceArray<SoftReference<Twiddles<B>>> tables =
-                new AtomicReferenceArray<>(NttPrime.COUNT);
+                new AtomicReferenceArray<>(NttPrime.COUNT + NttPrime.FIELD_SLOTS);
 
         /** A table of at least {@code count} factors, a power of two. */
-        public Twiddles<B> get(NttKernel<B> kernel, int primeIndex, int count, Control control) {
-            SoftReference<Twiddles<B>> held = tables.get(primeIndex);
+        public Twiddles<B> get(NttKernel<B> kernel, NttPrime prime, int count, Control control) {
+            SoftReference<Twiddles<B>> held = tables.get(prime.index());
             Twiddles<B> table = held == null ? null : held.get();
-            if (table == null || table.count < count) {
-                NttPrime prime = NttPrime.get(primeIndex);
+            if (table == null || table.count < count || table.prime.value() != prime.value()) {
                 int size = Math.max(SMALLEST, count);
                 table = new Twiddles<>(
                         prime,
                         kernel.encode(prime.twiddles(size, false, control), prime),
                         kernel.encode(prime.twiddles(size, true, control), prime),
                         size);
-                tables.set(primeIndex, new SoftReference<>(table));
+                tables.set(prime.index(), new SoftReference<>(table));
             }
             return table;
         }

@@ -3,6 +3,7 @@ package org.polyfield.internal.product;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
+import org.polyfield.internal.control.Crossover;
 import org.polyfield.internal.control.Lazy;
 import org.polyfield.internal.kernel.FftKernel;
 import org.polyfield.internal.kernel.NttPrime;
@@ -33,9 +34,13 @@ public final class WordPlanner {
     private final AtomicReferenceArray<WordCrt> crts = new AtomicReferenceArray<>(MOST_PRIMES);
     private final Lazy<Optional<QuadraticLattice>> lattice;
 
+    /** For the one transform modulo the field's own prime, if it is made for that. */
+    private final Lazy<Optional<WordCrt>> own;
+
     public WordPlanner(WordModulus modulus, boolean prime) {
         this.modulus = modulus;
         lattice = new Lazy<>(() -> prime && modulus.value() != 2 ? QuadraticLattice.of(modulus) : Optional.empty());
+        own = new Lazy<>(() -> prime ? NttPrime.ofField(modulus).map(p -> new WordCrt(modulus, p)) : Optional.empty());
     }
 
     /** As {@code Arithmetic#planner}; {@code terms} is 0 for one product, neither of whose factors is a difference. */
@@ -66,20 +71,36 @@ public final class WordPlanner {
         long summands = (long) Math.min(shape.lengthA, shape.lengthB) * Math.max(1, terms);
         int primes = NttPrime.needed(2 * modulus.bits() + Lengths.log2(summands));
         FftKernel fourier = kernel.fourierKernel();
+        WordCrt field = primes > 1 ? ownPrime(shape, kernel) : null;
         ProductPlan<long[]> plan = null;
         if (fourier != null && modulus.bits() <= QuadraticLattice.BITS) {
-            plan = rounded(shape, fourier, terms);
+            plan = rounded(shape, fourier, terms, field == null || shape.reach() < Crossover.FIELD_TRANSFORM.value());
+        }
+        if (plan == null && field != null) {
+            return modular(shape, kernel, field, shape.alternates);
         }
         if (plan == null && fourier != null && primes > 1) {
             plan = guided(shape, kernel, fourier, primes - 1, Math.max(1, 2 * terms));
         }
-        return plan == null ? modular(shape, kernel, primes, false) : plan;
+        return plan == null ? modular(shape, kernel, crt(primes), shape.alternates) : plan;
     }
 
-    private @Nullable FftPlan rounded(Shape shape, FftKernel fourier, int terms) {
+    /** The field's own prime, if it has the roots of unity for this shape. */
+    private @Nullable WordCrt ownPrime(Shape shape, WordKernel kernel) {
+        WordCrt crt = own.get().orElse(null);
+        long reach = (long) shape.reach() << (shape.alternates ? 1 : 0);
+        return crt != null
+                        && reach
+                                <= (long) crt.prime(0).order()
+                                        * kernel.transformKernel().lanes()
+                ? crt
+                : null;
+    }
+
+    private @Nullable FftPlan rounded(Shape shape, FftKernel fourier, int terms, boolean triesPoints) {
         double room = terms == 0 ? 1 : DIFFERENCE_ROOM;
         FftPlan plan = shape.fourier(new FftCodec.Small(fourier, (double) modulus.value()), room, terms + 1);
-        if (plan != null || lattice.get().isEmpty()) {
+        if (plan != null || !triesPoints || lattice.get().isEmpty()) {
             return plan;
         }
         return shape.fourier(
@@ -92,32 +113,40 @@ public final class WordPlanner {
             range *= (double) NttPrime.get(i).value();
         }
         FftCodec.Rough codec = new FftCodec.Rough(fourier, 1 / modulus.inverse(), range, null);
-        FftPlan rough =
-                Math.min(shape.length(), shape.period) > FftPlan.SMALLEST ? shape.fourier(codec, room, room) : null;
+        FftPlan rough = shape.reach() > FftPlan.SMALLEST ? shape.fourier(codec, room, room) : null;
         return rough == null
                 ? null
                 : new GuidedPlan(
-                        shape.ring.arithmetic(), modular(shape, kernel, primes, true), rough, codec, crt(primes));
+                        shape.ring.arithmetic(), modular(shape, kernel, crt(primes), true), rough, codec, crt(primes));
     }
 
-    private NttPlan<long[], ?> modular(Shape shape, WordKernel kernel, int primes, boolean alternates) {
-        WordCodec<?> codec = new WordCodec<>(shape.ring.arithmetic(), kernel.transformKernel(), crt(primes));
+    private NttPlan<long[], ?> modular(Shape shape, WordKernel kernel, WordCrt crt, boolean alternates) {
+        WordCodec<?> codec = new WordCodec<>(shape.ring.arithmetic(), kernel.transformKernel(), crt);
         return new NttPlan<>(shape.ring, codec, shape.length(), shape.period, alternates);
     }
 
     private WordCrt crt(int primes) {
         WordCrt crt = crts.get(primes - 1);
         if (crt == null) {
-            crt = new WordCrt(modulus, primes);
+            NttPrime[] first = new NttPrime[primes];
+            for (int i = 0; i < primes; i++) {
+                first[i] = NttPrime.get(i);
+            }
+            crt = new WordCrt(modulus, first);
             crts.set(primes - 1, crt);
         }
         return crt;
     }
 
-    /** Only the points of a lattice heed {@code alternates}: a cyclic transform of theirs also serves for half the length. */
+    /** Only the points of a lattice and the NTT heed {@code alternates}; the other transforms always alternate. */
     private record Shape(PolyRing<long[]> ring, int lengthA, int lengthB, int period, boolean alternates) {
         int length() {
             return lengthA + lengthB - 1;
+        }
+
+        /** The coefficients that a transform has to hold. */
+        int reach() {
+            return Math.min(length(), period);
         }
 
         @Nullable

@@ -194,6 +194,11 @@ public interface Arithmetic<A> {
         return null;
     }
 
+    /** The transform on the powers of {@code root}, a constant of this field whose order is {@code size}, a power of two. */
+    default FieldTransform<A> transform(Poly<A> root, int size) {
+        return new BulkTransform<>(new PolyRing<>(this), root, size);
+    }
+
     /** Prepares the matrix with these rows, none longer than {@code columns}, as the right factor of products. */
     default RowCombiner<A> prepareRows(List<Poly<A>> rows, int columns) {
         return new DirectCombiner<>(this, rows, columns);

@@ -16,6 +16,37 @@ public final class Elementwise {
         return ones;
     }
 
+    /** The {@code count} terms first, first ratio, first ratio^2 and so on, by doubling the run. */
+    public static <A> A geometric(PolyRing<A> ring, Poly<A> first, Poly<A> ratio, int count) {
+        Arithmetic<A> arithmetic = ring.arithmetic();
+        A terms = ring.mutableCopy(first, count);
+        Poly<A> jump = ratio;
+        for (int filled = 1; filled < count; filled *= 2) {
+            ring.control().check();
+            arithmetic.scale(terms, filled, terms, 0, Math.min(filled, count - filled), jump.data(), 0);
+            jump = ring.multiply(jump, jump);
+        }
+        return terms;
+    }
+
+    /** Inverts in place with a single inversion: 1/a = b/(ab), for the two halves at once. */
+    public static <A> void invertAll(Arithmetic<A> arithmetic, A values, int length) {
+        int half = length / 2;
+        if (half > 0) {
+            arithmetic.context().control().check();
+            A products = arithmetic.allocate(half);
+            arithmetic.multiplyEach(products, 0, values, 0, values, half, half);
+            invertAll(arithmetic, products, half);
+            A first = arithmetic.allocate(half);
+            arithmetic.multiplyEach(first, 0, products, 0, values, half, half);
+            arithmetic.multiplyEach(values, half, products, 0, values, 0, half);
+            arithmetic.copy(values, 0, first, 0, half);
+        }
+        if (length % 2 == 1) {
+            arithmetic.invert(values, length - 1, values, length - 1);
+        }
+    }
+
     /** The powers of the first {@code count} elements by one exponent that is not negative. */
     public static <A> A power(Arithmetic<A> arithmetic, A elements, int count, BigInteger exponent) {
         if (exponent.signum() == 0) {

@@ -106,27 +106,9 @@ public final class Multipoint<A> {
                     throw new IllegalArgumentException("the point at position " + i + " occurs more than once");
                 }
             }
-            invertAll(known, count);
+            Elementwise.invertAll(arithmetic, known, count);
             weights = known;
         }
         return known;
-    }
-
-    /** Inverts in place with a single inversion: 1/a = b/(ab), for the two halves at once. */
-    private void invertAll(A values, int length) {
-        int half = length / 2;
-        if (half > 0) {
-            ring.control().check();
-            A products = arithmetic.allocate(half);
-            arithmetic.multiplyEach(products, 0, values, 0, values, half, half);
-            invertAll(products, half);
-            A first = arithmetic.allocate(half);
-            arithmetic.multiplyEach(first, 0, products, 0, values, half, half);
-            arithmetic.multiplyEach(values, half, products, 0, values, 0, half);
-            arithmetic.copy(values, 0, first, 0, half);
-        }
-        if (length % 2 == 1) {
-            arithmetic.invert(values, length - 1, values, length - 1);
-        }
     }
 }

@@ -121,6 +121,34 @@ class WordPlannerTest {
         }
     }
 
+    /** The oracle is the same modulus, not known to be prime. The middle primes run out of roots of unity on the way. */
+    @ParameterizedTest
+    @ValueSource(longs = {2_013_265_921, 998_244_353, 1_073_738_753, 1_073_707_009, 17_592_060_215_297L})
+    void primesMadeForTransformsGiveTheSameProducts(long p) {
+        PolyRing<long[]> oracle = new PolyRing<>(WordArithmetic.of(p, false, Context.PLAIN));
+        assertThat(BigInteger.valueOf(p).isProbablePrime(40)).isTrue();
+        for (Context context : TestKernels.contexts()) {
+            PolyRing<long[]> ring = ring(p, context);
+            for (int length = 128; length <= 1 << 14; length *= 2) {
+                for (int other : new int[] {length + 1, length / 4, length / 2 + 40}) {
+                    Poly<long[]> a = run(p, extremes(p)[random.nextInt(2)], length, random.nextBoolean());
+                    Poly<long[]> b = other > length ? run(p, p - 1, other, false) : oracle.random(other, random);
+                    Poly<long[]> product = oracle.multiply(a, b);
+                    assertThat(ring.compare(ring.multiply(a, b), product))
+                            .as("%d by %d", length, other)
+                            .isZero();
+                    ProductPlan<long[]> plan =
+                            ring.arithmetic().planner(length, other, 2).alternating(length);
+                    Image<long[]> sum = plan.image().product(plan.image(a), plan.image(b));
+                    Poly<long[]> twice = oracle.fold(oracle.add(product, product), plan.period(), plan.alternates());
+                    assertThat(ring.compare(
+                                    sum.addProduct(plan.image(b), plan.image(a)).extract(0, 2 * length), twice))
+                            .isZero();
+                }
+            }
+        }
+    }
+
     /** Forty terms pass the bound of one rounding for the middle primes. */
     @Test
     void longSumsOfDifferencesWrapAroundRightlyInEveryKindOfPlan() {

@@ -15,7 +15,7 @@ import org.polyfield.internal.kernel.WordCrt;
  *
  * <p>Bounds: values stay below 2^56 in size, so the product with a constant is below 0.51 q and the product of two
  * values below 2q. A forward level adds at most 0.51 q to a value, and there are at most 28. The inverse levels
- * double, so they shrink their sums to below 2^50.
+ * double, so they shrink their sums to below 2^50. For a field's smaller prime, read 2^49 for q in these bounds.
  */
 public final class ScalarNttKernel implements NttKernel<long[]> {
     public static final ScalarNttKernel INSTANCE = new ScalarNttKernel();
@@ -25,18 +25,13 @@ public final class ScalarNttKernel implements NttKernel<long[]> {
 
     private ScalarNttKernel() {}
 
-    /** The inverse of a transform prime q = 1 + e modulo 2^64, which is 1 - e + e^2 since 2^28 divides e. */
-    private static long wordInverse(long q) {
-        return 2 - q + (q - 1) * (q - 1);
-    }
-
     /** x w / 2^64 modulo q, where {@code wq} is the low word of w / q. */
     private static long times(long x, long w, long wq, long q) {
         return Math.multiplyHigh(x, w) - Math.multiplyHigh(x * wq, q);
     }
 
-    private static long shrink(long x, long q) {
-        return x - (x >> 49) * q;
+    private static long shrink(long x, long multiple) {
+        return x - (x >> 49) * multiple;
     }
 
     private static long encode(long residue, NttPrime prime) {
@@ -67,14 +62,14 @@ public final class ScalarNttKernel implements NttKernel<long[]> {
     }
 
     @Override
-    public Twiddles<long[]> twiddles(int primeIndex, int count, Control control) {
-        return cache.get(this, primeIndex, count, control);
+    public Twiddles<long[]> twiddles(NttPrime prime, int count, Control control) {
+        return cache.get(this, prime, count, control);
     }
 
     @Override
     public long twiddle(int node, Twiddles<long[]> twiddles) {
         long q = twiddles.prime().value();
-        long w = times(twiddles.forward()[node], 1, wordInverse(q), q);
+        long w = times(twiddles.forward()[node], 1, twiddles.prime().wordInverse(), q);
         return w < 0 ? w + q : w;
     }
 
@@ -100,7 +95,7 @@ public final class ScalarNttKernel implements NttKernel<long[]> {
     public void forward2(long[] data, int pos, int half, int count, int node, Twiddles<long[]> twiddles) {
         long q = twiddles.prime().value();
         long w = twiddles.forward()[node];
-        long wq = w * wordInverse(q);
+        long wq = w * twiddles.prime().wordInverse();
         for (int i = pos; i < pos + count; i++) {
             long x = data[i];
             long y = times(data[i + half], w, wq, q);
@@ -112,12 +107,13 @@ public final class ScalarNttKernel implements NttKernel<long[]> {
     @Override
     public void inverse2(long[] data, int pos, int half, int count, int node, Twiddles<long[]> twiddles) {
         long q = twiddles.prime().value();
+        long multiple = twiddles.prime().multiple();
         long w = twiddles.inverse()[node];
-        long wq = w * wordInverse(q);
+        long wq = w * twiddles.prime().wordInverse();
         for (int i = pos; i < pos + count; i++) {
             long x = data[i];
             long y = data[i + half];
-            data[i] = shrink(x + y, q);
+            data[i] = shrink(x + y, multiple);
             data[i + half] = times(x - y, w, wq, q);
         }
     }
@@ -125,7 +121,7 @@ public final class ScalarNttKernel implements NttKernel<long[]> {
     @Override
     public void forward4(long[] data, int pos, int quarter, int count, int firstNode, Twiddles<long[]> twiddles) {
         long q = twiddles.prime().value();
-        long inverse = wordInverse(q);
+        long inverse = twiddles.prime().wordInverse();
         long[] table = twiddles.forward();
         int shift = Integer.numberOfTrailingZeros(quarter);
         for (int step = 0; step < count / 4; step++) {
@@ -149,7 +145,8 @@ public final class ScalarNttKernel implements NttKernel<long[]> {
     @Override
     public void inverse4(long[] data, int pos, int quarter, int count, int firstNode, Twiddles<long[]> twiddles) {
         long q = twiddles.prime().value();
-        long inverse = wordInverse(q);
+        long multiple = twiddles.prime().multiple();
+        long inverse = twiddles.prime().wordInverse();
         long[] table = twiddles.inverse();
         int shift = Integer.numberOfTrailingZeros(quarter);
         for (int step = 0; step < count / 4; step++) {
@@ -162,7 +159,7 @@ public final class ScalarNttKernel implements NttKernel<long[]> {
             long sum1 = data[i + 2 * quarter] + data[i + 3 * quarter];
             long rest1 = times(data[i + 2 * quarter] - data[i + 3 * quarter], right, right * inverse, q);
             long w = table[node];
-            data[i] = shrink(sum0 + sum1, q);
+            data[i] = shrink(sum0 + sum1, multiple);
             data[i + quarter] = rest0 + rest1;
             data[i + 2 * quarter] = times(sum0 - sum1, w, w * inverse, q);
             data[i + 3 * quarter] = times(rest0 - rest1, w, w * inverse, q);
@@ -172,13 +169,14 @@ public final class ScalarNttKernel implements NttKernel<long[]> {
     @Override
     public void combine(long[] data, int dst, int x, int y, int count, long factor, long scale, NttPrime prime) {
         long q = prime.value();
+        long multiple = prime.multiple();
         long w = encode(factor, prime);
-        long wq = w * wordInverse(q);
+        long wq = w * prime.wordInverse();
         long s = encode(scale, prime);
-        long sq = s * wordInverse(q);
+        long sq = s * prime.wordInverse();
         for (int i = 0; i < count; i++) {
             long sum = data[x + i] + (factor == 1 ? data[y + i] : times(data[y + i], w, wq, q));
-            data[dst + i] = scale == 1 ? shrink(sum, q) : times(sum, s, sq, q);
+            data[dst + i] = scale == 1 ? shrink(sum, multiple) : times(sum, s, sq, q);
         }
     }
 
@@ -200,10 +198,11 @@ public final class ScalarNttKernel implements NttKernel<long[]> {
             boolean accumulate,
             Twiddles<long[]> twiddles) {
         long q = twiddles.prime().value();
-        long inverse = wordInverse(q);
+        long multiple = twiddles.prime().multiple();
+        long inverse = twiddles.prime().wordInverse();
         for (int i = pos; i < pos + count; i++) {
             long product = times(a[i], b[i], b[i] * inverse, q);
-            dst[i] = accumulate ? shrink(dst[i] + product, q) : product;
+            dst[i] = accumulate ? shrink(dst[i] + product, multiple) : product;
         }
     }
 
@@ -212,11 +211,11 @@ public final class ScalarNttKernel implements NttKernel<long[]> {
         int primes = crt.primes();
         double[] reciprocals = new double[primes];
         for (int j = 0; j < primes; j++) {
-            NttPrime prime = NttPrime.get(j);
+            NttPrime prime = crt.prime(j);
             reciprocals[j] = prime.modulus().inverse();
             long q = prime.value();
             long w = encode(encode(crt.scale(j, blocks), prime), prime);
-            long wq = w * wordInverse(q);
+            long wq = w * prime.wordInverse();
             for (int i = pos + j * stride; i < pos + j * stride + count; i++) {
                 data[i] = times(data[i], w, wq, q);
             }

@@ -63,8 +63,8 @@ record VectorNttKernel(KernelSet set) implements NttKernel<double[]> {
     }
 
     @Override
-    public Twiddles<double[]> twiddles(int primeIndex, int count, Control control) {
-        return TWIDDLES.get(this, primeIndex, count, control);
+    public Twiddles<double[]> twiddles(NttPrime prime, int count, Control control) {
+        return TWIDDLES.get(this, prime, count, control);
     }
 
     @Override
@@ -232,7 +232,7 @@ record VectorNttKernel(KernelSet set) implements NttKernel<double[]> {
     void recoverRun(long[] words, int wordPos, int count, Residues residues, double[] rows, double[] wraps) {
         WordCrt crt = residues.crt();
         for (int j = 0; j < crt.primes(); j++) {
-            NttPrime prime = NttPrime.get(j);
+            NttPrime prime = crt.prime(j);
             double q = (double) prime.value();
             double scale = (double) prime.modulus().balance(crt.scale(j, residues.blocks()));
             double rounding = j == crt.primes() - 1 ? ROUND : 0;

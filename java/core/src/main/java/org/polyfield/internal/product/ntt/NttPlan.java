@@ -65,7 +65,7 @@ public final class NttPlan<A, B> implements ProductPlan<A> {
         points = cyclic || truncated > size - size / 8 ? size : truncated;
         transforms = new ArrayList<>(codec.primes());
         for (int i = 0; i < codec.primes(); i++) {
-            Twiddles<B> twiddles = kernel.twiddles(i, size / kernel.lanes() / 2 << root, ring.control());
+            Twiddles<B> twiddles = kernel.twiddles(codec.prime(i), size / kernel.lanes() / 2 << root, ring.control());
             transforms.add(new Ntt<>(kernel, twiddles, root, ring.control()));
         }
     }
@@ -167,7 +167,7 @@ public final class NttPlan<A, B> implements ProductPlan<A> {
         public Image<A> difference(Image<A> a, Image<A> b) {
             for (int i = 0; i < plan.transforms.size(); i++) {
                 plan.kernel.subtract(
-                        data(), plan.dataOf(a), plan.dataOf(b), i * plan.size, plan.points, NttPrime.get(i));
+                        data(), plan.dataOf(a), plan.dataOf(b), i * plan.size, plan.points, plan.codec.prime(i));
             }
             return this;
         }

@@ -1,6 +1,7 @@
 package org.polyfield.internal.product.ntt;
 
 import org.polyfield.internal.kernel.NttKernel;
+import org.polyfield.internal.kernel.NttPrime;
 import org.polyfield.internal.ring.Poly;
 
 /**
@@ -15,6 +16,11 @@ public interface ResidueCodec<A, B> {
 
     /** How many primes determine the sums of products that this codec was made for. */
     int primes();
+
+    /** Prime i of those: the first of the list, unless a field has its own. */
+    default NttPrime prime(int i) {
+        return NttPrime.get(i);
+    }
 
     /** Writes the residues of the coefficients, and zeros up to a multiple of the kernel's lanes. */
     void load(B data, int stride, Poly<A> a);

@@ -15,10 +15,15 @@ public record WordCodec<B>(Arithmetic<long[]> arithmetic, NttKernel<B> kernel, W
     }
 
     @Override
+    public NttPrime prime(int i) {
+        return crt.prime(i);
+    }
+
+    @Override
     public void load(B data, int stride, Poly<long[]> a) {
         int bits = crt.weights().modulus().bits();
         for (int i = 0; i < primes(); i++) {
-            kernel.load(data, i * stride, a.data(), a.length(), bits, NttPrime.get(i));
+            kernel.load(data, i * stride, a.data(), a.length(), bits, prime(i));
         }
     }
 
