@@ -207,6 +207,12 @@ public enum Crossover {
 
     /** The rows from which a lattice is reduced on the vector kernel. */
     VECTOR_LATTICE(64, "factor-z-sd7"),
+    /** About the degree times the words of precision up to which Hensel lifting goes digit by digit. */
+    DIGIT_LIFTING(60_000, "factor-z-random-1000"),
+    /** The modular factors up to which all their subsets are searched, and no lattice is reduced. */
+    SUBSET_SEARCH(16, "factor-z-sd5"),
+    /** The degree from which cyclotomic factors are looked for before the others. */
+    CYCLOTOMIC_DEGREE(13, "factor Z: (x^#-1)*(x+2)"),
     /** The terms of both quotient and divisor from which exact division is modular. */
     MODULAR_DIVISION(32, "factor-z-random-160"),
     /** The primes or words up to which residues are taken word by word, without a tree. */

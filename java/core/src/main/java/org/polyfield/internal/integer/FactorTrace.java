@@ -8,8 +8,21 @@ import org.polyfield.internal.ring.Poly;
 @FunctionalInterface
 public interface FactorTrace {
     /** Ignores everything. */
-    FactorTrace NONE = (text, polynomials) -> {};
+    FactorTrace NONE = new FactorTrace() {
+        @Override
+        public void step(String text, List<Poly<IntegerArray>> polynomials) {}
+
+        @Override
+        public boolean listens() {
+            return false;
+        }
+    };
 
     /** One step: a sentence without its full stop, and the polynomials, perhaps none, that it introduces. */
     void step(String text, List<Poly<IntegerArray>> polynomials);
+
+    /** Whether a step is worth putting into words, which can take longer than the step. */
+    default boolean listens() {
+        return true;
+    }
 }

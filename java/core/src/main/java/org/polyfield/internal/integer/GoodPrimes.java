@@ -1,6 +1,7 @@
 package org.polyfield.internal.integer;
 
 import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
 import org.polyfield.internal.modular.Reductions;
 import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.numbers.Primality;
@@ -25,33 +26,62 @@ final class GoodPrimes {
     private final PolyRing<IntegerArray> z;
     private final Poly<IntegerArray> f;
     private final boolean keepConstant;
-    private long candidate = 2;
+    private final int step;
+    private long candidate = 1;
+    private @Nullable Good waiting;
 
     /** With {@code keepConstant}, the primes must not divide f(0) either, which then is not zero. */
     GoodPrimes(PolyRing<IntegerArray> z, Poly<IntegerArray> f, boolean keepConstant) {
+        this(z, f, keepConstant, 1);
+    }
+
+    /** The same among the primes that are 1 modulo {@code step}. */
+    GoodPrimes(PolyRing<IntegerArray> z, Poly<IntegerArray> f, boolean keepConstant, int step) {
         this.z = z;
         this.f = f;
         this.keepConstant = keepConstant;
+        this.step = step;
+    }
+
+    Poly<IntegerArray> polynomial() {
+        return f;
     }
 
     Good next() {
-        while (true) {
-            long prime = candidate++;
-            if (!Primality.isPrime(prime)) {
-                continue;
-            }
-            z.control().check();
-            BigInteger p = BigInteger.valueOf(prime);
-            if (ExactDivision.divides(z, p, Content.lead(f))
-                    || (keepConstant && ExactDivision.divides(z, p, f.data().get(0)))) {
-                continue;
-            }
-            PolyRing<long[]> ring = Reductions.primeField(z, prime);
-            Poly<long[]> image = ring.monic(Reductions.reduce(ring, f));
-            if (Euclid.gcd(ring, image, ring.derivative(image)).degree() == 0) {
-                return new Good(prime, ring, image);
-            }
-            candidate += Math.min(prime, LAST_SKIP) / SKIP_SHARE;
+        Good good = waiting;
+        waiting = null;
+        while (good == null) {
+            good = attempt();
         }
+        return good;
+    }
+
+    /** Whether so many gcds find the {@link #next} one. The polynomial may be any, and is then square-free. */
+    boolean hasNextWithin(int attempts) {
+        for (int i = 0; i < attempts && waiting == null; i++) {
+            waiting = attempt();
+        }
+        return waiting != null;
+    }
+
+    private @Nullable Good attempt() {
+        do {
+            z.control().check();
+            candidate += step;
+        } while (!Primality.isPrime(candidate) || divides(f.degree()) || (keepConstant && divides(0)));
+        PolyRing<long[]> ring = Reductions.primeField(z, candidate);
+        Poly<long[]> image = ring.monic(Reductions.reduce(ring, f));
+        if (Euclid.gcd(ring, image, ring.derivative(image)).degree() == 0) {
+            return new Good(candidate, ring, image);
+        }
+        candidate += Math.min(candidate, LAST_SKIP) / SKIP_SHARE / step * step;
+        return null;
+    }
+
+    private boolean divides(int index) {
+        return f.data().isWord(index)
+                ? f.data().word(index) % candidate == 0
+                : ExactDivision.divides(
+                        z, BigInteger.valueOf(candidate), f.data().get(index));
     }
 }

@@ -2,12 +2,15 @@ package org.polyfield.internal.integer;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.polyfield.internal.control.Crossover;
 import org.polyfield.internal.factor.Power;
+import org.polyfield.internal.modular.Reductions;
 import org.polyfield.internal.numbers.IntegerArray;
-import org.polyfield.internal.numbers.IntegerFactoring;
+import org.polyfield.internal.numbers.LongIntegers;
+import org.polyfield.internal.numbers.PerfectPowers;
+import org.polyfield.internal.product.IntegerProducts;
 import org.polyfield.internal.ring.Poly;
 import org.polyfield.internal.ring.PolyRing;
 
@@ -28,8 +31,14 @@ public final class IntegerFactorizer {
     /** The most primes that are tried. All three are the budget of a search whose gain is luck, not crossovers. */
     private static final int MOST_PRIMES = 8;
 
+    /** So many primes may prove that the input is square-free, before a gcd over Z is taken. Another budget. */
+    private static final int SQUARE_FREE_PRIMES = 3;
+
     private final PolyRing<IntegerArray> z;
     private final FactorTrace trace;
+
+    /** The search that proved the input square-free, whose prime is then factored modulo. */
+    private @Nullable GoodPrimes begun;
 
     private IntegerFactorizer(PolyRing<IntegerArray> z, FactorTrace trace) {
         this.z = z;
@@ -50,14 +59,35 @@ public final class IntegerFactorizer {
     public static List<Power<IntegerArray>> factor(PolyRing<IntegerArray> z, Poly<IntegerArray> f, FactorTrace trace) {
         IntegerFactorizer factorizer = new IntegerFactorizer(z, trace);
         List<Power<IntegerArray>> factors = new ArrayList<>();
-        for (Power<IntegerArray> part : IntegerSquareFree.decompose(z, f)) {
-            trace.step("The primitive square-free part of multiplicity " + part.exponent(), List.of(part.base()));
+        for (Power<IntegerArray> part : factorizer.squareFreeParts(f)) {
+            if (trace.listens()) {
+                trace.step("The primitive square-free part of multiplicity " + part.exponent(), List.of(part.base()));
+            }
             for (Poly<IntegerArray> factor : factorizer.ofSquareFree(part.base())) {
                 factors.add(new Power<>(factor, part.exponent()));
             }
         }
-        factors.sort(Comparator.comparing(Power::base, z::compare));
+        factors.sort((a, b) -> z.compare(a.base(), b.base()));
         return factors;
+    }
+
+    private List<Power<IntegerArray>> squareFreeParts(Poly<IntegerArray> f) {
+        if (f.degree() < 1) {
+            return IntegerSquareFree.decompose(z, f);
+        }
+        Poly<IntegerArray> primitive = Content.primitivePart(z, f);
+        Deflation deflation = Deflation.of(z, primitive);
+        Poly<IntegerArray> core = deflation.core();
+        if (deflation.valuation() > 1) {
+            return IntegerSquareFree.decompose(z, primitive);
+        }
+        boolean isSquareFree =
+                core.degree() < 2 || (core.degree() == 2 && discriminant(core).signum() != 0);
+        if (core.degree() > 2) {
+            begun = new GoodPrimes(z, core, true);
+            isSquareFree = begun.hasNextWithin(SQUARE_FREE_PRIMES);
+        }
+        return isSquareFree ? List.of(new Power<>(primitive, 1)) : IntegerSquareFree.decompose(z, primitive);
     }
 
     private List<Poly<IntegerArray>> ofSquareFree(Poly<IntegerArray> f) {
@@ -70,21 +100,25 @@ public final class IntegerFactorizer {
             factors.add(z.monomial(1));
             trace.step("The constant term is 0, which gives the factor", List.copyOf(factors));
         }
-        if (deflation.step() > 1) {
+        if (deflation.step() > 1 && trace.listens()) {
             trace.step(
                     "All exponents are multiples of " + deflation.step() + "; dividing them by it gives",
                     List.of(deflation.core()));
         }
-        CyclotomicFactors cyclotomic = CyclotomicFactors.of(z, deflation.core());
+        CyclotomicFactors cyclotomic = deflation.step() == 1 && f.degree() < Crossover.CYCLOTOMIC_DEGREE.value()
+                ? new CyclotomicFactors(List.of(), deflation.core())
+                : CyclotomicFactors.of(z, deflation.core());
         for (long index : cyclotomic.indices()) {
             for (long inflated : Cyclotomic.indicesOfInflation(index, deflation.step(), z.control())) {
                 Poly<IntegerArray> factor = Cyclotomic.polynomial(z, inflated);
-                trace.step("The cyclotomic polynomial of index " + inflated + " is a factor", List.of(factor));
+                if (trace.listens()) {
+                    trace.step("The cyclotomic polynomial of index " + inflated + " is a factor", List.of(factor));
+                }
                 factors.add(factor);
             }
         }
         if (cyclotomic.rest().degree() > 0) {
-            factors.addAll(inflate(throughPrime(cyclotomic.rest()), deflation.step()));
+            factors.addAll(inflate(split(cyclotomic.rest()), deflation.step()));
         }
         return factors;
     }
@@ -94,46 +128,89 @@ public final class IntegerFactorizer {
         if (step == 1) {
             return irreducibles;
         }
-        int prime = IntegerFactoring.factor(step).primes().get(0).intValue();
+        int prime = 2;
+        while (step % prime != 0) {
+            prime++;
+        }
         List<Poly<IntegerArray>> factors = new ArrayList<>();
         for (Poly<IntegerArray> g : irreducibles) {
             Poly<IntegerArray> inflated = z.inflate(g, prime);
-            trace.step("Multiplying the exponents of a factor by " + prime + " gives", List.of(inflated));
-            Optional<String> reason = Capelli.whyIrreducible(z, g, prime);
-            reason.ifPresent(text -> trace.step("It is irreducible by Capelli's theorem: " + text, List.of()));
-            factors.addAll(reason.isPresent() ? List.of(inflated) : throughPrime(inflated));
+            if (trace.listens()) {
+                trace.step("Multiplying the exponents of a factor by " + prime + " gives", List.of(inflated));
+            }
+            factors.addAll(Capelli.provesIrreducible(z, g, prime, trace) ? List.of(inflated) : split(inflated));
         }
         return inflate(factors, step / prime);
     }
 
     /** Factors a primitive square-free f with a positive leading coefficient and f(0) not zero. */
-    private List<Poly<IntegerArray>> throughPrime(Poly<IntegerArray> f) {
+    private List<Poly<IntegerArray>> split(Poly<IntegerArray> f) {
         if (f.degree() == 1) {
             return List.of(f);
         }
-        GoodPrimes primes = new GoodPrimes(z, f, true);
-        int liftedBits = Math.min(f.data().get(0).bitLength(), Content.lead(f).bitLength());
+        return f.degree() == 2 ? ofQuadratic(f) : throughPrime(f);
+    }
+
+    private BigInteger discriminant(Poly<IntegerArray> quadratic) {
+        LongIntegers numbers = IntegerProducts.numbers(z);
+        IntegerArray c = quadratic.data();
+        return numbers.pow(c.get(1), 2)
+                .subtract(numbers.multiply(c.get(0), c.get(2)).shiftLeft(2));
+    }
+
+    private List<Poly<IntegerArray>> ofQuadratic(Poly<IntegerArray> f) {
+        BigInteger discriminant = discriminant(f);
+        BigInteger root =
+                discriminant.signum() < 0 ? null : PerfectPowers.exactRoot(discriminant, 2, IntegerProducts.numbers(z));
+        if (root == null) {
+            trace.step("The discriminant is not a square, so this is irreducible", List.of(f));
+            return List.of(f);
+        }
+        BigInteger lead = Content.lead(f).shiftLeft(1);
+        List<Poly<IntegerArray>> factors = List.of(
+                Content.primitivePart(z, z.fromCodes(f.data().get(1).subtract(root), lead)),
+                Content.primitivePart(z, z.fromCodes(f.data().get(1).add(root), lead)));
+        trace.step("The discriminant is a square, and the quadratic formula gives the factors", factors);
+        return factors;
+    }
+
+    private List<Poly<IntegerArray>> throughPrime(Poly<IntegerArray> f) {
+        GoodPrimes primes = begun != null && z.equal(begun.polynomial(), f) ? begun : new GoodPrimes(z, f, true);
+        begun = null;
+        int liftedBits = Math.min(f.data().bits(0), f.data().bits(f.degree()));
         ModularPattern best = null;
         BigInteger sums = BigInteger.ONE.negate();
         for (int tried = 0; best == null || tried < primesToTry(best, liftedBits); tried++) {
             ModularPattern pattern = ModularPattern.of(primes.next());
-            trace.step("Modulo " + pattern.prime() + " the factors have the degrees " + pattern.degrees(), List.of());
-            sums = sums.and(pattern.sums());
-            if (sums.bitCount() == 2) {
+            if (trace.listens()) {
+                trace.step(
+                        "Modulo " + pattern.prime() + " the factors have the degrees " + pattern.degrees(), List.of());
+            }
+            if (best == null || pattern.count() < best.count()) {
+                best = pattern;
+            }
+            if (primesToTry(best, liftedBits) > 1) {
+                sums = sums.and(pattern.sums());
+            }
+            if (best.count() == 1 || (sums.signum() > 0 && sums.bitCount() == 2)) {
                 trace.step("No proper factor fits these degrees, so this is irreducible", List.of(f));
                 return List.of(f);
             }
-            if (best == null || pattern.degrees().size() < best.degrees().size()) {
-                best = pattern;
-            }
         }
-        List<Poly<IntegerArray>> factors = best.factors();
-        trace.step("The monic irreducible factors modulo " + best.prime(), factors);
-        return VanHoeij.factor(z, f, best.prime(), factors, trace);
+        PolyRing<long[]> field = best.ring();
+        List<Poly<long[]>> factors = best.factors();
+        if (trace.listens()) {
+            trace.step(
+                    "The monic irreducible factors modulo " + best.prime(),
+                    factors.stream()
+                            .map(factor -> Reductions.lift(field, factor))
+                            .toList());
+        }
+        return VanHoeij.factor(z, f, field, factors, trace);
     }
 
     private static int primesToTry(ModularPattern best, int liftedBits) {
-        int extra = best.degrees().size() / FACTORS_PER_PRIME + liftedBits / BITS_PER_PRIME;
+        int extra = best.count() / FACTORS_PER_PRIME + liftedBits / BITS_PER_PRIME;
         return Math.min(1 + extra, MOST_PRIMES);
     }
 }

@@ -2,13 +2,12 @@ package org.polyfield.internal.integer;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.polyfield.internal.control.Control;
+import org.polyfield.internal.integer.padic.PadicRing;
 import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.numbers.Lengths;
-import org.polyfield.internal.numbers.LongDivisor;
 import org.polyfield.internal.numbers.LongIntegers;
 import org.polyfield.internal.product.IntegerProducts;
 import org.polyfield.internal.ring.Poly;
@@ -25,57 +24,48 @@ import org.polyfield.internal.ring.PolyRing;
  * infinity (Hart, van Hoeij and Novocin, Practical polynomial factoring in polynomial time, 2011).
  */
 final class LogarithmicDerivatives {
-    /** Coefficient {@code position} for each factor, reduced; over Z it is at most 2^boundBits in absolute value. */
-    record Column(int position, BigInteger[] values, int boundBits) {}
+    /** The end at 0 takes an inverse for each factor, so it is turned to when its bound is shorter by this. */
+    private static final int LOW_END_BITS = 4;
 
+    private final PadicRing ring;
+    private final Poly<IntegerArray> f;
     private final int[] bounds;
-    private final LongDivisor modulus;
     private final LongIntegers numbers;
     private final Control control;
-    private final List<Series> fromBelow = new ArrayList<>();
-    private final List<Series> fromAbove = new ArrayList<>();
+    private List<Poly<IntegerArray>> factors = List.of();
+    private int precision;
+
+    /** The residues of f, and for each factor its series at 0 and at infinity; all made when needed. */
+    private @Nullable BigInteger[] residues = {};
+
+    private @Nullable Series[] series = {};
     private int low;
     private int high;
+    private int position;
 
-    /** For monic factors that are reduced at this precision, of an f with f(0) a unit. */
-    LogarithmicDerivatives(
-            PolyRing<IntegerArray> z,
-            PadicRing ring,
-            Poly<IntegerArray> f,
-            List<Poly<IntegerArray>> factors,
-            int precision) {
+    /** For an f of degree 2 or more with f(0) a unit. */
+    LogarithmicDerivatives(PolyRing<IntegerArray> z, PadicRing ring, Poly<IntegerArray> f) {
+        this.ring = ring;
+        this.f = f;
         bounds = boundBits(f);
-        modulus = ring.power(precision);
         numbers = IntegerProducts.numbers(z);
         control = z.control();
-        high = f.degree() - 2;
-        BigInteger[] reduced = ring.digits(f, 0, precision).data().toArray(f.length());
-        BigInteger[] reversed = reverse(reduced, f.length());
-        for (Poly<IntegerArray> g : factors) {
-            control.check();
-            BigInteger[] derivative = z.codes(z.derivative(g));
-            BigInteger[] factor = z.codes(g);
-            fromBelow.add(new Series(
-                    reduced,
-                    derivative,
-                    factor,
-                    g.degree(),
-                    ring.invert(g.data().get(0), precision)));
-            fromAbove.add(new Series(
-                    reversed,
-                    reverse(derivative, g.degree()),
-                    reverse(factor, g.length()),
-                    g.degree(),
-                    BigInteger.ONE));
-        }
-        // The leading coefficient is lead(f) deg g, which is small for every g and so tells nothing.
-        fromAbove.forEach(Series::next);
     }
 
-    private static BigInteger[] reverse(BigInteger[] values, int count) {
-        BigInteger[] reversed = new BigInteger[count];
-        Arrays.setAll(reversed, i -> values[count - 1 - i]);
-        return reversed;
+    /** Goes back to before the first position, with monic factors that are reduced at this precision. */
+    void start(List<Poly<IntegerArray>> lifted, int liftedPrecision) {
+        factors = lifted;
+        precision = liftedPrecision;
+        residues = new BigInteger[f.length()];
+        series = new Series[2 * lifted.size()];
+        low = 0;
+        // The leading coefficient is lead(f) deg g, which is small for every g and so tells nothing.
+        high = f.degree() - 2;
+    }
+
+    /** The least bound of any position, in bits. */
+    int leastBits() {
+        return Math.min(bounds[0] + LOW_END_BITS, bounds[bounds.length - 2]);
     }
 
     /** For each position below the degree of f, the bits of the bound; f(0) is not zero. */
@@ -101,7 +91,7 @@ final class LogarithmicDerivatives {
     }
 
     private static long height(Poly<IntegerArray> f, int i) {
-        return f.data().get(i).bitLength();
+        return f.data().bits(i);
     }
 
     /** The height at {@code at}, rounded down, of the line through the points of two coefficients. */
@@ -109,55 +99,85 @@ final class LogarithmicDerivatives {
         return (height(f, from) * (to - at) + height(f, to) * (at - from)) / (to - from);
     }
 
-    /** The next column if its bound has at most this many bits, else null. */
-    @Nullable
-    Column next(int mostBits) {
+    /** Moves to the next position, if there is one whose bound has at most this many bits. */
+    boolean advance(int mostBits) {
         if (low > high) {
-            return null;
+            return false;
         }
-        boolean below = bounds[low] < bounds[high] || (bounds[low] == bounds[high] && low < bounds.length - 2 - high);
-        int position = below ? low : high;
-        if (bounds[position] > mostBits) {
-            return null;
+        int lead = bounds[high] - bounds[low] - (low == 0 ? LOW_END_BITS : 0);
+        boolean below = lead > 0 || (lead == 0 && low < bounds.length - 2 - high);
+        if (bounds[below ? low : high] > mostBits) {
+            return false;
         }
-        low += below ? 1 : 0;
-        high -= below ? 0 : 1;
-        BigInteger[] values =
-                (below ? fromBelow : fromAbove).stream().map(Series::next).toArray(BigInteger[]::new);
-        return new Column(position, values, bounds[position]);
+        position = below ? low++ : high--;
+        return true;
     }
 
-    /** The power series f d / g, term by term, where d has {@code degree} coefficients and g one more. */
+    int position() {
+        return position;
+    }
+
+    /** Over Z the coefficient at this position is at most 2^boundBits in absolute value. */
+    int boundBits() {
+        return bounds[position];
+    }
+
+    /** The reduced coefficient at this position for the product of the factors with these indices. */
+    BigInteger value(List<Integer> indices) {
+        boolean below = position < low;
+        BigInteger sum = BigInteger.ZERO;
+        for (int index : indices) {
+            int slot = 2 * index + (below ? 0 : 1);
+            Series one = series[slot];
+            if (one == null) {
+                one = new Series(factors.get(index), below);
+                series[slot] = one;
+            }
+            sum = sum.add(one.term(below ? position : f.degree() - 1 - position));
+        }
+        return ring.power(precision).mod(sum);
+    }
+
+    private BigInteger residue(int i) {
+        BigInteger residue = residues[i];
+        if (residue == null) {
+            residue = ring.power(precision).symmetric(f.data().get(i));
+            residues[i] = residue;
+        }
+        return residue;
+    }
+
+    /** The power series f g' / g in x or in 1/x, term by term. */
     private final class Series {
-        private final BigInteger[] f;
-        private final BigInteger[] d;
-        private final BigInteger[] g;
-        private final int degree;
+        private final Poly<IntegerArray> g;
+        private final boolean below;
         private final BigInteger inverse;
         private final List<BigInteger> terms = new ArrayList<>();
 
-        Series(BigInteger[] f, BigInteger[] d, BigInteger[] g, int degree, BigInteger inverse) {
-            this.f = f;
-            this.d = d;
+        Series(Poly<IntegerArray> g, boolean below) {
             this.g = g;
-            this.degree = degree;
-            this.inverse = inverse;
+            this.below = below;
+            inverse = below ? ring.invert(g.data().get(0), precision) : BigInteger.ONE;
         }
 
-        BigInteger next() {
-            control.check();
-            int k = terms.size();
-            BigInteger sum = BigInteger.ZERO;
-            for (int i = 0; i < degree && i <= k; i++) {
-                control.checkAtNumber(i);
-                sum = sum.add(numbers.multiply(d[i], f[k - i]));
-                if (i < k) {
-                    sum = sum.subtract(numbers.multiply(g[i + 1], terms.get(k - 1 - i)));
+        BigInteger term(int index) {
+            for (int k = terms.size(); k <= index; k++) {
+                control.check();
+                BigInteger sum = BigInteger.ZERO;
+                // Term i of g from its end meets f through the derivative, and the earlier terms through the quotient.
+                for (int i = below ? 1 : 0; i <= Math.min(g.degree(), below ? k + 1 : k); i++) {
+                    control.checkAtNumber(i);
+                    int exponent = below ? i : g.degree() - i;
+                    BigInteger other =
+                            residue(below ? k + 1 - i : f.degree() - k + i).multiply(BigInteger.valueOf(exponent));
+                    if (i > 0 && i <= k) {
+                        other = other.subtract(terms.get(k - i));
+                    }
+                    sum = sum.add(numbers.multiply(g.data().get(exponent), other));
                 }
+                terms.add(ring.power(precision).mod(below ? numbers.multiply(sum, inverse) : sum));
             }
-            BigInteger term = modulus.mod(numbers.multiply(sum, inverse));
-            terms.add(term);
-            return term;
+            return terms.get(index);
         }
     }
 }

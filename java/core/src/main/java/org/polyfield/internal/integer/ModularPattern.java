@@ -6,8 +6,6 @@ import java.util.Collections;
 import java.util.List;
 import org.polyfield.internal.factor.DistinctDegree;
 import org.polyfield.internal.factor.EqualDegree;
-import org.polyfield.internal.modular.Reductions;
-import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.ring.Poly;
 import org.polyfield.internal.ring.PolyRing;
 
@@ -21,31 +19,47 @@ record ModularPattern(long prime, PolyRing<long[]> ring, List<DistinctDegree.Gro
     List<Integer> degrees() {
         List<Integer> degrees = new ArrayList<>();
         for (DistinctDegree.Group<long[]> part : parts) {
-            degrees.addAll(Collections.nCopies(part.product().degree() / part.degree(), part.degree()));
+            degrees.addAll(Collections.nCopies(count(part), part.degree()));
         }
         Collections.sort(degrees);
         return degrees;
     }
 
+    private static int count(DistinctDegree.Group<long[]> part) {
+        return part.product().degree() / part.degree();
+    }
+
+    /** The number of irreducible factors. */
+    int count() {
+        int count = 0;
+        for (DistinctDegree.Group<long[]> part : parts) {
+            count += count(part);
+        }
+        return count;
+    }
+
     /** Bit d tells whether some factors have the total degree d, as those of a factor over Z must. */
     BigInteger sums() {
         BigInteger sums = BigInteger.ONE;
-        for (int degree : degrees()) {
-            ring.control().check();
-            sums = sums.or(sums.shiftLeft(degree));
+        for (DistinctDegree.Group<long[]> part : parts) {
+            for (int i = count(part); i > 0; i--) {
+                ring.control().check();
+                sums = sums.or(sums.shiftLeft(part.degree()));
+            }
         }
         return sums;
     }
 
-    /** The monic irreducible factors in the canonical order, as polynomials over Z. */
-    List<Poly<IntegerArray>> factors() {
+    /** The monic irreducible factors in the canonical order. */
+    List<Poly<long[]>> factors() {
         List<Poly<long[]>> factors = new ArrayList<>();
         for (DistinctDegree.Group<long[]> part : parts) {
-            factors.addAll(EqualDegree.split(ring, part.product(), part.degree()));
+            if (count(part) == 1) {
+                factors.add(part.product());
+            } else {
+                factors.addAll(EqualDegree.split(ring, part.product(), part.degree()));
+            }
         }
-        return factors.stream()
-                .sorted(ring::compare)
-                .map(factor -> Reductions.lift(ring, factor))
-                .toList();
+        return factors;
     }
 }

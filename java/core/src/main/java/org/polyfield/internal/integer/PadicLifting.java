@@ -3,6 +3,8 @@ package org.polyfield.internal.integer;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import org.polyfield.internal.integer.padic.HenselTree;
+import org.polyfield.internal.integer.padic.PadicRing;
 import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.numbers.Primality;
 import org.polyfield.internal.ring.Growth;

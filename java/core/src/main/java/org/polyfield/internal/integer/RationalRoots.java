@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.polyfield.internal.factor.EqualDegree;
 import org.polyfield.internal.factor.Power;
 import org.polyfield.internal.factor.Roots;
+import org.polyfield.internal.integer.padic.Lifting;
+import org.polyfield.internal.integer.padic.PadicRing;
 import org.polyfield.internal.modular.Reductions;
 import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.numbers.LongIntegers;
@@ -106,7 +108,7 @@ public final class RationalRoots {
         // For a root r, lead(f) r and f(0) / r are integers that divide lead(f) f(0).
         Poly<IntegerArray> read = TrialFactors.isReadByLead(f) ? f : z.reverse(f, f.length());
         long ends = (long) f.data().get(0).bitLength() + Content.lead(f).bitLength();
-        long bits = Math.min(ends, Content.lead(read).bitLength() + Math.max(0, Heights.rootBits(read))) + 2;
+        long bits = Math.min(ends, Content.lead(read).bitLength() + Math.max(0, Heights.rootBits(read)));
         GoodPrimes.Good good = new GoodPrimes(z, f, true).next();
         Poly<long[]> split = Roots.linearPart(good.ring(), good.image());
 
@@ -114,19 +116,21 @@ public final class RationalRoots {
         if (split.degree() == 0) {
             return List.of();
         }
-        List<Poly<IntegerArray>> factors = new ArrayList<>();
-        for (Poly<long[]> linear : EqualDegree.split(field, split, 1)) {
-            factors.add(Reductions.lift(field, linear));
-        }
+        List<Poly<long[]>> factors = new ArrayList<>(EqualDegree.split(field, split, 1));
         if (split.degree() < f.degree()) {
-            factors.add(Reductions.lift(field, Division.quotient(field, good.image(), split)));
+            factors.add(Division.quotient(field, good.image(), split));
         }
         PadicRing ring = new PadicRing(z, BigInteger.valueOf(good.prime()));
-        int precision = ring.precisionFor(bits, f.length());
-        HenselTree<Poly<IntegerArray>> tree = new HenselTree<>(ring, factors, 1, z.control());
-        tree.lift(ring.monic(f, precision), precision);
-        TrialFactors trial = TrialFactors.of(z, ring, f, tree.factors().subList(0, split.degree()), precision);
-        List<Poly<IntegerArray>> found = new ArrayList<>(trial.found());
+        Lifting lifting = new Lifting(ring, field, f, factors);
+        List<Poly<IntegerArray>> lifted = lifting.lift(bits + 2 + TrialFactors.MARGIN_BITS);
+        TrialFactors trial = new TrialFactors(z, ring, f);
+        List<Poly<IntegerArray>> found = new ArrayList<>();
+        for (int i = 0; i < split.degree() && trial.rest().degree() > 1; i++) {
+            Poly<IntegerArray> linear = trial.take(lifted.subList(i, i + 1), lifting.precision());
+            if (linear != null) {
+                found.add(linear);
+            }
+        }
         if (trial.rest().degree() == 1) {
             found.add(trial.rest());
         }

@@ -1,11 +1,9 @@
 package org.polyfield.internal.integer;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.polyfield.internal.modular.Reductions;
+import org.polyfield.internal.integer.padic.PadicRing;
 import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.numbers.LongDivisor;
 import org.polyfield.internal.numbers.LongIntegers;
@@ -14,64 +12,79 @@ import org.polyfield.internal.ring.Poly;
 import org.polyfield.internal.ring.PolyRing;
 
 /**
- * Takes off a polynomial those of its p-adic factors that are, each alone, the image of a factor over Z.
+ * Takes off a polynomial the factors over Z that products of its p-adic factors are the images of.
  *
  * <p>If g divides f, the multiple of g that has the leading coefficient of f is integral, and so is the one with its
  * constant term. Whichever is shorter is read from the residues. The other end must divide lead(f) f(0), which
- * rejects nearly every wrong candidate at once, and a division proves the rest.
- *
- * @param found the primitive factors that were taken off
- * @param rest what is left of the polynomial
- * @param others the p-adic factors of that rest
+ * rejects nearly every wrong candidate before any product of polynomials, and a division proves the rest.
  */
-record TrialFactors(List<Poly<IntegerArray>> found, Poly<IntegerArray> rest, List<Poly<IntegerArray>> others) {
-    /** Tries the monic {@code factors} of a primitive f whose two ends are units. The rest is not tried alone. */
-    static TrialFactors of(
-            PolyRing<IntegerArray> z,
-            PadicRing ring,
-            Poly<IntegerArray> f,
-            List<Poly<IntegerArray>> factors,
-            int precision) {
-        List<Poly<IntegerArray>> found = new ArrayList<>();
-        List<Poly<IntegerArray>> others = new ArrayList<>();
-        Poly<IntegerArray> rest = f;
-        for (Poly<IntegerArray> factor :
-                factors.stream().sorted(Comparator.comparingInt(Poly::length)).toList()) {
-            z.control().check();
-            Poly<IntegerArray> candidate =
-                    factor.degree() == rest.degree() ? null : candidate(z, ring, rest, factor, precision);
-            Poly<IntegerArray> quotient = candidate == null ? null : ExactDivision.quotient(z, rest, candidate);
-            if (candidate == null || quotient == null) {
-                others.add(factor);
-            } else {
-                found.add(candidate);
-                rest = quotient;
-            }
-        }
-        return new TrialFactors(found, rest, others);
+final class TrialFactors {
+    /** A multiple is read only if its coefficients are this many bits shorter than the modulus. */
+    static final int MARGIN_BITS = 4;
+
+    private final PolyRing<IntegerArray> z;
+    private final PadicRing ring;
+    private final LongIntegers numbers;
+    private Poly<IntegerArray> rest;
+    private BigInteger ends;
+
+    /** For a primitive f with a positive leading coefficient, whose two ends are units of the ring. */
+    TrialFactors(PolyRing<IntegerArray> z, PadicRing ring, Poly<IntegerArray> f) {
+        this.z = z;
+        this.ring = ring;
+        numbers = IntegerProducts.numbers(z);
+        rest = f;
+        ends = numbers.multiply(Content.lead(f), f.data().get(0));
+    }
+
+    /** What is left of the polynomial. */
+    Poly<IntegerArray> rest() {
+        return rest;
     }
 
     /** Whether a factor is scaled to the leading coefficient of f, rather than to its constant term. */
     static boolean isReadByLead(Poly<IntegerArray> f) {
-        return Content.lead(f).bitLength() <= f.data().get(0).bitLength() + Long.SIZE;
+        return f.data().bits(f.degree()) <= f.data().bits(0) + Long.SIZE;
     }
 
-    private static @Nullable Poly<IntegerArray> candidate(
-            PolyRing<IntegerArray> z, PadicRing ring, Poly<IntegerArray> f, Poly<IntegerArray> factor, int precision) {
-        LongIntegers numbers = IntegerProducts.numbers(z);
-        LongDivisor modulus = ring.power(precision);
-        BigInteger lead = Content.lead(f);
-        BigInteger constant = f.data().get(0);
-        boolean byLead = isReadByLead(f);
-        BigInteger scale = byLead
-                ? lead
-                : numbers.multiply(constant, ring.invert(factor.data().get(0), precision));
-        BigInteger otherEnd =
-                modulus.symmetric(byLead ? numbers.multiply(scale, factor.data().get(0)) : scale);
-        if (!ExactDivision.divides(z, otherEnd, numbers.multiply(lead, constant))) {
+    /** Takes off and returns the primitive factor that these monic factors of the rest make, if that can be read. */
+    @Nullable
+    Poly<IntegerArray> take(List<Poly<IntegerArray>> factors, int precision) {
+        z.control().check();
+        Poly<IntegerArray> candidate = candidate(factors, precision);
+        Poly<IntegerArray> quotient = candidate == null ? null : ExactDivision.quotient(z, rest, candidate);
+        if (quotient == null) {
             return null;
         }
-        Poly<IntegerArray> multiple = ring.scale(factor, modulus.mod(scale), precision);
-        return Content.primitivePart(z, Reductions.symmetric(z, multiple, modulus.value()));
+        rest = quotient;
+        ends = numbers.multiply(Content.lead(rest), rest.data().get(0));
+        return candidate;
+    }
+
+    private @Nullable Poly<IntegerArray> candidate(List<Poly<IntegerArray>> factors, int precision) {
+        LongDivisor modulus = ring.power(precision);
+        int mostBits = modulus.value().bitLength() - MARGIN_BITS;
+        BigInteger constant = factors.get(0).data().get(0);
+        for (int i = 1; i < factors.size(); i++) {
+            constant =
+                    modulus.mod(numbers.multiply(constant, factors.get(i).data().get(0)));
+        }
+        boolean byLead = isReadByLead(rest);
+        BigInteger scale = modulus.symmetric(
+                byLead ? Content.lead(rest) : numbers.multiply(rest.data().get(0), ring.invert(constant, precision)));
+        BigInteger otherEnd = byLead ? modulus.symmetric(numbers.multiply(scale, constant)) : scale;
+        if (otherEnd.bitLength() > mostBits || !ExactDivision.divides(z, otherEnd, ends)) {
+            return null;
+        }
+        Poly<IntegerArray> monic = ring.product(factors, precision);
+        IntegerArray data = new IntegerArray(monic.length());
+        for (int i = 0; i < data.size(); i++) {
+            z.control().checkAtNumber(i);
+            data.set(i, modulus.symmetric(numbers.multiply(scale, monic.data().get(i))));
+            if (data.bits(i) > mostBits) {
+                return null;
+            }
+        }
+        return Content.primitivePart(z, new Poly<>(data, data.size()));
     }
 }

@@ -22,6 +22,10 @@ public final class PerfectPowers {
         if (k == 1 || n.equals(BigInteger.ONE)) {
             return n;
         }
+        if (k == 2 && n.bitLength() < Long.SIZE - 1) {
+            long root = Math.round(Math.sqrt((double) n.longValue()));
+            return root * root == n.longValue() ? BigInteger.valueOf(root) : null;
+        }
         if (k >= n.bitLength() || !mayBePower(n, k)) {
             return null;
         }

@@ -13,6 +13,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.polyfield.internal.control.Control;
 import org.polyfield.internal.control.Crossover;
+import org.polyfield.internal.integer.padic.HenselTree;
+import org.polyfield.internal.integer.padic.PadicRing;
 import org.polyfield.internal.modular.ModularImages;
 import org.polyfield.internal.modular.Reductions;
 import org.polyfield.internal.numbers.IntegerArray;

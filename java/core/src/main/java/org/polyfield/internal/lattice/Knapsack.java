@@ -1,4 +1,4 @@
-package org.polyfield.internal.integer;
+package org.polyfield.internal.lattice;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.polyfield.internal.lattice.Lll;
 import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.numbers.Lengths;
 import org.polyfield.internal.numbers.LongDivisor;
@@ -26,7 +25,7 @@ import org.polyfield.internal.storage.rational.IntegerArithmetic;
  * reduction after each rise, so the entries stay short enough for doubles whatever the modulus (van Hoeij and
  * Novocin, Gradual sub-lattice reduction and a new complexity for factoring polynomials, 2010).
  */
-final class Knapsack {
+public final class Knapsack implements Recombination {
     /** A true entry is at most W/8 from the bound and W/8 from rounding, so its square is at most W^2 / 16. */
     private static final int ENTRY_SHARE_BITS = 3;
 
@@ -46,7 +45,7 @@ final class Knapsack {
     private int columns;
     private int feedBits = FEED_BITS;
 
-    Knapsack(int size, Context context) {
+    public Knapsack(int size, Context context) {
         this.size = size;
         this.context = context;
         weightBits = Lengths.bits(size) + 1;
@@ -58,15 +57,13 @@ final class Knapsack {
         }
     }
 
-    int rank() {
+    @Override
+    public int rank() {
         return rows.length;
     }
 
-    /**
-     * The groups of modular factors that no lattice vector tells apart, as ascending indices. Every factor over Z is
-     * made of whole groups.
-     */
-    List<List<Integer>> groups() {
+    @Override
+    public List<List<Integer>> groups() {
         Map<List<BigInteger>, List<Integer>> groups = new LinkedHashMap<>();
         for (int i = 0; i < size; i++) {
             List<BigInteger> column = new ArrayList<>(rows.length);
@@ -79,18 +76,16 @@ final class Knapsack {
     }
 
     /** Whether the rows are short, and so many that they know little but the {@link #groups}. */
-    boolean looksSolved() {
+    @Override
+    public boolean looksSolved() {
         if (rows.length == 0) {
             return true;
         }
         return Lll.bits(rows) <= weightBits + USEFUL_BITS && groups().size() <= rows.length + 1;
     }
 
-    /**
-     * Adds the knowledge that the picked sum of {@code values}, modulo {@code modulus}, is at most 2^boundBits in
-     * absolute value. Returns false, and changes nothing, if the present rows all but satisfy that.
-     */
-    boolean feed(BigInteger[] values, BigInteger modulus, int boundBits) {
+    @Override
+    public boolean feed(BigInteger[] values, BigInteger modulus, int boundBits) {
         int finest = modulus.bitLength() - 1 - boundBits + weightBits - ENTRY_SHARE_BITS;
         Fractions fractions =
                 new Fractions(values, IntegerProducts.numbers(context).divisor(modulus), finest);

@@ -1,4 +1,4 @@
-package org.polyfield.internal.integer;
+package org.polyfield.internal.integer.padic;
 
 import java.math.BigInteger;
 import java.util.HashMap;
@@ -37,8 +37,18 @@ public final class PadicRing implements AdicRing<Poly<IntegerArray>> {
     }
 
     /** The same, for dividing by it. */
-    LongDivisor power(int precision) {
-        return powers.computeIfAbsent(precision, k -> numbers.divisor(numbers.pow(prime, k)));
+    public LongDivisor power(int precision) {
+        LongDivisor power = powers.get(precision);
+        if (power == null) {
+            power = numbers.divisor(numbers.pow(prime, precision));
+            powers.put(precision, power);
+        }
+        return power;
+    }
+
+    /** The product of an integer and the prime to this power. */
+    BigInteger shift(BigInteger value, int places) {
+        return numbers.multiply(value, modulus(places));
     }
 
     /** A precision whose modulus has at least this many bits, which must be within the limits for this many terms. */
@@ -70,12 +80,17 @@ public final class PadicRing implements AdicRing<Poly<IntegerArray>> {
 
     /** The reduced monic multiple of a polynomial whose leading coefficient the prime does not divide. */
     public Poly<IntegerArray> monic(Poly<IntegerArray> f, int precision) {
-        return scale(f, invert(Content.lead(f), precision), precision);
+        return scale(f, invert(f.data().get(f.degree()), precision), precision);
     }
 
-    /** The reduced product of one or more monic polynomials. */
+    /** The reduced product of one or more reduced polynomials. */
     public Poly<IntegerArray> product(List<Poly<IntegerArray>> factors, int precision) {
-        return new HenselTree<>(this, factors, precision, z.control()).product();
+        if (factors.size() == 1) {
+            return factors.get(0);
+        }
+        int half = factors.size() / 2;
+        Poly<IntegerArray> first = product(factors.subList(0, half), precision);
+        return digits(z.multiply(first, product(factors.subList(half, factors.size()), precision)), 0, precision);
     }
 
     @Override
@@ -132,7 +147,7 @@ public final class PadicRing implements AdicRing<Poly<IntegerArray>> {
     }
 
     /** Polynomials modulo the prime to this power. */
-    PolyRing<?> ring(int precision) {
+    public PolyRing<?> ring(int precision) {
         return rings.computeIfAbsent(
                 precision,
                 k -> new PolyRing<>(Storages.residues(modulus(k), k == 1)

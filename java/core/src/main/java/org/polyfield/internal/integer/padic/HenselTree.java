@@ -1,4 +1,4 @@
-package org.polyfield.internal.integer;
+package org.polyfield.internal.integer.padic;
 
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,4 +1,4 @@
-package org.polyfield.internal.integer;
+package org.polyfield.internal.integer.padic;
 
 /**
  * Polynomials over a ring with a principal ideal I = (t), as {@link HenselTree} needs them: Z[y] with t = p, or
