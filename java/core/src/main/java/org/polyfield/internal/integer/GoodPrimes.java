@@ -26,21 +26,14 @@ final class GoodPrimes {
     private final PolyRing<IntegerArray> z;
     private final Poly<IntegerArray> f;
     private final boolean keepConstant;
-    private final int step;
     private long candidate = 1;
     private @Nullable Good waiting;
 
     /** With {@code keepConstant}, the primes must not divide f(0) either, which then is not zero. */
     GoodPrimes(PolyRing<IntegerArray> z, Poly<IntegerArray> f, boolean keepConstant) {
-        this(z, f, keepConstant, 1);
-    }
-
-    /** The same among the primes that are 1 modulo {@code step}. */
-    GoodPrimes(PolyRing<IntegerArray> z, Poly<IntegerArray> f, boolean keepConstant, int step) {
         this.z = z;
         this.f = f;
         this.keepConstant = keepConstant;
-        this.step = step;
     }
 
     Poly<IntegerArray> polynomial() {
@@ -67,14 +60,14 @@ final class GoodPrimes {
     private @Nullable Good attempt() {
         do {
             z.control().check();
-            candidate += step;
+            candidate++;
         } while (!Primality.isPrime(candidate) || divides(f.degree()) || (keepConstant && divides(0)));
         PolyRing<long[]> ring = Reductions.primeField(z, candidate);
         Poly<long[]> image = ring.monic(Reductions.reduce(ring, f));
         if (Euclid.gcd(ring, image, ring.derivative(image)).degree() == 0) {
             return new Good(candidate, ring, image);
         }
-        candidate += Math.min(candidate, LAST_SKIP) / SKIP_SHARE / step * step;
+        candidate += Math.min(candidate, LAST_SKIP) / SKIP_SHARE;
         return null;
     }
 

@@ -34,6 +34,11 @@ public final class IntegerFactorizer {
     /** So many primes may prove that the input is square-free, before a gcd over Z is taken. Another budget. */
     private static final int SQUARE_FREE_PRIMES = 3;
 
+    /** At a q-th of the degree, q times as many primes are tried, or at most so many times. */
+    private static final int CHEAPER_PRIMES = 3;
+
+    private static final String CAPELLI = "It is irreducible by Capelli's theorem: ";
+
     private final PolyRing<IntegerArray> z;
     private final FactorTrace trace;
 
@@ -57,25 +62,51 @@ public final class IntegerFactorizer {
 
     /** Factors, and tells {@code trace} each step. */
     public static List<Power<IntegerArray>> factor(PolyRing<IntegerArray> z, Poly<IntegerArray> f, FactorTrace trace) {
-        IntegerFactorizer factorizer = new IntegerFactorizer(z, trace);
-        List<Power<IntegerArray>> factors = new ArrayList<>();
-        for (Power<IntegerArray> part : factorizer.squareFreeParts(f)) {
-            if (trace.listens()) {
-                trace.step("The primitive square-free part of multiplicity " + part.exponent(), List.of(part.base()));
-            }
-            for (Poly<IntegerArray> factor : factorizer.ofSquareFree(part.base())) {
-                factors.add(new Power<>(factor, part.exponent()));
-            }
+        if (f.degree() < 1) {
+            return IntegerSquareFree.decompose(z, f);
         }
+        List<Power<IntegerArray>> factors = new IntegerFactorizer(z, trace).ofPrimitive(Content.primitivePart(z, f));
         factors.sort((a, b) -> z.compare(a.base(), b.base()));
         return factors;
     }
 
-    private List<Power<IntegerArray>> squareFreeParts(Poly<IntegerArray> f) {
-        if (f.degree() < 1) {
-            return IntegerSquareFree.decompose(z, f);
+    private List<Power<IntegerArray>> ofPrimitive(Poly<IntegerArray> f) {
+        List<Power<IntegerArray>> factors = new ArrayList<>();
+        Poly<IntegerArray> rest = f;
+        WordRoots roots = f.degree() > 2 && Deflation.of(z, f).step() == 1 ? WordRoots.of(f) : null;
+        if (roots != null) {
+            rest = roots.rest();
+            report(roots);
+            for (Poly<IntegerArray> linear : roots.linear()) {
+                factors.add(new Power<>(linear, 1));
+            }
+            if (rest.degree() <= 3) {
+                if (rest.degree() > 0) {
+                    trace.step("Without a rational root, a polynomial of degree 2 or 3 is irreducible", List.of(rest));
+                    factors.add(new Power<>(rest, 1));
+                }
+                return factors;
+            }
         }
-        Poly<IntegerArray> primitive = Content.primitivePart(z, f);
+        for (Power<IntegerArray> part : squareFreeParts(rest)) {
+            if (trace.listens()) {
+                trace.step("The primitive square-free part of multiplicity " + part.exponent(), List.of(part.base()));
+            }
+            for (Poly<IntegerArray> factor : ofSquareFree(part.base())) {
+                factors.add(new Power<>(factor, part.exponent()));
+            }
+        }
+        return factors;
+    }
+
+    private void report(WordRoots roots) {
+        if (trace.listens()) {
+            String outcome = roots.linear().isEmpty() ? "no rational root" : "all linear factors";
+            trace.step("Hensel lifting of the roots modulo " + roots.prime() + " gives " + outcome, roots.linear());
+        }
+    }
+
+    private List<Power<IntegerArray>> squareFreeParts(Poly<IntegerArray> primitive) {
         Deflation deflation = Deflation.of(z, primitive);
         Poly<IntegerArray> core = deflation.core();
         if (deflation.valuation() > 1) {
@@ -134,13 +165,51 @@ public final class IntegerFactorizer {
         }
         List<Poly<IntegerArray>> factors = new ArrayList<>();
         for (Poly<IntegerArray> g : irreducibles) {
-            Poly<IntegerArray> inflated = z.inflate(g, prime);
-            if (trace.listens()) {
-                trace.step("Multiplying the exponents of a factor by " + prime + " gives", List.of(inflated));
-            }
-            factors.addAll(Capelli.provesIrreducible(z, g, prime, trace) ? List.of(inflated) : split(inflated));
+            factors.addAll(inflateByPrime(g, prime));
         }
         return inflate(factors, step / prime);
+    }
+
+    private List<Poly<IntegerArray>> inflateByPrime(Poly<IntegerArray> g, int q) {
+        Poly<IntegerArray> f = z.inflate(g, q);
+        if (trace.listens()) {
+            trace.step("Multiplying the exponents of a factor by " + q + " gives", List.of(f));
+        }
+        if (!Capelli.hasPowerAsNorm(z, g, q)) {
+            if (trace.listens()) {
+                trace.step(
+                        CAPELLI + "the product of the roots of the factor is not a rational number to the power " + q,
+                        List.of());
+            }
+            return List.of(f);
+        }
+        if (f.degree() == 2) {
+            return ofQuadratic(f);
+        }
+        GoodPrimes primes = new GoodPrimes(z, g, true);
+        ModularPattern best = null;
+        int fewest = 0;
+        for (int tried = 0; best == null || tried < Math.min(q, CHEAPER_PRIMES) * primesToTry(g, fewest); tried++) {
+            GoodPrimes.Good good = primes.next();
+            ModularPattern pattern = ModularPattern.of(good.prime() == q ? primes.next() : good);
+            int count = Capelli.count(pattern, q);
+            if (trace.listens()) {
+                trace.step(
+                        count == 0
+                                ? CAPELLI + "modulo " + pattern.prime()
+                                        + " a root of the factor is no element of its field to the power " + q
+                                : "Modulo " + pattern.prime() + " it has " + count + " factors",
+                        List.of());
+            }
+            if (count == 0) {
+                return List.of(f);
+            }
+            if (best == null || count < fewest) {
+                best = pattern;
+                fewest = count;
+            }
+        }
+        return recombine(f, best, Capelli.factors(best, q));
     }
 
     /** Factors a primitive square-free f with a positive leading coefficient and f(0) not zero. */
@@ -177,10 +246,9 @@ public final class IntegerFactorizer {
     private List<Poly<IntegerArray>> throughPrime(Poly<IntegerArray> f) {
         GoodPrimes primes = begun != null && z.equal(begun.polynomial(), f) ? begun : new GoodPrimes(z, f, true);
         begun = null;
-        int liftedBits = Math.min(f.data().bits(0), f.data().bits(f.degree()));
         ModularPattern best = null;
         BigInteger sums = BigInteger.ONE.negate();
-        for (int tried = 0; best == null || tried < primesToTry(best, liftedBits); tried++) {
+        for (int tried = 0; best == null || tried < primesToTry(f, best.count()); tried++) {
             ModularPattern pattern = ModularPattern.of(primes.next());
             if (trace.listens()) {
                 trace.step(
@@ -189,7 +257,7 @@ public final class IntegerFactorizer {
             if (best == null || pattern.count() < best.count()) {
                 best = pattern;
             }
-            if (primesToTry(best, liftedBits) > 1) {
+            if (primesToTry(f, best.count()) > 1) {
                 sums = sums.and(pattern.sums());
             }
             if (best.count() == 1 || (sums.signum() > 0 && sums.bitCount() == 2)) {
@@ -197,8 +265,11 @@ public final class IntegerFactorizer {
                 return List.of(f);
             }
         }
+        return recombine(f, best, best.factors());
+    }
+
+    private List<Poly<IntegerArray>> recombine(Poly<IntegerArray> f, ModularPattern best, List<Poly<long[]>> factors) {
         PolyRing<long[]> field = best.ring();
-        List<Poly<long[]>> factors = best.factors();
         if (trace.listens()) {
             trace.step(
                     "The monic irreducible factors modulo " + best.prime(),
@@ -209,8 +280,9 @@ public final class IntegerFactorizer {
         return VanHoeij.factor(z, f, field, factors, trace);
     }
 
-    private static int primesToTry(ModularPattern best, int liftedBits) {
-        int extra = best.count() / FACTORS_PER_PRIME + liftedBits / BITS_PER_PRIME;
+    private static int primesToTry(Poly<IntegerArray> f, int count) {
+        int liftedBits = Math.min(f.data().bits(0), f.data().bits(f.degree()));
+        int extra = count / FACTORS_PER_PRIME + liftedBits / BITS_PER_PRIME;
         return Math.min(1 + extra, MOST_PRIMES);
     }
 }

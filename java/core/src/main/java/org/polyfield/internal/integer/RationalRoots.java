@@ -102,6 +102,10 @@ public final class RationalRoots {
         if (f.degree() <= 1) {
             return f.degree() == 1 ? List.of(f) : List.of();
         }
+        WordRoots inWords = WordRoots.of(f);
+        if (inWords != null) {
+            return inWords.linear();
+        }
         if (lacksRootModuloSomePrime(z, f)) {
             return List.of();
         }
@@ -125,8 +129,9 @@ public final class RationalRoots {
         List<Poly<IntegerArray>> lifted = lifting.lift(bits + 2 + TrialFactors.MARGIN_BITS);
         TrialFactors trial = new TrialFactors(z, ring, f);
         List<Poly<IntegerArray>> found = new ArrayList<>();
-        for (int i = 0; i < split.degree() && trial.rest().degree() > 1; i++) {
-            Poly<IntegerArray> linear = trial.take(lifted.subList(i, i + 1), lifting.precision());
+        List<List<Poly<IntegerArray>>> singles =
+                lifted.subList(0, split.degree()).stream().map(List::of).toList();
+        for (Poly<IntegerArray> linear : trial.take(singles, lifting.precision())) {
             if (linear != null) {
                 found.add(linear);
             }

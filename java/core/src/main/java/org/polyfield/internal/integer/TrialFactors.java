@@ -1,6 +1,7 @@
 package org.polyfield.internal.integer;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.polyfield.internal.integer.padic.PadicRing;
@@ -16,11 +17,11 @@ import org.polyfield.internal.ring.PolyRing;
  *
  * <p>If g divides f, the multiple of g that has the leading coefficient of f is integral, and so is the one with its
  * constant term. Whichever is shorter is read from the residues. The other end must divide lead(f) f(0), which
- * rejects nearly every wrong candidate before any product of polynomials, and a division proves the rest.
+ * rejects nearly every wrong candidate before any product of polynomials, and one division proves all the rest.
  */
 final class TrialFactors {
     /** A multiple is read only if its coefficients are this many bits shorter than the modulus. */
-    static final int MARGIN_BITS = 4;
+    static final int MARGIN_BITS = 8;
 
     private final PolyRing<IntegerArray> z;
     private final PadicRing ring;
@@ -47,18 +48,53 @@ final class TrialFactors {
         return f.data().bits(f.degree()) <= f.data().bits(0) + Long.SIZE;
     }
 
-    /** Takes off and returns the primitive factor that these monic factors of the rest make, if that can be read. */
-    @Nullable
-    Poly<IntegerArray> take(List<Poly<IntegerArray>> factors, int precision) {
-        z.control().check();
-        Poly<IntegerArray> candidate = candidate(factors, precision);
-        Poly<IntegerArray> quotient = candidate == null ? null : ExactDivision.quotient(z, rest, candidate);
-        if (quotient == null) {
-            return null;
+    /**
+     * Takes off the primitive factors that can be read, and returns one or null for each group of monic factors of the
+     * rest. The last of all is not taken, but stays as the rest.
+     */
+    List<@Nullable Poly<IntegerArray>> take(List<List<Poly<IntegerArray>>> groups, int precision) {
+        List<@Nullable Poly<IntegerArray>> taken = new ArrayList<>(groups.size());
+        List<Poly<IntegerArray>> candidates = new ArrayList<>();
+        int left = rest.degree();
+        for (List<Poly<IntegerArray>> group : groups) {
+            z.control().check();
+            int degree = 0;
+            for (Poly<IntegerArray> factor : group) {
+                degree += factor.degree();
+            }
+            Poly<IntegerArray> candidate = degree == left ? null : candidate(group, precision);
+            taken.add(candidate);
+            if (candidate != null) {
+                candidates.add(candidate);
+                left -= degree;
+            }
         }
-        rest = quotient;
-        ends = numbers.multiply(Content.lead(rest), rest.data().get(0));
-        return candidate;
+        if (candidates.isEmpty() || divide(product(candidates))) {
+            return taken;
+        }
+        for (int i = 0; i < taken.size(); i++) {
+            Poly<IntegerArray> candidate = taken.get(i);
+            if (candidate != null && (candidates.size() == 1 || !divide(candidate))) {
+                taken.set(i, null);
+            }
+        }
+        return taken;
+    }
+
+    private Poly<IntegerArray> product(List<Poly<IntegerArray>> factors) {
+        int half = factors.size() / 2;
+        return half == 0
+                ? factors.get(0)
+                : z.multiply(product(factors.subList(0, half)), product(factors.subList(half, factors.size())));
+    }
+
+    private boolean divide(Poly<IntegerArray> divisor) {
+        Poly<IntegerArray> quotient = ExactDivision.quotient(z, rest, divisor);
+        if (quotient != null) {
+            rest = quotient;
+            ends = numbers.multiply(Content.lead(rest), rest.data().get(0));
+        }
+        return quotient != null;
     }
 
     private @Nullable Poly<IntegerArray> candidate(List<Poly<IntegerArray>> factors, int precision) {

@@ -153,9 +153,14 @@ final class VanHoeij {
             return 0;
         }
         Poly<IntegerArray> rest = trial.rest();
-        long end = Math.min(rest.data().bits(0), rest.data().bits(rest.degree()));
+        long end = endBits();
         long share = (Heights.bits(rest) - end) * atoms.get(atoms.size() - 2).degree / rest.degree();
-        return end + share + 2L * LEAST_SPARE_BITS;
+        return end + share + LEAST_SPARE_BITS + TrialFactors.MARGIN_BITS;
+    }
+
+    private int endBits() {
+        Poly<IntegerArray> rest = trial.rest();
+        return Math.min(rest.data().bits(0), rest.data().bits(rest.degree()));
     }
 
     private void lift(long bits) {
@@ -191,12 +196,17 @@ final class VanHoeij {
 
     private void divide() {
         int before = found.size();
-        List<Atom> others = new ArrayList<>(atoms.size());
+        List<List<Poly<IntegerArray>>> groups = new ArrayList<>(atoms.size());
         for (Atom atom : atoms) {
-            Poly<IntegerArray> factor =
-                    atom.degree == trial.rest().degree() ? null : trial.take(partsOf(atom), lifting.precision());
+            groups.add(partsOf(atom));
+        }
+        int endBits = endBits();
+        List<@Nullable Poly<IntegerArray>> taken = trial.take(groups, lifting.precision());
+        List<Atom> others = new ArrayList<>(atoms.size());
+        for (int i = 0; i < atoms.size(); i++) {
+            Poly<IntegerArray> factor = taken.get(i);
             if (factor == null) {
-                others.add(atom);
+                others.add(atoms.get(i));
             } else {
                 found.add(factor);
             }
@@ -214,6 +224,10 @@ final class VanHoeij {
         if (atoms.size() > 1) {
             columns().start(lifted, lifting.precision());
             traceAtoms("The lifted factors of the quotient remain");
+            // A shorter end makes every multiple shorter.
+            if (endBits() + LEAST_SPARE_BITS < endBits) {
+                divide();
+            }
         }
     }
 

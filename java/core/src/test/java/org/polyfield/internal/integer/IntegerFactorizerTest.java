@@ -95,6 +95,49 @@ class IntegerFactorizerTest {
     }
 
     @Test
+    void splitsTheNormOfAFactorAndNothingElse() {
+        Random random = new Random(5);
+        for (int trial = 0; trial < 12; trial++) {
+            // With h = a(x^3) + x b(x^3) + x^2 c(x^3), the norm is a^3 + x b^3 + x^2 c^3 - 3 x a b c at x^3.
+            Poly<IntegerArray> h = Samples.irreducible(2 + trial, 6, random);
+            List<Poly<IntegerArray>> parts = IntStream.range(0, 3)
+                    .mapToObj(i -> Z.shiftUp(Z.inflate(Z.deflate(Z.shiftDown(h, i), 3), 3), i))
+                    .toList();
+            Poly<IntegerArray> cofactor = Z.zero();
+            for (int i = 0; i < 3; i++) {
+                cofactor = Z.add(cofactor, Z.multiply(parts.get(i), Z.subtract(parts.get(i), parts.get((i + 1) % 3))));
+            }
+            assertRecovers(List.of(h, cofactor));
+        }
+        // The norms are 1, and no root is a power.
+        for (int step : new int[] {2, 3, 5, 7, 12}) {
+            assertRecovers(List.of(Z.inflate(of(1, -4, 1), step)));
+            assertRecovers(List.of(Z.inflate(of(-1, -1, 0, 0, 0, 1), step)));
+        }
+        assertRecovers(List.of(of(-2, 1), of(64, 32, 16, 8, 4, 2, 1)));
+    }
+
+    @Test
+    void splitsLowDegreesAtTheEdgeOfAWord() {
+        Random random = new Random(6);
+        for (int trial = 0; trial < 300; trial++) {
+            List<Poly<IntegerArray>> planted = new ArrayList<>();
+            int count = 1 + random.nextInt(4);
+            for (int i = 0; i < count; i++) {
+                int bits = trial % 2 == 0 ? 2 : (44 + random.nextInt(24)) / count - 3;
+                planted.add(Samples.irreducible(1 + random.nextInt(1 + random.nextInt(4)), bits, random));
+            }
+            assertRecovers(planted);
+        }
+        long most = (1L << WordRoots.MOST_BITS) - 1;
+        assertRecovers(List.of(of(most, 1), of(1, 0, 1)));
+        assertRecovers(List.of(of(-1, most), of(1, 1, 1)));
+        assertRecovers(List.of(of(1 - most, most), of(-1, -1, 0, 0, 0, 0, 0, 1)));
+        assertRecovers(List.of(of(1, 5L * 7 * 11 * 13 * 17 * 19 * 23), of(-2, 0, 1)));
+        assertRecovers(List.of(of(Integer.MAX_VALUE, 1), of(1, -1L >>> 1)));
+    }
+
+    @Test
     void recognisesCyclotomicFactors() {
         assertRecovers(IntStream.rangeClosed(1, 840)
                 .filter(d -> 840 % d == 0)
@@ -122,7 +165,7 @@ class IntegerFactorizerTest {
         Map<String, List<Poly<IntegerArray>>> steps = new LinkedHashMap<>();
         IntegerFactorizer.factor(Z, f, steps::put);
         String lifting = steps.keySet().stream()
-                .filter(text -> text.startsWith("Hensel"))
+                .filter(text -> text.startsWith("Hensel lifting gives"))
                 .findFirst()
                 .orElseThrow();
         int caret = lifting.indexOf('^');
