@@ -49,6 +49,16 @@ public enum Crossover {
     /** If it passes by more than this part, the short product wraps around too. */
     WRAPPED_OVERHANG_SHARE(8, "mul-p31-4900"),
 
+    // Short polynomials of words
+    /** The degree from which a modulus of up to 41 bits is no longer multiplied in place; it cannot pass 201. */
+    NARROW_SHORT_MODULUS(40, 201, "factor-p31-#"),
+    /** The same for more bits. */
+    FULL_SHORT_MODULUS(24, 128, "factor-p60-#"),
+    /** The length up to which a gcd modulo less than 2^31 takes three products a coefficient, and no inversions. */
+    NARROW_FRACTION_FREE(1000, 300, "gcd-p31-600"),
+    /** The same for more bits. */
+    FULL_FRACTION_FREE(100, 60, "gcd-p60-200"),
+
     // The shared algorithms on each storage; see Tuning.
 
     WORD_NEWTON(100, 64, "div-p31-#"),

@@ -33,6 +33,15 @@ public interface WordKernel {
     /** Prepares the right factor of matrix products. A row's array may end early, and is zero past the columns. */
     Rows prepareRows(WordModulus m, List<long[]> rows, int columns);
 
+    /** The combinations of short rows modulo an odd m. */
+    CombinationKernel<?> combinations(WordModulus m);
+
+    /**
+     * A multiple of the gcd by a unit, modulo an odd prime, for a no shorter than b and neither zero. The cost is
+     * quadratic in the length of a, and has no inversion.
+     */
+    long[] gcd(WordModulus m, long[] a, int lengthA, long[] b, int lengthB);
+
     /** The transform that goes with these loops. */
     NttKernel<?> transformKernel();
 

@@ -15,18 +15,37 @@ public final class WordModulus {
     private final long reciprocal;
     private final long barrett;
     private final double inverse;
+    private final long wordInverse;
 
     public WordModulus(long value) {
         this.value = value;
         this.shift = Long.numberOfLeadingZeros(value);
         this.normalized = value << shift;
-        this.reciprocal = BigInteger.ONE
-                .shiftLeft(128)
-                .subtract(BigInteger.ONE)
-                .divide(unsigned(normalized))
-                .longValue();
+        this.reciprocal = reciprocal(normalized);
         this.barrett = Long.divideUnsigned(-1L, value);
-        this.inverse = 1 / unsigned(value).doubleValue();
+        this.inverse = 1 / (value < 0 ? 2 * (double) ((value >>> 1) | (value & 1)) : (double) value);
+        // Newton's iteration doubles the five bits that are right at the start.
+        long twoAdic = (3 * value) ^ 2;
+        for (int right = 5; right < Long.SIZE; right *= 2) {
+            twoAdic *= 2 - value * twoAdic;
+        }
+        this.wordInverse = twoAdic;
+    }
+
+    /** The low word of (2^128 - 1) / d, for a d whose top bit is set: long division in two digits of 32 bits. */
+    private static long reciprocal(long d) {
+        long rest = ~d;
+        long quotient = 0;
+        for (int i = 0; i < 2; i++) {
+            long low = (rest << 32) | 0xFFFF_FFFFL;
+            long digit = Math.min(0xFFFF_FFFFL, Long.divideUnsigned(rest, d >>> 32));
+            while (multiplyHigh(digit, d) + below(low, digit * d) > rest >>> 32) {
+                digit--;
+            }
+            rest = low - digit * d;
+            quotient = (quotient << 32) | digit;
+        }
+        return quotient;
     }
 
     /** The word as a number that is not negative. */
@@ -56,6 +75,11 @@ public final class WordModulus {
     /** 1 / n, to two roundings. */
     public double inverse() {
         return inverse;
+    }
+
+    /** The inverse of an odd n modulo 2^64. */
+    public long wordInverse() {
+        return wordInverse;
     }
 
     public long add(long a, long b) {
@@ -157,6 +181,44 @@ public final class WordModulus {
         if (a < 0) {
             return negate(invert(value - a));
         }
+        return value % 2 == 0 ? invertByDivisions(a) : invertByShifts(a);
+    }
+
+    /**
+     * The binary gcd, with the powers of two put off to the end (Kaliski, "The Montgomery inverse and its applications",
+     * 1995). Always u s + v r = n, and up to one sign a s = v 2^k and a r = -u 2^k. Only the loop itself branches.
+     */
+    private long invertByShifts(long a) {
+        int k = Long.numberOfTrailingZeros(a);
+        long v = a >> k;
+        int zeros = Long.numberOfTrailingZeros(value - v);
+        long u = (value - v) >>> zeros;
+        long r = 1;
+        long s = 1L << zeros;
+        long sign = 0;
+        k += zeros;
+        for (long difference = u - v; difference != 0; difference = u - v) {
+            zeros = Long.numberOfTrailingZeros(difference);
+            long swaps = difference >> 63;
+            long kept = s ^ ((r ^ s) & swaps);
+            v += difference & swaps;
+            u = ((difference ^ swaps) - swaps) >> zeros;
+            r += s;
+            s = kept << zeros;
+            sign ^= swaps;
+            k += zeros;
+        }
+        if (v != 1) {
+            return 0;
+        }
+        for (; k > 0; k -= 63) {
+            int step = Math.min(k, 63);
+            s = subtract(s >>> step, multiplyHigh((s << -step) * wordInverse, value));
+        }
+        return sign == 0 ? s : value - s;
+    }
+
+    private long invertByDivisions(long a) {
         // Euclid with unsigned cofactors, whose signs alternate: -u * a = r and v * a = s modulo n.
         long u = value < 0 ? Long.divideUnsigned(value, a) : value / a;
         long r = value - u * a;

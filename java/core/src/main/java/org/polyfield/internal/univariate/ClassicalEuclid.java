@@ -6,6 +6,7 @@ import org.polyfield.internal.ring.Arithmetic;
 import org.polyfield.internal.ring.PackedSteps;
 import org.polyfield.internal.ring.Poly;
 import org.polyfield.internal.ring.PolyRing;
+import org.polyfield.internal.ring.ShortGcd;
 
 /** Euclid's algorithm in place, one scale-and-add for each term of a quotient. The cost is O(n^2). */
 final class ClassicalEuclid<A> {
@@ -54,14 +55,25 @@ final class ClassicalEuclid<A> {
         return new Row<>(ring.mutableCopy(a, a.length() + granule), a.length(), cofactors, Math.min(1, cofactorLength));
     }
 
-    /** The last remainder that is not zero, for a no shorter than b. */
+    /** The last remainder that is not zero, for a no shorter than b. Without a listener, it may be off by a unit. */
     static <A> Poly<A> lastRemainder(PolyRing<A> ring, Poly<A> a, Poly<A> b, @Nullable StepListener<A> listener) {
         if (listener == null && ring.arithmetic() instanceof PackedSteps<A> packed) {
             return packed.lastRemainder(a, b);
         }
-        ClassicalEuclid<A> euclid = new ClassicalEuclid<>(ring, a, b, 0, listener);
-        euclid.run(0);
-        return ring.copyOf(euclid.upper.remainder, 0, euclid.upper.length);
+        ShortGcd<A> ending = listener == null && ring.arithmetic() instanceof ShortGcd<A> own ? own : null;
+        int shortLength = ending == null ? 0 : ending.shortGcdLength();
+        Poly<A> upper = a;
+        Poly<A> lower = b;
+        if (a.length() > shortLength) {
+            ClassicalEuclid<A> euclid = new ClassicalEuclid<>(ring, a, b, 0, listener);
+            euclid.run(shortLength);
+            if (euclid.lower.length > 0 && euclid.upper.length > shortLength) {
+                euclid.step();
+            }
+            upper = ring.copyOf(euclid.upper.remainder, 0, euclid.upper.length);
+            lower = ring.copyOf(euclid.lower.remainder, 0, euclid.lower.length);
+        }
+        return ending == null || lower.isZero() ? upper : ending.shortGcd(upper, lower);
     }
 
     /** The matrix of the steps that bring the second remainder below degree {@code bound}. */
@@ -88,19 +100,23 @@ final class ClassicalEuclid<A> {
 
     private void run(int bound) {
         while (lower.length > bound) {
-            int lead = lower.length - 1;
-            if (listener != null) {
-                listener.step(upper.length - lower.length, lower.remainder, lead);
-            }
-            arithmetic.invert(scalars, 0, lower.remainder, lead);
-            arithmetic.negate(scalars, 0, scalars, 0, 1);
-            while (upper.length > lead) {
-                cancelLead();
-            }
-            Row<A> reduced = upper;
-            upper = lower;
-            lower = reduced;
+            step();
         }
+    }
+
+    private void step() {
+        int lead = lower.length - 1;
+        if (listener != null) {
+            listener.step(upper.length - lower.length, lower.remainder, lead);
+        }
+        arithmetic.invert(scalars, 0, lower.remainder, lead);
+        arithmetic.negate(scalars, 0, scalars, 0, 1);
+        while (upper.length > lead) {
+            cancelLead();
+        }
+        Row<A> reduced = upper;
+        upper = lower;
+        lower = reduced;
     }
 
     /** Every row is zero past its length, so a bulk operation may run on into it. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.polyfield.internal.control.Control;
+import org.polyfield.internal.kernel.CombinationKernel;
 import org.polyfield.internal.kernel.NttKernel;
 import org.polyfield.internal.kernel.WordKernel;
 import org.polyfield.internal.kernel.WordModulus;
@@ -150,6 +151,16 @@ public final class ScalarWordKernel implements WordKernel {
             sums.add(sum);
         }
         return sums;
+    }
+
+    @Override
+    public CombinationKernel<?> combinations(WordModulus m) {
+        return new ScalarCombinationKernel(m);
+    }
+
+    @Override
+    public long[] gcd(WordModulus m, long[] a, int lengthA, long[] b, int lengthB) {
+        return FractionFreeEuclid.gcd(m, a, lengthA, b, lengthB);
     }
 
     @Override

@@ -5,6 +5,7 @@ import static org.polyfield.internal.kernel.vector.loops.Lanes.LANES;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.polyfield.internal.control.Crossover;
+import org.polyfield.internal.kernel.CombinationKernel;
 import org.polyfield.internal.kernel.FftKernel;
 import org.polyfield.internal.kernel.NttKernel;
 import org.polyfield.internal.kernel.WordKernel;
@@ -14,8 +15,10 @@ import org.polyfield.internal.kernel.provider.KernelSet;
 import org.polyfield.internal.kernel.reference.ScalarWordKernel;
 import org.polyfield.internal.kernel.vector.loops.ComplexConversions;
 import org.polyfield.internal.kernel.vector.loops.Conversions;
+import org.polyfield.internal.kernel.vector.loops.NarrowCombinations;
 import org.polyfield.internal.kernel.vector.loops.NarrowProducts;
 import org.polyfield.internal.kernel.vector.loops.Tile;
+import org.polyfield.internal.kernel.vector.loops.WideCombinations;
 import org.polyfield.internal.kernel.vector.loops.WideProducts;
 import org.polyfield.internal.kernel.vector.loops.WordSums;
 
@@ -130,6 +133,18 @@ final class VectorWordKernel implements WordKernel {
     @Override
     public Rows prepareRows(WordModulus m, List<long[]> rows, int columns) {
         return new PackedRows(split(m), rows, columns);
+    }
+
+    @Override
+    public CombinationKernel<?> combinations(WordModulus m) {
+        return m.bits() <= NarrowCombinations.BITS
+                ? new NarrowCombinationKernel(set, m)
+                : new WideCombinationKernel(set, new WideCombinations.Radix(m));
+    }
+
+    @Override
+    public long[] gcd(WordModulus m, long[] a, int lengthA, long[] b, int lengthB) {
+        return TAIL.gcd(m, a, lengthA, b, lengthB);
     }
 
     private LimbSplit split(WordModulus m) {

@@ -4,7 +4,9 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 import org.polyfield.internal.control.Crossover;
+import org.polyfield.internal.kernel.CombinationKernel;
 import org.polyfield.internal.kernel.WordKernel;
 import org.polyfield.internal.kernel.WordModulus;
 import org.polyfield.internal.numbers.Residues;
@@ -16,10 +18,12 @@ import org.polyfield.internal.ring.PolyRing;
 import org.polyfield.internal.ring.ProductPlan;
 import org.polyfield.internal.ring.RingKind;
 import org.polyfield.internal.ring.RowCombiner;
+import org.polyfield.internal.ring.ShortGcd;
+import org.polyfield.internal.ring.ShortModulus;
 import org.polyfield.internal.ring.Tuning;
 
 /** Z/n for n below 2^64, with one unsigned word a coefficient. */
-public final class WordArithmetic implements WordStorage {
+public final class WordArithmetic implements WordStorage, ShortGcd<long[]> {
     private static final Tuning TUNING =
             new Tuning(Crossover.WORD_NEWTON, Crossover.WORD_PREPARED, Crossover.WORD_HALF_GCD, Crossover.WORD_GCD);
 
@@ -28,6 +32,9 @@ public final class WordArithmetic implements WordStorage {
      * WORD_BERLEKAMP} is measured for.
      */
     private static final int TINY_BITS = 6;
+
+    /** Up to this many bits, the vector kernels combine short rows on one double a residue. */
+    private static final int NARROW_BITS = 41;
 
     private static final Tuning TINY_TUNING = new Tuning(
             TUNING.newton(), TUNING.preparedModulus(), TUNING.halfGcd(), TUNING.gcd(), Crossover.WORD_BERLEKAMP);
@@ -38,6 +45,9 @@ public final class WordArithmetic implements WordStorage {
     private final WordPlanner transforms;
     private final Context context;
     private final WordKernel kernel;
+
+    /** Made on first use. It is immutable, so a race only makes another. */
+    private @Nullable CombinationKernel<?> combinations;
 
     private WordArithmetic(
             WordModulus modulus, BigInteger size, boolean prime, WordPlanner transforms, Context context) {
@@ -240,6 +250,17 @@ public final class WordArithmetic implements WordStorage {
     }
 
     @Override
+    public Poly<long[]> derivative(Poly<long[]> a) {
+        long[] result = new long[a.degree()];
+        long exponent = 0;
+        for (int i = 0; i < result.length; i++) {
+            exponent = exponent + 1 == modulus.value() ? 0 : exponent + 1;
+            result[i] = modulus.multiply(a.data()[i + 1], exponent);
+        }
+        return wrap(result, result.length);
+    }
+
+    @Override
     public ProductPlan<long[]> plan(int lengthA, int lengthB, int period, int terms) {
         return planner(lengthA, lengthB, terms).wrapping(period);
     }
@@ -266,6 +287,35 @@ public final class WordArithmetic implements WordStorage {
 
     private static boolean reaches(long lengthA, long lengthB, int harmonicMean) {
         return 2 * lengthA * lengthB >= harmonicMean * (lengthA + lengthB);
+    }
+
+    @Override
+    public @Nullable ShortModulus<long[], ?> shortModulus(Poly<long[]> f) {
+        int limit = context.at(
+                modulus.bits() <= NARROW_BITS ? Crossover.NARROW_SHORT_MODULUS : Crossover.FULL_SHORT_MODULUS);
+        if (f.degree() >= limit || f.degree() > CombinationKernel.MOST_ROWS || modulus.value() % 2 == 0) {
+            return null;
+        }
+        CombinationKernel<?> known = combinations;
+        if (known == null) {
+            known = kernel.combinations(modulus);
+            combinations = known;
+        }
+        return new ShortWordModulus<>(this, known, f);
+    }
+
+    @Override
+    public int shortGcdLength() {
+        if (!prime || modulus.value() == 2) {
+            return 0;
+        }
+        return context.at(modulus.bits() < 32 ? Crossover.NARROW_FRACTION_FREE : Crossover.FULL_FRACTION_FREE);
+    }
+
+    @Override
+    public Poly<long[]> shortGcd(Poly<long[]> a, Poly<long[]> b) {
+        long[] gcd = kernel.gcd(modulus, a.data(), a.length(), b.data(), b.length());
+        return new Poly<>(gcd, gcd.length);
     }
 
     @Override

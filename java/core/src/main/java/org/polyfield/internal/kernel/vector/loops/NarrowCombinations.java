@@ -1,0 +1,107 @@
+package org.polyfield.internal.kernel.vector.loops;
+
+import static org.polyfield.internal.kernel.provider.Gate.IDLE;
+import static org.polyfield.internal.kernel.vector.loops.Drills.DATA;
+import static org.polyfield.internal.kernel.vector.loops.Lanes.DOUBLES;
+import static org.polyfield.internal.kernel.vector.loops.Lanes.DOUBLE_VECTOR;
+import static org.polyfield.internal.kernel.vector.loops.Lanes.LANES;
+import static org.polyfield.internal.kernel.vector.loops.Lanes.ROUND;
+import static org.polyfield.internal.kernel.vector.loops.Lanes.ROUND_BITS;
+
+import jdk.incubator.vector.DoubleVector;
+import org.polyfield.internal.kernel.Loops;
+import org.polyfield.internal.kernel.WordModulus;
+import org.polyfield.internal.kernel.provider.Gate;
+
+/**
+ * The loop of {@code CombinationKernel#combine}, for at most 200 rows, on residues of at most 3 n / 4 in size. It
+ * ends on a position and not on a count, which keeps the compiler from unrolling it: most calls have few rows.
+ */
+@SuppressWarnings("serial")
+public final class NarrowCombinations extends Loops {
+    /** Up to this many bits of n, a residue is one double. */
+    public static final int BITS = 41;
+
+    public static final Gate COMBINE =
+            new Gate(24, 2, n -> combine(Drills.NARROW, DATA, 0, 0, DATA, 0, Drills.withTail(n), DATA, 0, 1));
+
+    private NarrowCombinations() {}
+
+    /**
+     * Two vectors of columns, and two rows at a step. A sum starts from an offset so large that its exponent never
+     * changes. What a product adds to it is then an exact difference, and the rest of the product an exact FMA; the rests
+     * add up to less than 2^46. The quotient is below 2^48 and has three roundings, so it is off by less than 1/2 + 1/8.
+     */
+    public static void combine(
+            WordModulus m,
+            double[] dst,
+            int dstPos,
+            int addendPos,
+            double[] weights,
+            int weightPos,
+            int count,
+            double[] rows,
+            int rowPos,
+            int stride) {
+        if (count == IDLE) {
+            return;
+        }
+        double start = Double.longBitsToDouble(ROUND_BITS + ((long) Math.max(0, 2 * m.bits() + 9 - 52) << 52));
+        DoubleVector offset = DOUBLE_VECTOR.cast(DoubleVector.broadcast(DOUBLES, start));
+        DoubleVector high00 = offset;
+        DoubleVector high01 = offset;
+        DoubleVector high10 = offset;
+        DoubleVector high11 = offset;
+        DoubleVector low0 = DOUBLE_VECTOR.cast(DoubleVector.fromArray(DOUBLES, dst, addendPos));
+        DoubleVector low1 = DOUBLE_VECTOR.cast(DoubleVector.fromArray(DOUBLES, dst, addendPos + LANES));
+        int last = weightPos + count - 1;
+        int end = rowPos + ((count + 1) & -2) * stride;
+        for (int i = weightPos, pos = rowPos; pos != end; i += 2, pos += 2 * stride) {
+            int nextPos = pos;
+            double nextWeight = 0;
+            if (i < last) {
+                nextPos += stride;
+                nextWeight = weights[i + 1];
+            }
+            DoubleVector u = DOUBLE_VECTOR.cast(DoubleVector.broadcast(DOUBLES, weights[i]));
+            DoubleVector v = DOUBLE_VECTOR.cast(DoubleVector.broadcast(DOUBLES, nextWeight));
+            DoubleVector x = DOUBLE_VECTOR.cast(DoubleVector.fromArray(DOUBLES, rows, pos));
+            DoubleVector y = DOUBLE_VECTOR.cast(DoubleVector.fromArray(DOUBLES, rows, nextPos));
+            DoubleVector first = u.fma(x, high00);
+            DoubleVector second = v.fma(y, high10);
+            low0 = u.fma(x, DOUBLE_VECTOR.cast(high00).sub(first))
+                    .add(v.fma(y, DOUBLE_VECTOR.cast(high10).sub(second)))
+                    .add(low0);
+            high00 = first;
+            high10 = second;
+            x = DOUBLE_VECTOR.cast(DoubleVector.fromArray(DOUBLES, rows, pos + LANES));
+            y = DOUBLE_VECTOR.cast(DoubleVector.fromArray(DOUBLES, rows, nextPos + LANES));
+            first = u.fma(x, high01);
+            second = v.fma(y, high11);
+            low1 = u.fma(x, DOUBLE_VECTOR.cast(high01).sub(first))
+                    .add(v.fma(y, DOUBLE_VECTOR.cast(high11).sub(second)))
+                    .add(low1);
+            high01 = first;
+            high11 = second;
+        }
+        DoubleVector minusN = DOUBLE_VECTOR.cast(DoubleVector.broadcast(DOUBLES, (double) -m.value()));
+        DoubleVector inverse = DOUBLE_VECTOR.cast(DoubleVector.broadcast(DOUBLES, m.inverse()));
+        DoubleVector round = DOUBLE_VECTOR.cast(DoubleVector.broadcast(DOUBLES, ROUND));
+        DoubleVector high = DOUBLE_VECTOR.cast(high00).sub(offset).sub(offset.sub(high10));
+        DOUBLE_VECTOR
+                .cast(high.add(low0)
+                        .fma(inverse, round)
+                        .sub(round)
+                        .fma(minusN, high)
+                        .add(low0))
+                .intoArray(dst, dstPos);
+        high = DOUBLE_VECTOR.cast(high01).sub(offset).sub(offset.sub(high11));
+        DOUBLE_VECTOR
+                .cast(high.add(low1)
+                        .fma(inverse, round)
+                        .sub(round)
+                        .fma(minusN, high)
+                        .add(low1))
+                .intoArray(dst, dstPos + LANES);
+    }
+}

@@ -1,0 +1,180 @@
+package org.polyfield.internal.storage.word;
+
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.polyfield.internal.kernel.CombinationKernel;
+import org.polyfield.internal.ring.Poly;
+import org.polyfield.internal.ring.ShortModulus;
+
+/**
+ * Products modulo a short f of degree n, as two linear combinations: one of the shifts of a factor, and one of the rows
+ * of a table, which brings the upper half down. Row i of the table is the multiple of f that is -x^(n+i) above degree
+ * n - 1, so the columns past the degree, which fill a kernel's width, come out as zeros.
+ *
+ * <p>Every buffer starts with a width of zeros, which serve as the addend of a plain combination.
+ *
+ * @param <B> the type of the kernel's buffers
+ */
+final class ShortWordModulus<B> implements ShortModulus<long[], ShortWordModulus.Register<B>> {
+    private final WordArithmetic arithmetic;
+    private final CombinationKernel<B> kernel;
+    private final int degree;
+    private final int width;
+    private final int columns;
+
+    /** From one row of a matrix to the next. The zero between them is shifted into a row by a product with x. */
+    private final int stride;
+
+    /** Where a register has room for a whole product. */
+    private final int scratch;
+
+    private final B table;
+
+    /** A residue between two widths of zeros, and then the scratch space. */
+    static final class Register<B> {
+        private final B data;
+
+        /** The coefficients from here on are zero. */
+        private int length;
+
+        private boolean holdsX;
+
+        private Register(B data) {
+            this.data = data;
+        }
+    }
+
+    ShortWordModulus(WordArithmetic arithmetic, CombinationKernel<B> kernel, Poly<long[]> f) {
+        this.arithmetic = arithmetic;
+        this.kernel = kernel;
+        degree = f.degree();
+        width = kernel.width();
+        columns = (degree + width - 1) & -width;
+        stride = columns + 1;
+        scratch = degree + 2 * width;
+        long[] minusF = new long[f.length()];
+        for (int i = 0; i < minusF.length; i++) {
+            minusF[i] = arithmetic.modulus().negate(f.data()[i]);
+        }
+        table = matrix();
+        kernel.load(table, width, minusF, Math.min(columns, minusF.length));
+        fillWithShifts(table);
+    }
+
+    private B matrix() {
+        return kernel.allocate(width + degree * stride);
+    }
+
+    /** Makes each row x times the one before. */
+    private void fillWithShifts(B matrix) {
+        for (int row = width; row < width + (degree - 1) * stride; row += stride) {
+            for (int j = 0; j < columns; j += width) {
+                kernel.combine(matrix, row + stride + j, row - 1 + j, matrix, row + degree - 1, 1, table, width + j, 1);
+            }
+        }
+    }
+
+    @Override
+    public Register<B> load(Poly<long[]> a) {
+        Register<B> register = register();
+        kernel.load(register.data, width, a.data(), a.length());
+        register.length = a.length();
+        register.holdsX = a.length() == 2 && a.data()[0] == 0 && a.data()[1] == 1;
+        return register;
+    }
+
+    private Register<B> register() {
+        return new Register<>(kernel.allocate(scratch + 2 * degree + width));
+    }
+
+    @Override
+    public Poly<long[]> unload(Register<B> register) {
+        return polynomial(register.data, width, register.length);
+    }
+
+    private Poly<long[]> polynomial(B data, int pos, int length) {
+        return arithmetic.wrap(kernel.unload(data, pos, Math.max(1, length)), length);
+    }
+
+    @Override
+    public void multiply(Register<B> dst, Register<B> a, Register<B> b) {
+        multiply(dst, a, b, 0);
+    }
+
+    @Override
+    public void squareTimesLinear(Register<B> register, Register<B> linear) {
+        multiply(register, register, register, linear.holdsX ? 1 : 0);
+        if (!linear.holdsX) {
+            multiply(register, linear, register, 0);
+        }
+    }
+
+    /** Sets {@code dst} to a b x^shift, for a shift of 0 or 1. */
+    @SuppressWarnings("ReferenceEquality")
+    private void multiply(Register<B> dst, Register<B> a, Register<B> b, int shift) {
+        int length = Math.max(0, a.length + b.length - 1 + shift);
+        for (int j = 0; j < Math.max(columns, length); j += width) {
+            int column = j - shift;
+            int first = Math.max(0, column - b.length + 1);
+            int count = Math.max(0, Math.min(a.length, column + width) - first);
+            int weightPos = width + Math.min(first, a.length);
+            if (a == b) {
+                kernel.square(dst.data, scratch + j, a.data, weightPos, count, width + column - first);
+            } else {
+                kernel.combine(dst.data, scratch + j, 0, a.data, weightPos, count, b.data, width + column - first, -1);
+            }
+        }
+        bringDown(dst, length);
+    }
+
+    /** Sets a register to the residue of the polynomial in its scratch space. */
+    private void bringDown(Register<B> register, int length) {
+        B data = register.data;
+        int count = Math.max(0, length - degree);
+        for (int j = 0; j < columns; j += width) {
+            kernel.combine(data, width + j, scratch + j, data, scratch + degree, count, table, width + j, stride);
+        }
+        register.length = Math.min(length, degree);
+        register.holdsX = false;
+    }
+
+    @Override
+    public @Nullable Poly<long[]> reduce(Poly<long[]> a) {
+        if (a.length() > 2 * degree) {
+            return null;
+        }
+        Register<B> register = register();
+        kernel.load(register.data, scratch, a.data(), a.length());
+        bringDown(register, a.length());
+        return unload(register);
+    }
+
+    /** Each power of h is the one before, taken through the matrix of the product with h. */
+    @Override
+    public UnaryOperator<Poly<long[]>> substitution(Poly<long[]> h) {
+        B timesH = matrix();
+        kernel.load(timesH, width, h.data(), h.length());
+        fillWithShifts(timesH);
+        B powers = matrix();
+        kernel.load(powers, width, new long[] {1}, 1);
+        for (int row = width; row < width + (degree - 1) * stride; row += stride) {
+            arithmetic.context().control().check();
+            transform(powers, row + stride, row, degree, timesH);
+        }
+        return g -> substitute(g, powers);
+    }
+
+    private Poly<long[]> substitute(Poly<long[]> g, B powers) {
+        B data = kernel.allocate(width + degree + columns);
+        kernel.load(data, width, g.data(), g.length());
+        transform(data, width + degree, width, g.length(), powers);
+        return polynomial(data, width + degree, degree);
+    }
+
+    /** Multiplies the row of {@code count} entries at {@code from} by a matrix, within one buffer. */
+    private void transform(B data, int to, int from, int count, B matrix) {
+        for (int j = 0; j < columns; j += width) {
+            kernel.combine(data, to + j, 0, data, from, count, matrix, width + j, stride);
+        }
+    }
+}
