@@ -208,6 +208,15 @@ public enum Crossover {
     /** The bits from which a gcd starts with the half-gcd. */
     GCD_BITS(64_000, "gcd Z: 3^45000; 7^25400+2"),
 
+    // Matrices
+
+    /** The rows of bits that are reduced one by one, and not by products. */
+    BIT_ELIMINATION(32, 32, "mdet-gf2-1000"),
+    /** The same for entries of up to a word. */
+    WORD_ELIMINATION(16, 16, "mdet-p31-300"),
+    /** The same for longer entries. */
+    WIDE_ELIMINATION(4, 4, "mdet-p255-60"),
+
     // Logarithms
 
     /** Baby-step giant-step searches this many bits of exponent; beyond, its table leaves the cache and rho wins. */

@@ -35,8 +35,8 @@ public final class Matrices {
 
     /** The determinant of a square matrix over a field. */
     public static <A> Poly<A> determinant(PolyRing<A> ring, List<Poly<A>> rows) {
-        Echelon<A> echelon = Echelon.of(ring, rows, rows.size());
-        return echelon.rank() == rows.size() ? echelon.determinant() : ring.zero();
+        Elimination<A> elimination = Elimination.forward(ring, rows, rows.size());
+        return elimination.rank() == rows.size() ? elimination.minor() : ring.zero();
     }
 
     /** The inverse of a square matrix over a field; throws {@link ArithmeticException} if it is singular. */
