@@ -24,6 +24,11 @@ public final class Matrix implements Serializable {
     private static final long serialVersionUID = 1;
     private static final Pattern SHAPE = Pattern.compile("matrix\\( *(\\d{1,9}) *, *(\\d{1,9}) *\\)");
 
+    /** In multiplications within a matrix product: the handling of an entry, and a coefficient of a polynomial product. */
+    private static final int ENTRY_COST = 32;
+
+    private static final int PRODUCT_COST = 128;
+
     private final transient Ring ring;
     /** Entry j of a row is its coefficient j. */
     private final transient List<Poly<?>> rows;
@@ -141,7 +146,10 @@ public final class Matrix implements Serializable {
 
     /** Returns the transpose. */
     public Matrix transpose() {
-        return new Matrix(ring, engine(Options.defaults()).transpose(), rows.size());
+        return new Matrix(
+                ring,
+                engine(Effort.PASS.choose(Options.defaults(), ring, entries())).transpose(),
+                rows.size());
     }
 
     /** Like {@link #multiply(Matrix, Options)} with the default options. */
@@ -157,7 +165,7 @@ public final class Matrix implements Serializable {
     public Matrix multiply(Matrix right, Options options) {
         ring.requireSame(right.ring);
         requireLength("a column of the right factor", right.rowCount(), columns);
-        return new Matrix(ring, engine(options).multiply(right.rows, right.columns), right.columns);
+        return new Matrix(ring, engine(options, right.columns).multiply(right.rows, right.columns), right.columns);
     }
 
     /** Like {@link #rank(Options)} with the default options. */
@@ -167,7 +175,7 @@ public final class Matrix implements Serializable {
 
     /** Returns the rank. */
     public int rank(Options options) {
-        return engine(options).echelon().rank();
+        return eliminating(options).rank();
     }
 
     /** Like {@link #echelonForm(Options)} with the default options. */
@@ -177,7 +185,7 @@ public final class Matrix implements Serializable {
 
     /** Returns the reduced row echelon form, of the same shape. */
     public Matrix echelonForm(Options options) {
-        List<Poly<?>> reduced = new ArrayList<>(engine(options).echelon().rows());
+        List<Poly<?>> reduced = new ArrayList<>(eliminating(options).echelon().rows());
         reduced.addAll(
                 Collections.nCopies(rows.size() - reduced.size(), ring.zero().value()));
         return new Matrix(ring, reduced, columns);
@@ -190,7 +198,7 @@ public final class Matrix implements Serializable {
 
     /** Returns a matrix whose rows are a basis of the v with M v = 0, one for each column that has no pivot. */
     public Matrix nullSpace(Options options) {
-        return new Matrix(ring, engine(options).nullSpace(), columns);
+        return new Matrix(ring, eliminating(options).nullSpace(), columns);
     }
 
     /** Like {@link #determinant(Options)} with the default options. */
@@ -205,7 +213,7 @@ public final class Matrix implements Serializable {
      */
     public Element determinant(Options options) {
         requireSquare();
-        return ring.wrap(engine(options).determinant());
+        return ring.wrap(eliminating(options).determinant());
     }
 
     /** Like {@link #inverse(Options)} with the default options. */
@@ -221,7 +229,7 @@ public final class Matrix implements Serializable {
      */
     public Matrix inverse(Options options) {
         requireSquare();
-        return new Matrix(ring, engine(options).inverse(), columns);
+        return new Matrix(ring, eliminating(options).inverse(), columns);
     }
 
     /** Like {@link #solve(List, Options)} with the default options. */
@@ -236,12 +244,26 @@ public final class Matrix implements Serializable {
      */
     public Optional<List<Element>> solve(List<Element> right, Options options) {
         requireLength("the right side", right.size(), rows.size());
-        Poly<?> solution = engine(options).solve(ring.pack(right));
+        Poly<?> solution = eliminating(options).solve(ring.pack(right));
         return solution == null ? Optional.empty() : Optional.of(vector(solution));
     }
 
     List<Poly<?>> rows() {
         return rows;
+    }
+
+    private double entries() {
+        return (double) rows.size() * columns;
+    }
+
+    private MatrixEngine<?> eliminating(Options options) {
+        return engine(options, Math.min(rows.size(), columns));
+    }
+
+    /** The engine for a call that takes about {@code depth} multiplications for each entry. */
+    private MatrixEngine<?> engine(Options options, int depth) {
+        double size = entries() * (ENTRY_COST + depth) / PRODUCT_COST;
+        return engine(Effort.PRODUCT.choose(options, ring, size, rows.isEmpty() ? null : rows.get(0)));
     }
 
     private MatrixEngine<?> engine(Options options) {

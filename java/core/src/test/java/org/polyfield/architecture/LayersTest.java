@@ -55,7 +55,7 @@ class LayersTest {
             Set.of("codes", "geometry"),
             Set.of("multivariate"),
             Set.of("real"),
-            Set.of("integer"),
+            Set.of("integer", "matrix"),
             Set.of("modular", "lattice"),
             Set.of("galois"),
             Set.of("factor"),

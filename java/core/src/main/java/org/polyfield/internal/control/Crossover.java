@@ -216,6 +216,20 @@ public enum Crossover {
     WORD_ELIMINATION(16, 16, "mdet-p31-300"),
     /** The same for longer entries. */
     WIDE_ELIMINATION(4, 4, "mdet-p255-60"),
+    /** The entries from which a matrix of bits is transposed in squares of words. */
+    BIT_TRANSPOSE(256, ""),
+    /** The rows and columns from which a matrix over Z is reduced modulo primes, and not by Bareiss's method. */
+    MODULAR_ELIMINATION(10, "mdet-z-#"),
+    /** The size from which a determinant over Z first solves a system, for a divisor. */
+    DETERMINANT_DIVISOR(20, "mdet-z-#"),
+    /** The bits of an entry up to which Dixon's lifting, which is quadratic in them, beats many primes. */
+    LIFTING_BITS(4000, ""),
+    /** Lifting takes one more right side of short entries for every half of this many rows. */
+    LIFTING_ROWS(32, ""),
+    /** The shortest side from which a product of matrices over Q clears denominators. */
+    CLEARED_MATRIX_PRODUCT(4, ""),
+    /** The shortest side from which one over Z takes primes; four times as long if its entries fit a word. */
+    MODULAR_MATRIX_PRODUCT(16, ""),
 
     // Logarithms
 

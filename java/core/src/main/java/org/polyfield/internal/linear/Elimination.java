@@ -68,11 +68,7 @@ public final class Elimination<A> {
         arithmetic = ring.arithmetic();
         control = ring.control();
         height = matrix.size();
-        long bits = arithmetic.storageBits();
-        leaf = ring.crossover(
-                bits == 1
-                        ? Crossover.BIT_ELIMINATION
-                        : bits <= Long.SIZE ? Crossover.WORD_ELIMINATION : Crossover.WIDE_ELIMINATION);
+        leaf = leafRows(ring);
         scalar = arithmetic.allocate(1);
         pivotProduct = arithmetic.allocate(1);
         arithmetic.setWordCode(pivotProduct, 0, 1);
@@ -90,6 +86,15 @@ public final class Elimination<A> {
         } else {
             reduce(rows, upwards);
         }
+    }
+
+    /** The rows that are reduced one by one. */
+    static int leafRows(PolyRing<?> ring) {
+        long bits = ring.arithmetic().storageBits();
+        return ring.crossover(
+                bits == 1
+                        ? Crossover.BIT_ELIMINATION
+                        : bits <= Long.SIZE ? Crossover.WORD_ELIMINATION : Crossover.WIDE_ELIMINATION);
     }
 
     /** Finds the pivots of the matrix with these rows, none longer than {@code columns}. */

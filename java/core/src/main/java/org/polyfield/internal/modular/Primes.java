@@ -6,7 +6,7 @@ import java.util.SplittableRandom;
 import java.util.function.LongSupplier;
 import org.polyfield.internal.numbers.Primality;
 
-/** The two choices of word primes for {@link ModularImages}. Neither gives a prime twice. */
+/** The choices of word primes for {@link ModularImages}. None gives a prime twice. */
 public final class Primes {
     /** The length of the {@link #descending} primes. */
     public static final int LONG_BITS = 62;
@@ -25,6 +25,14 @@ public final class Primes {
     /** The primes below 2^62 from the top, for images that are so cheap that the fewest primes are best. */
     public static LongSupplier descending() {
         return new Primes()::nextBelow;
+    }
+
+    /** The primes below 2^bits from the top, for matrices, whose product is quickest at certain lengths. */
+    public static LongSupplier below(int bits) {
+        Primes primes = new Primes();
+        primes.given = FIRST_GAPS.length;
+        primes.last = (1L << bits) + 1;
+        return primes::nextBelow;
     }
 
     /** Random shorter primes, for images that take much arithmetic. */

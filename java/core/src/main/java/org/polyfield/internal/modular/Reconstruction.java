@@ -68,6 +68,11 @@ public final class Reconstruction {
         return moduli.size();
     }
 
+    /** The product of the primes is at least 2 to this power. */
+    public long modulusBits() {
+        return bits - primes();
+    }
+
     /** Whether the images determine all integers within the bound. */
     boolean isComplete() {
         return bits - primes() - 1 > bound;

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.polyfield.internal.linear.Echelon;
+import org.polyfield.internal.linear.LinearAlgebra;
 import org.polyfield.internal.linear.Matrices;
 import org.polyfield.internal.ring.Poly;
 import org.polyfield.internal.ring.PolyRing;
@@ -242,6 +243,7 @@ class RingLawsTest {
     @MethodSource(FIELDS)
     <A> void eliminationFindsPlantedRankAndDeterminant(String name, PolyRing<A> ring) {
         int size = 19;
+        LinearAlgebra<A> algebra = new LinearAlgebra<>(ring);
         List<Poly<A>> lower = new ArrayList<>();
         Poly<A> determinant = ring.one();
         for (int i = 0; i < size; i++) {
@@ -250,22 +252,22 @@ class RingLawsTest {
         }
         List<Poly<A>> m = new ArrayList<>(Matrices.multiply(ring, lower, Matrices.transpose(ring, lower, size), size));
         Collections.swap(m, 0, size - 1);
-        assertEqual(ring, Matrices.determinant(ring, m), ring.negate(ring.scale(determinant, determinant)));
-        List<Poly<A>> identity = Matrices.multiply(ring, Matrices.inverse(ring, m), m, size);
+        assertEqual(ring, algebra.determinant(m), ring.negate(ring.scale(determinant, determinant)));
+        List<Poly<A>> identity = Matrices.multiply(ring, algebra.inverse(m), m, size);
         for (int i = 0; i < size; i++) {
             assertEqual(ring, identity.get(i), ring.monomial(i));
         }
         Poly<A> v = ring.random(size, random);
         Poly<A> image = Matrices.multiply(ring, List.of(v), Matrices.transpose(ring, m, size), size)
                 .get(0);
-        assertEqual(ring, Matrices.solve(ring, m, size, image), v);
+        assertEqual(ring, algebra.solve(m, size, image), v);
         m.set(3, ring.add(m.get(1), m.get(2)));
         m.set(7, ring.zero());
         List<Poly<A>> nullSpace = Echelon.of(ring, m, size).nullSpace();
         assertThat(nullSpace).hasSize(2);
         assertThat(Matrices.multiply(ring, nullSpace, Matrices.transpose(ring, m, size), size))
                 .allMatch(Poly::isZero);
-        assertThat(Matrices.solve(ring, m, size, ring.monomial(7))).isNull();
-        assertThatThrownBy(() -> Matrices.inverse(ring, m)).hasMessageContaining("singular");
+        assertThat(algebra.solve(m, size, ring.monomial(7))).isNull();
+        assertThatThrownBy(() -> algebra.inverse(m)).hasMessageContaining("singular");
     }
 }
