@@ -2,14 +2,22 @@ package org.polyfield;
 
 import java.io.InvalidObjectException;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.polyfield.internal.engine.Conversions;
 import org.polyfield.internal.engine.SparseEngine;
 import org.polyfield.internal.multivariate.Decomposition;
 import org.polyfield.internal.multivariate.Sparse;
 import org.polyfield.internal.multivariate.SparseDivision;
+import org.polyfield.internal.multivariate.gcd.Cofactors;
 import org.polyfield.internal.ring.Poly;
 import org.polyfield.internal.text.Notation;
 import org.polyfield.internal.text.Style;
@@ -22,6 +30,8 @@ import org.polyfield.internal.text.Style;
  * result has a larger exponent or too many terms throws a {@link LimitExceededException}, and so do gcds and factoring
  * when they would need a dense image of huge degree.
  *
+ * @see UnivariateView
+ * @see RationalFunction
  * @see org.polyfield.geometry.AbsoluteFactorization
  * @see org.polyfield.geometry.AbsoluteIrreducibility
  * @see org.polyfield.geometry.Zeros
@@ -82,14 +92,58 @@ public final class MultivariatePolynomial implements Comparable<MultivariatePoly
         int[] exponents = new int[value.variables()];
         return IntStream.range(0, value.size())
                 .mapToObj(term -> new Term(
-                        coefficient(term),
+                        termCoefficient(term),
                         Arrays.stream(value.exponents(term, exponents)).boxed().toList()))
                 .toList();
     }
 
+    /** Returns the non-zero terms by falling total degree, and those of one degree in the order of {@link #terms}. */
+    public List<Term> gradedTerms() {
+        List<Term> terms = terms();
+        return IntStream.range(0, terms.size())
+                .boxed()
+                .sorted(Comparator.comparingLong(term -> -value.termDegree(term)))
+                .map(terms::get)
+                .toList();
+    }
+
+    /**
+     * Returns the {@linkplain Ring codes} of the coefficients of the {@link #terms}, unsigned over a finite ring and
+     * signed over Z and Q. With {@link #toExponents} this undoes {@link MultivariateRing#fromCodes}.
+     *
+     * @throws ArithmeticException if a code does not fit 64 bits, or a coefficient is a fraction
+     */
+    public long[] toCodes() {
+        return Conversions.toCodes(base().plain().ring(), ring.plain().coefficients(value));
+    }
+
+    /** Returns the exponents of the {@link #terms} in one array. With k variables, those of term i start at ik. */
+    public int[] toExponents() {
+        return ring.engine(Options.defaults()).exponents(value);
+    }
+
+    /**
+     * Returns the coefficient of one of the {@link #terms}, whatever its size, without making the others.
+     *
+     * @throws IndexOutOfBoundsException unless the index is from 0 to {@link #termCount} less one
+     */
+    public Element termCoefficient(int index) {
+        return base().wrap(ring.plain().coefficient(value, Objects.checkIndex(index, value.size())));
+    }
+
     /** Returns the coefficient of the lexicographically greatest term, or zero for zero. */
     public Element leadingCoefficient() {
-        return isZero() ? base().zero() : coefficient(0);
+        return isZero() ? base().zero() : termCoefficient(0);
+    }
+
+    /**
+     * Returns this seen in a main variable: for its coefficients and content there, pseudo-division, resultants and
+     * discriminants.
+     *
+     * @throws IllegalArgumentException if the ring has no such variable
+     */
+    public UnivariateView in(String variable) {
+        return new UnivariateView(this, variable);
     }
 
     /**
@@ -120,6 +174,17 @@ public final class MultivariatePolynomial implements Comparable<MultivariatePoly
                 .mapTo(target.coefficientRing().polynomials("x"));
         Poly<?> coefficients = images.ring().unwrap(images);
         return target.wrap(target.engine(Options.defaults()).rename(value, coefficients, places));
+    }
+
+    /**
+     * Returns the same terms in the ring whose variables have these new names, and keep their order.
+     *
+     * @throws IllegalArgumentException if the ring lacks an old name, or as for {@link MultivariateRing#of(Ring, List)}
+     */
+    public MultivariatePolynomial rename(Map<String, String> newNames) {
+        List<String> names = new ArrayList<>(ring.variables());
+        newNames.forEach((name, newName) -> names.set(ring.indexOf(name), newName));
+        return MultivariateRing.of(base(), names).wrap(value);
     }
 
     /** Returns the sum. */
@@ -238,6 +303,22 @@ public final class MultivariatePolynomial implements Comparable<MultivariatePoly
         return ring.wrap(ring.engine(options).substitute(value, ring.indexOf(variable), ring.unwrap(replacement)));
     }
 
+    /** Like {@link #substitute(Map, Options)} with the default options. */
+    public MultivariatePolynomial substitute(Map<String, MultivariatePolynomial> replacements) {
+        return substitute(replacements, Options.defaults());
+    }
+
+    /**
+     * Returns this with polynomials of the same ring in the place of some variables, all at once.
+     *
+     * @throws IllegalArgumentException if the ring lacks one of the variables
+     */
+    public MultivariatePolynomial substitute(Map<String, MultivariatePolynomial> replacements, Options options) {
+        SortedMap<Integer, Sparse<?>> values = new TreeMap<>();
+        replacements.forEach((variable, replacement) -> values.put(ring.indexOf(variable), ring.unwrap(replacement)));
+        return ring.wrap(ring.engine(options).substitute(value, values));
+    }
+
     /** Like {@link #gcd(MultivariatePolynomial, Options)} with the default options. */
     public MultivariatePolynomial gcd(MultivariatePolynomial other) {
         return gcd(other, Options.defaults());
@@ -250,8 +331,39 @@ public final class MultivariatePolynomial implements Comparable<MultivariatePoly
      * @throws IllegalArgumentException over a {@link ResidueRing}
      */
     public MultivariatePolynomial gcd(MultivariatePolynomial other, Options options) {
-        requireDomain("a gcd");
+        ring.requireDomain("a gcd");
         return ring.wrap(splitting(options).gcd(value, ring.unwrap(other)));
+    }
+
+    /** Like {@link #gcdAndCofactors(MultivariatePolynomial, Options)} with the default options. */
+    public GcdAndCofactors<MultivariatePolynomial> gcdAndCofactors(MultivariatePolynomial other) {
+        return gcdAndCofactors(other, Options.defaults());
+    }
+
+    /**
+     * Returns the {@link #gcd} and the quotients by it, for about the cost of the gcd. Two zeros give three zeros.
+     *
+     * @throws IllegalArgumentException over a {@link ResidueRing}
+     */
+    public GcdAndCofactors<MultivariatePolynomial> gcdAndCofactors(MultivariatePolynomial other, Options options) {
+        ring.requireDomain("a gcd");
+        Cofactors<?> found = splitting(options).gcdAndCofactors(value, ring.unwrap(other));
+        return new GcdAndCofactors<>(ring.wrap(found.gcd()), ring.wrap(found.left()), ring.wrap(found.right()));
+    }
+
+    /** Like {@link #lcm(MultivariatePolynomial, Options)} with the default options. */
+    public MultivariatePolynomial lcm(MultivariatePolynomial other) {
+        return lcm(other, Options.defaults());
+    }
+
+    /**
+     * Returns the least common multiple, normalised like a {@link #gcd}. It is zero if either polynomial is.
+     *
+     * @throws IllegalArgumentException over a {@link ResidueRing}
+     */
+    public MultivariatePolynomial lcm(MultivariatePolynomial other, Options options) {
+        ring.requireDomain("an lcm");
+        return ring.wrap(splitting(options).lcm(value, ring.unwrap(other)));
     }
 
     /** Like {@link #squareFreeDecomposition(Options)} with the default options. */
@@ -296,7 +408,7 @@ public final class MultivariatePolynomial implements Comparable<MultivariatePoly
      * @throws IllegalArgumentException over a {@link ResidueRing}
      */
     public boolean isIrreducible(Options options) {
-        requireDomain("a test of irreducibility");
+        ring.requireDomain("a test of irreducibility");
         if (isZero()) {
             return false;
         }
@@ -305,20 +417,14 @@ public final class MultivariatePolynomial implements Comparable<MultivariatePoly
     }
 
     /** The engine for a gcd or a factorisation, in which eight terms cost about as much as one degree. */
-    private SparseEngine<?> splitting(Options options) {
+    SparseEngine<?> splitting(Options options) {
         return ring.engine(Effort.FACTORING.choose(options, base(), value.totalDegree() + value.size() / 8.0));
     }
 
     private void requireFactorable() {
-        requireDomain("factoring");
+        ring.requireDomain("factoring");
         if (isZero()) {
             throw new IllegalArgumentException("0 has no factorisation");
-        }
-    }
-
-    private void requireDomain(String operation) {
-        if (base() instanceof ResidueRing) {
-            throw new IllegalArgumentException(operation + " needs a field or Z, and " + base() + " is not a field");
         }
     }
 
@@ -328,10 +434,6 @@ public final class MultivariatePolynomial implements Comparable<MultivariatePoly
                 decomposition.parts().stream()
                         .map(part -> new Factor<>(ring.wrap(part.base()), part.exponent()))
                         .toList());
-    }
-
-    private Element coefficient(int term) {
-        return base().wrap(ring.plain().coefficient(value, term));
     }
 
     private Ring base() {

@@ -4,10 +4,14 @@ import java.io.InvalidObjectException;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.polyfield.internal.engine.Conversions;
+import org.polyfield.internal.engine.RecursiveEngine;
 import org.polyfield.internal.engine.SparseEngine;
 import org.polyfield.internal.multivariate.Sparse;
 import org.polyfield.internal.multivariate.SparseRing;
@@ -111,6 +115,50 @@ public final class MultivariateRing implements Serializable {
     }
 
     /**
+     * Returns the sum of terms that are given without an object for each. This undoes {@link
+     * MultivariatePolynomial#toCodes} and {@link MultivariatePolynomial#toExponents}, and takes the terms in any order.
+     *
+     * @param codes the {@linkplain Ring codes} of the coefficients: unsigned over a finite ring, signed over Z and Q
+     * @param exponents those of the first term, then those of the second, and so on
+     * @throws IllegalArgumentException if a code is outside the ring, an exponent is negative, or the lengths disagree
+     */
+    public MultivariatePolynomial fromCodes(long[] codes, int[] exponents) {
+        long needed = (long) codes.length * variables.size();
+        if (exponents.length != needed) {
+            throw new IllegalArgumentException(
+                    codes.length + " terms of " + this + " need " + needed + " exponents, not " + exponents.length);
+        }
+        for (int exponent : exponents) {
+            requireExponent(exponent);
+        }
+        Poly<?> values = Conversions.fromCodes(coefficients.plain().ring(), codes);
+        return wrap(engine(Options.defaults()).fromTerms(values, exponents));
+    }
+
+    /**
+     * Returns the sum of each polynomial times the variable to its exponent. This undoes {@link
+     * UnivariateView#coefficients}.
+     *
+     * @throws IllegalArgumentException if this ring lacks the variable or a polynomial, or an exponent is negative
+     */
+    public MultivariatePolynomial fromCoefficients(String variable, Map<Integer, MultivariatePolynomial> byExponent) {
+        Map<Integer, Sparse<?>> values = new HashMap<>();
+        byExponent.forEach((exponent, polynomial) -> values.put(requireExponent(exponent), unwrap(polynomial)));
+        return wrap(
+                new RecursiveEngine<>(engine(Options.defaults()).ring(), indexOf(variable)).fromCoefficients(values));
+    }
+
+    /** Like {@link #builder(Options)} with the default options. */
+    public MultivariateBuilder builder() {
+        return builder(Options.defaults());
+    }
+
+    /** Returns an empty sum to add terms to. The timeout runs from this call, and is seen between batches of terms. */
+    public MultivariateBuilder builder(Options options) {
+        return new MultivariateBuilder(this, options);
+    }
+
+    /**
      * Returns a polynomial in one of the variables as a member of this ring.
      *
      * @throws IllegalArgumentException if it has other coefficients, or this ring lacks its variable
@@ -134,16 +182,38 @@ public final class MultivariateRing implements Serializable {
      * @throws LimitExceededException if the text or its value is past a limit, or this ring has too many variables
      */
     public MultivariatePolynomial parse(String text, Options options) {
+        SparseRing<?> ring = reading(text, options);
+        return wrap(SyntaxException.reading(
+                () -> SparseExpressions.read(ring, variables, text, options.style(coefficients))));
+    }
+
+    /** Like {@link #gcd(List, Options)} with the default options. */
+    public MultivariatePolynomial gcd(List<MultivariatePolynomial> polynomials) {
+        return gcd(polynomials, Options.defaults());
+    }
+
+    /**
+     * Returns the {@linkplain MultivariatePolynomial#gcd gcd} of any number of polynomials; that of none is zero.
+     *
+     * @throws IllegalArgumentException if one belongs to another ring, or this is over a {@link ResidueRing}
+     */
+    public MultivariatePolynomial gcd(List<MultivariatePolynomial> polynomials, Options options) {
+        requireDomain("a gcd");
+        List<Sparse<?>> values = new ArrayList<>();
+        polynomials.forEach(polynomial -> values.add(unwrap(polynomial)));
+        return polynomials.isEmpty()
+                ? zero()
+                : wrap(polynomials.get(0).splitting(options).gcd(values));
+    }
+
+    /** The ring for one call that reads this text. */
+    SparseRing<?> reading(String text, Options options) {
         options.control()
                 .require(
                         "the number of variables",
                         variables.size(),
                         options.limits().variables());
-        return wrap(SyntaxException.reading(() -> SparseExpressions.read(
-                engine(Effort.PASS.choose(options, coefficients, text.length())).ring(),
-                variables,
-                text,
-                options.style(coefficients))));
+        return engine(Effort.PASS.choose(options, coefficients, text.length())).ring();
     }
 
     SparseEngine<?> engine(Options options) {
@@ -170,15 +240,34 @@ public final class MultivariateRing implements Serializable {
         }
     }
 
+    static int requireExponent(int exponent) {
+        if (exponent < 0) {
+            throw new IllegalArgumentException("an exponent is negative: " + exponent);
+        }
+        return exponent;
+    }
+
+    /** Throws if the coefficients have zero divisors; {@code operation} names what cannot have them. */
+    void requireDomain(String operation) {
+        if (coefficients instanceof ResidueRing) {
+            throw new IllegalArgumentException(
+                    operation + " needs a field or Z, and " + coefficients + " is not a field");
+        }
+    }
+
+    void requireSame(MultivariateRing other) {
+        if (!equals(other)) {
+            throw new IllegalArgumentException("cannot mix the rings " + this + " and " + other);
+        }
+    }
+
     MultivariatePolynomial wrap(Sparse<?> value) {
         return new MultivariatePolynomial(this, value);
     }
 
     /** The value of a polynomial that must belong to this ring. */
     Sparse<?> unwrap(MultivariatePolynomial polynomial) {
-        if (!equals(polynomial.ring())) {
-            throw new IllegalArgumentException("cannot mix the rings " + this + " and " + polynomial.ring());
-        }
+        requireSame(polynomial.ring());
         return polynomial.value();
     }
 

@@ -1,6 +1,7 @@
 package org.polyfield;
 
 import java.util.List;
+import org.polyfield.internal.engine.FractionEngine;
 import org.polyfield.internal.ring.Poly;
 import org.polyfield.internal.ring.PolyRing;
 import org.polyfield.internal.text.Coefficients;
@@ -93,6 +94,29 @@ public enum PolynomialFormat {
                     "a polynomial in several variables can be written as text or LaTeX only");
         }
         return print(polynomial.toUnivariate(variables.get(0)), options);
+    }
+
+    /** Like {@link #print(RationalFunction, Options)} with the default options. */
+    public String print(RationalFunction function) {
+        return print(function, Options.defaults());
+    }
+
+    /**
+     * Writes a rational function on one line, as {@link RationalFunction#parse} reads it.
+     *
+     * @throws IllegalArgumentException unless this is {@link #TEXT} or {@link #LATEX}
+     */
+    public String print(RationalFunction function, Options options) {
+        if (this != TEXT && this != LATEX) {
+            throw new IllegalArgumentException("a rational function can be written as text or LaTeX only");
+        }
+        MultivariateRing ring = function.ring();
+        return FractionEngine.of(ring.engine(options).ring())
+                .print(
+                        function.value(),
+                        ring.variables(),
+                        this == TEXT ? Notation.PLAIN : Notation.LATEX,
+                        options.style(ring.coefficientRing()));
     }
 
     private static Coefficients<?> coefficients(PolynomialRing ring, int size, Options options) {

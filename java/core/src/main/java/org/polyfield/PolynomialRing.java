@@ -133,6 +133,26 @@ public final class PolynomialRing implements Serializable {
                 () -> engine(options, Effort.PASS, text.length()).read(variable, text, options.style(coefficients))));
     }
 
+    /** Like {@link #parseEquation(String, Options)} with the default options. */
+    public Polynomial parseEquation(String text) {
+        return parseEquation(text, Options.defaults());
+    }
+
+    /**
+     * Returns the polynomial whose roots are the solutions of an equation that may have the variable in denominators,
+     * such as {@code (x^2 - 1)/(x - 1) = 1/x}. That is the numerator of its left side less its right, without the factors
+     * that vanish where the text as written divides by zero. An expression is taken to equal 0. A text without such a
+     * denominator is read as by {@link #parse(String, Options)}.
+     *
+     * @throws SyntaxException if the text is malformed, holds another variable, or divides by zero
+     * @throws IllegalArgumentException if there is such a denominator, and the equation holds wherever it is defined or
+     *     is over a {@link ResidueRing}
+     */
+    public Polynomial parseEquation(String text, Options options) {
+        return wrap(SyntaxException.reading(() ->
+                engine(options, Effort.PASS, text.length()).readEquation(variable, text, options.style(coefficients))));
+    }
+
     private Engine<?> engineFor(int degree) {
         if (degree < 0) {
             throw new IllegalArgumentException("the degree is negative: " + degree);

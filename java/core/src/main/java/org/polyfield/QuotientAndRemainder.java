@@ -5,7 +5,8 @@ import java.io.Serializable;
 import org.polyfield.internal.access.StoredRecords;
 
 /**
- * The result of dividing f by g: {@code f = quotient * g + remainder}.
+ * The result of dividing f by g: {@code f = quotient * g + remainder}. A {@linkplain UnivariateView#pseudoDivide
+ * pseudo-division} scales f first, and leaves a remainder of lower degree in its variable.
  *
  * @param quotient the quotient
  * @param remainder what is left: no term of it is divisible by the leading monomial of g

@@ -32,6 +32,7 @@ final class SerialForm implements Externalizable {
     private static final int MATRIX = 4;
     private static final int MULTIVARIATE_RING = 5;
     private static final int MULTIVARIATE_POLYNOMIAL = 6;
+    private static final int RATIONAL_FUNCTION = 7;
 
     private static final int LONGEST_NAME = 1 << 20;
 
@@ -83,8 +84,15 @@ final class SerialForm implements Externalizable {
         } else if (value instanceof MultivariateRing ring) {
             start(out, MULTIVARIATE_RING, ring.coefficientRing());
             writeName(out, String.join(",", ring.variables()));
+        } else if (value instanceof RationalFunction function) {
+            start(out, RATIONAL_FUNCTION, function.ring());
+            MultivariateRing stored = RationalFunction.storedRing(function.ring());
+            writeTerms(out, stored.wrap(function.value().numerator()));
+            writeTerms(out, stored.wrap(function.value().denominator()));
         } else {
-            writeTerms(out, (MultivariatePolynomial) Objects.requireNonNull(value));
+            MultivariatePolynomial f = (MultivariatePolynomial) Objects.requireNonNull(value);
+            start(out, MULTIVARIATE_POLYNOMIAL, f.ring());
+            writeTerms(out, f);
         }
     }
 
@@ -135,6 +143,14 @@ final class SerialForm implements Externalizable {
                 yield MultivariateRing.of(ring, names.isEmpty() ? List.of() : List.of(names.split(",", -1)));
             }
             case MULTIVARIATE_POLYNOMIAL -> readTerms(in, expect(in, MultivariateRing.class));
+            case RATIONAL_FUNCTION -> {
+                MultivariateRing ring = expect(in, MultivariateRing.class);
+                MultivariateRing stored = RationalFunction.storedRing(ring);
+                yield new RationalFunction(
+                        ring,
+                        RationalFunction.of(readTerms(in, stored), readTerms(in, stored))
+                                .value());
+            }
             default -> throw new InvalidObjectException("unknown kind of value " + tag);
         };
     }
@@ -162,7 +178,6 @@ final class SerialForm implements Externalizable {
     }
 
     private static void writeTerms(ObjectOutput out, MultivariatePolynomial f) throws IOException {
-        start(out, MULTIVARIATE_POLYNOMIAL, f.ring());
         Ring ring = f.ring().coefficientRing();
         List<Term> terms = f.terms();
         write(out, ring, ring.pack(terms.stream().map(Term::coefficient).toList()));

@@ -55,6 +55,8 @@ class DamagedStreamsTest {
         MultivariateRing plane = MultivariateRing.of(Ring.integers(), "y", "x1");
         Decoding decoding = new Decoding(List.of(a), List.of(a, a, a), List.of(1));
         BigDecimal decimal = new BigDecimal("-1.25");
+        PolynomialRing integers = Ring.integers().polynomials("x");
+        PartialFractions.Fraction summand = new PartialFractions.Fraction(integers.one(), integers.monomial(1), 2);
         return List.of(
                 Ring.rationals(),
                 Ring.integersModulo(12),
@@ -81,6 +83,10 @@ class DamagedStreamsTest {
                 new ListDecoding(1, List.of(decoding)),
                 new DistanceBounds(1, decoding),
                 new ZeroEstimate(BigInteger.ONE, BigInteger.TEN, ZeroEstimate.Theorem.WEIL),
+                RationalFunction.parse(MultivariateRing.of(Ring.rationals(), "x", "y"), "(x + 3)/(2x + 4y)"),
+                new GcdAndCofactors<>(BigInteger.TWO, BigInteger.ONE, BigInteger.TEN),
+                new PartialFractions(summand.factor(), List.of(summand)),
+                summand,
                 new RealFactor(List.of(decimal, decimal)),
                 new ComplexDisk(decimal, decimal, BigDecimal.ONE));
     }
@@ -212,6 +218,8 @@ class DamagedStreamsTest {
             assertThat(f.ring().parse(f.toString())).isEqualTo(f);
         } else if (value instanceof MultivariatePolynomial f) {
             assertThat(f.ring().fromTerms(f.terms())).isEqualTo(f);
+        } else if (value instanceof RationalFunction f) {
+            assertThat(RationalFunction.of(f.numerator(), f.denominator())).isEqualTo(f);
         } else if (value instanceof Record) {
             for (RecordComponent component : value.getClass().getRecordComponents()) {
                 requireValid(Objects.requireNonNull(component.getAccessor().invoke(value), component.getName()));

@@ -1,5 +1,7 @@
 package org.polyfield;
 
+import static java.util.stream.Collectors.joining;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -171,7 +173,21 @@ final class LongCalls {
         add("divideExact in three variables", o -> product.divideExact(g, o));
         add("evaluate in three variables", o -> product.evaluate(point, o));
         add("substitute", o -> f.substitute("x", divisor, o));
+        add("substitute at once", o -> f.substitute(Map.of("x", divisor, "y", divisor), o));
+        add("pseudoDivide", o -> f.in("y").pseudoDivide(h, o));
+        add("a sparse resultant", o -> f.in("x").resultant(g, o));
+        add("a dense discriminant", o -> h.in("z").discriminant(o));
+        add("build a sum", o -> {
+            MultivariateBuilder builder = f.ring().builder(o);
+            IntStream.range(0, 8 * n).forEach(i -> builder.add(1, i % root, i, 0));
+        });
         if (ring.isField() || !ring.isFinite()) {
+            add("content", o -> product.in("x").content(o));
+            add("primitivePart", o -> product.in("x").primitivePart(o));
+            add("gcd of many", o -> f.ring().gcd(List.of(product, other, f), o));
+            add("gcdAndCofactors", o -> product.gcdAndCofactors(other, o));
+            add("lcm", o -> product.lcm(other, o));
+            fractions(product, other, point);
             add("gcd in three variables", o -> product.gcd(other, o));
             add("squareFreeDecomposition in three variables", product::squareFreeDecomposition);
             add("factor in three variables", product::factor);
@@ -181,6 +197,32 @@ final class LongCalls {
             add("absolute factors", o -> AbsoluteFactorization.of(product, o));
             add("count absolute factors", o -> AbsoluteFactorization.countOf(product, o));
             add("absolute irreducibility", o -> AbsoluteIrreducibility.of(product, o));
+        }
+    }
+
+    private void fractions(MultivariatePolynomial a, MultivariatePolynomial b, List<Element> point) {
+        RationalFunction f = RationalFunction.of(a).inverse();
+        RationalFunction g = RationalFunction.of(b).inverse();
+        RationalFunction h = RationalFunction.of(b);
+        String sum = IntStream.range(1, root)
+                .mapToObj(i -> "1/(x^" + i + " + x + 1)")
+                .collect(joining(" + "));
+        add("make a fraction", o -> RationalFunction.of(a, b, o));
+        add("parse a fraction", o -> RationalFunction.parse(a.ring(), sum, o));
+        add("parse an equation", o -> line.parseEquation(sum, o));
+        add("print a fraction", o -> PolynomialFormat.TEXT.print(f, o));
+        add("add fractions", o -> f.add(g, o));
+        add("subtract fractions", o -> f.subtract(g, o));
+        add("multiply fractions", o -> f.multiply(h, o));
+        add("divide fractions", o -> f.divide(g, o));
+        add("power of a fraction", o -> f.pow(-2, o));
+        add("derivative of a fraction", o -> f.derivative("x", o));
+        add("evaluate a fraction", o -> f.evaluate(point, o));
+        add("substitute a fraction", o -> f.substitute(Map.of("x", g), o));
+        if (ring.isField()) {
+            RationalFunction reciprocal =
+                    RationalFunction.of(a.ring().from(monic(n / 8))).inverse();
+            add("partialFractions", o -> reciprocal.partialFractions("x", o));
         }
     }
 

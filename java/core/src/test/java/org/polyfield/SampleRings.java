@@ -36,6 +36,10 @@ final class SampleRings {
         return ALL.stream().filter(Ring::isField).toList();
     }
 
+    static List<Ring> domains() {
+        return ALL.stream().filter(ring -> !(ring instanceof ResidueRing)).toList();
+    }
+
     /** Often 0, 1 or -1, which printers treat specially. */
     static Element element(Ring ring, Random random) {
         if (random.nextInt(3) == 0) {
@@ -64,6 +68,18 @@ final class SampleRings {
 
     static Polynomial monic(PolynomialRing ring, int degree, Random random) {
         return polynomial(ring, degree, random).add(ring.monomial(degree));
+    }
+
+    /** Not zero, with up to this many terms and this degree in each variable. */
+    static MultivariatePolynomial small(MultivariateRing ring, int most, int degree, Random random) {
+        List<Term> terms = new ArrayList<>();
+        for (Element coefficient : elements(ring.coefficientRing(), most, random)) {
+            terms.add(new Term(
+                    coefficient,
+                    random.ints(ring.variables().size(), 0, degree + 1).boxed().toList()));
+        }
+        MultivariatePolynomial sum = ring.fromTerms(terms);
+        return sum.isZero() ? small(ring, most, degree, random) : sum;
     }
 
     /** Sparse, with exponents that are often 0 or 1 and now and then huge; sometimes zero. */

@@ -11,6 +11,11 @@ enum Commands {
     EVAL("eval", "Multiply out an expression."),
     DIVIDE("divide", "Divide with remainder."),
     GCD("gcd", "Find the greatest common divisor, with Bezout's cofactors."),
+    LCM("lcm", "Find the least common multiple."),
+    RESULTANT("resultant", "Eliminate a variable from two polynomials."),
+    DISCRIMINANT("discriminant", "Find the discriminant in a variable."),
+    SIMPLIFY("simplify", "Bring a rational function to lowest terms."),
+    APART("apart", "Split a rational function into partial fractions."),
     CRT("crt", "Solve a system of congruences."),
     ROOTS("roots", "Find the roots in the ring of coefficients."),
     REAL_ROOTS("real-roots", "Count and isolate the real roots, and give their digits."),
@@ -65,6 +70,11 @@ enum Commands {
             case EVAL -> new EvalCommand();
             case DIVIDE -> new DivideCommand();
             case GCD -> new GcdCommand();
+            case LCM -> new LcmCommand();
+            case RESULTANT -> new ResultantCommand();
+            case DISCRIMINANT -> new DiscriminantCommand();
+            case SIMPLIFY -> new SimplifyCommand();
+            case APART -> new ApartCommand();
             case CRT -> new CrtCommand();
             case ROOTS -> new RootsCommand();
             case REAL_ROOTS -> new RealRootsCommand();

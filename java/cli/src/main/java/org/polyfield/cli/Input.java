@@ -1,12 +1,14 @@
 package org.polyfield.cli;
 
 import java.util.List;
+import java.util.function.BiFunction;
 import org.polyfield.MultivariatePolynomial;
 import org.polyfield.MultivariateRing;
 import org.polyfield.Options;
 import org.polyfield.Polynomial;
 import org.polyfield.PolynomialFormat;
 import org.polyfield.PolynomialRing;
+import org.polyfield.RationalFunction;
 import org.polyfield.Ring;
 import org.polyfield.SyntaxException;
 
@@ -21,8 +23,7 @@ final class Input {
         this.session = session;
         this.ring = ring;
         this.texts = texts;
-        boolean named = session.settings().input() == PolynomialFormat.TEXT;
-        this.variables = declared.isEmpty() && named ? ring.variablesOfAll(texts, session.reading("")) : declared;
+        this.variables = declared.isEmpty() && isText() ? ring.variablesOfAll(texts, session.reading("")) : declared;
     }
 
     Ring ring() {
@@ -42,29 +43,49 @@ final class Input {
         return variables.size() <= 1;
     }
 
-    /** Reads polynomial {@code index}, counted from 0. It fails if there are several variables. */
-    Polynomial polynomial(int index) {
+    /** The name of the variable. It fails if there are several. */
+    String onlyVariable() {
         if (!isUnivariate()) {
             throw Failure.invalid("this command or format takes one variable, but got " + String.join(", ", variables));
         }
-        PolynomialRing polynomials =
-                ring.polynomials(variables.isEmpty() ? session.settings().variable(ring) : variables.get(0));
-        try {
-            return session.settings().input().parse(polynomials, texts.get(index), reading(index));
-        } catch (SyntaxException e) {
-            throw located(e, index);
-        }
+        return variables.isEmpty() ? session.settings().variable(ring) : variables.get(0);
+    }
+
+    /** Reads polynomial {@code index}, counted from 0. It fails if there are several variables. */
+    Polynomial polynomial(int index) {
+        PolynomialRing polynomials = ring.polynomials(onlyVariable());
+        return read(index, (text, options) -> session.settings().input().parse(polynomials, text, options));
+    }
+
+    /** Like {@link #polynomial} where roots are sought, so that the variable may stand in denominators. */
+    Polynomial equation(int index) {
+        return isText() ? read(index, ring.polynomials(onlyVariable())::parseEquation) : polynomial(index);
     }
 
     /** Reads polynomial {@code index} in all the variables, which may be just one. */
     MultivariatePolynomial multivariate(int index) {
-        MultivariateRing polynomials = MultivariateRing.of(
-                ring, variables.isEmpty() ? List.of(session.settings().variable(ring)) : variables);
-        if (session.settings().input() != PolynomialFormat.TEXT) {
-            return polynomials.from(polynomial(index));
-        }
+        MultivariateRing polynomials = inAllVariables();
+        return isText() ? read(index, polynomials::parse) : polynomials.from(polynomial(index));
+    }
+
+    /** Reads a rational function in all the variables. */
+    RationalFunction fraction(int index) {
+        return isText()
+                ? read(index, (text, options) -> RationalFunction.parse(inAllVariables(), text, options))
+                : RationalFunction.of(multivariate(index));
+    }
+
+    private MultivariateRing inAllVariables() {
+        return MultivariateRing.of(ring, isUnivariate() ? List.of(onlyVariable()) : variables);
+    }
+
+    private boolean isText() {
+        return session.settings().input() == PolynomialFormat.TEXT;
+    }
+
+    private <T> T read(int index, BiFunction<String, Options, T> parser) {
         try {
-            return polynomials.parse(texts.get(index), reading(index));
+            return parser.apply(texts.get(index), reading(index));
         } catch (SyntaxException e) {
             throw located(e, index);
         }

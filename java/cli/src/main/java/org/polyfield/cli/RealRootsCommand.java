@@ -41,7 +41,7 @@ final class RealRootsCommand implements Command {
     public void run(Session session) {
         int places = digits.places(session);
         List<Element> ends = ends(session);
-        operands.solve(session, over.ring(session), 1, input -> answer(input.polynomial(0), ends, places, session));
+        operands.solve(session, over.ring(session), 1, input -> answer(input.equation(0), ends, places, session));
     }
 
     /** Two numbers, or none for the whole line. */

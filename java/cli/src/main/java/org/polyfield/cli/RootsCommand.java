@@ -23,7 +23,7 @@ final class RootsCommand implements Command {
         Answer answer = new Answer();
         List<Answer> roots = new ArrayList<>();
         List<Object> line = new ArrayList<>();
-        for (Root root : input.polynomial(0).roots(session.options())) {
+        for (Root root : input.equation(0).roots(session.options())) {
             roots.add(new Answer().put("root", root.value()).put("multiplicity", root.multiplicity()));
             line.add(line.isEmpty() ? "" : ", ");
             line.add(root.value());

@@ -29,7 +29,7 @@ final class SolveCommand implements Command {
     @Override
     public void run(Session session) {
         int places = digits.places(session);
-        operands.solve(session, over.ring(session), 1, input -> answer(input.polynomial(0), places, session));
+        operands.solve(session, over.ring(session), 1, input -> answer(input.equation(0), places, session));
     }
 
     private Answer answer(Polynomial f, int places, Session session) {

@@ -28,7 +28,7 @@ import org.polyfield.Ring;
 class CasesTest {
     private static final List<String> AREAS =
             List.of("prime-fields", "finite-fields", "integers", "multivariate", "codes");
-    private static final Set<String> UNORDERED = Set.of("factors", "roots");
+    private static final Set<String> UNORDERED = Set.of("factors", "roots", "fractions");
     private static final Set<String> LITERAL = Set.of("error", "decimal");
 
     static List<Arguments> files() {
@@ -36,6 +36,8 @@ class CasesTest {
         for (Backend backend : List.of(Backend.REFERENCE, Backend.VECTOR, Backend.FLINT)) {
             files.add(Arguments.of("input", backend));
             files.add(Arguments.of("foreign-text", backend));
+            files.add(Arguments.of("elimination", backend));
+            files.add(Arguments.of("equations", backend));
             for (String area : AREAS) {
                 for (String kind : List.of("", "-textbook", "-regressions")) {
                     files.add(Arguments.of(area + kind, backend));

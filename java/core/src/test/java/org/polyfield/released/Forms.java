@@ -17,6 +17,7 @@ import org.polyfield.Matrix;
 import org.polyfield.MultivariatePolynomial;
 import org.polyfield.Polynomial;
 import org.polyfield.PolynomialFormat;
+import org.polyfield.RationalFunction;
 import org.polyfield.Ring;
 
 /** The forms in which a user can store a value, each as one line of text, and how each is read. */
@@ -51,6 +52,7 @@ final class Forms {
         } else if (!(value instanceof Ring
                 || value instanceof Element
                 || value instanceof Matrix
+                || value instanceof RationalFunction
                 || value instanceof Factorization<?>)) {
             return forms;
         }
@@ -74,6 +76,9 @@ final class Forms {
         }
         if (like instanceof MultivariatePolynomial f) {
             return f.ring().parse(text);
+        }
+        if (like instanceof RationalFunction f) {
+            return RationalFunction.parse(f.ring(), text);
         }
         if (like instanceof Matrix matrix) {
             return Matrix.parse(matrix.ring(), text);

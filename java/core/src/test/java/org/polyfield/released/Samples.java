@@ -19,15 +19,18 @@ import org.polyfield.Factor;
 import org.polyfield.FactoringMethod;
 import org.polyfield.Factorization;
 import org.polyfield.FiniteField;
+import org.polyfield.GcdAndCofactors;
 import org.polyfield.Irreducibility;
 import org.polyfield.Matrix;
 import org.polyfield.MultivariatePolynomial;
 import org.polyfield.MultivariateRing;
 import org.polyfield.Options;
+import org.polyfield.PartialFractions;
 import org.polyfield.Polynomial;
 import org.polyfield.PolynomialFormat;
 import org.polyfield.PolynomialRing;
 import org.polyfield.QuotientAndRemainder;
+import org.polyfield.RationalFunction;
 import org.polyfield.Ring;
 import org.polyfield.Root;
 import org.polyfield.Term;
@@ -133,6 +136,13 @@ final class Samples {
         }
         values.put(name + " multivariate ring", space);
         values.put(name + " multivariate", g);
+        if (ring.isField() || !ring.isFinite()) {
+            values.put(
+                    name + " rational function",
+                    RationalFunction.of(
+                            space.from(f),
+                            space.variable("y").multiply(ring.element(-5)).add(space.one())));
+        }
         if (ring.isFinite() && ring.size().bitLength() <= 4) {
             List<Element> many =
                     Stream.generate(() -> element(ring, random)).limit(131).toList();
@@ -180,11 +190,15 @@ final class Samples {
         PolynomialRing line = field.polynomials("x");
         List<Element> points = Stream.of(3, 0, 1, 5).map(field::element).toList();
         Decoding decoding = new Decoding(points.subList(0, 2), points, List.of(1));
+        PartialFractions.Fraction summand = new PartialFractions.Fraction(line.of(3), line.of(1, 1), 2);
         List<Object> records = List.of(
                 new Bezout<>(line.of(1, 1), line.of(2), line.of(0, 3)),
                 new Congruence<>(BigInteger.TEN, BigInteger.TWO.pow(70)),
                 new EuclidStep(line.of(1, 2), line.of(3), line.one(), line.zero()),
                 new Factor<>(BigInteger.valueOf(7), 3),
+                new GcdAndCofactors<>(line.of(1, 1), line.of(2), line.of(0, 3)),
+                new PartialFractions(line.of(0, 1), List.of(summand)),
+                summand,
                 new QuotientAndRemainder<>(line.of(1, 2, 3), line.of(4)),
                 new Root(field.element(3), 2),
                 new Term(field.element(5), List.of(2, 0, 1)),

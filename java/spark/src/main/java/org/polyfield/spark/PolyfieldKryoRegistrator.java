@@ -17,15 +17,18 @@ import org.polyfield.Factor;
 import org.polyfield.FactoringMethod;
 import org.polyfield.Factorization;
 import org.polyfield.FiniteField;
+import org.polyfield.GcdAndCofactors;
 import org.polyfield.Irreducibility;
 import org.polyfield.LimitExceededException;
 import org.polyfield.Matrix;
 import org.polyfield.MultivariatePolynomial;
 import org.polyfield.MultivariateRing;
+import org.polyfield.PartialFractions;
 import org.polyfield.Polynomial;
 import org.polyfield.PolynomialFormat;
 import org.polyfield.PolynomialRing;
 import org.polyfield.QuotientAndRemainder;
+import org.polyfield.RationalFunction;
 import org.polyfield.ResidueRing;
 import org.polyfield.Ring;
 import org.polyfield.Root;
@@ -85,7 +88,11 @@ public final class PolyfieldKryoRegistrator implements KryoRegistrator {
             DeadlineExceededException.class,
             LimitExceededException.class,
             SyntaxException.class,
-            IndexRange.class);
+            IndexRange.class,
+            RationalFunction.class,
+            GcdAndCofactors.class,
+            PartialFractions.class,
+            PartialFractions.Fraction.class);
 
     /** For Spark, which makes it by name. */
     public PolyfieldKryoRegistrator() {}

@@ -279,6 +279,14 @@ public enum Crossover {
     COMMON_DENOMINATOR_BITS(256, "mul Q: (1+x/3+y/5+z/7)^12; (1/11+x/2+y/13+z)^12"),
     /** A gcd interpolates a cofactor instead if that takes this many times fewer images. */
     COFACTOR_GAIN(2, "gcd Z: (x^40+y^30z+z^45+1)(x^30y^35+z); (x^40+y^30z+z^45+1)(y^30z^35+x)"),
+    /** A resultant is interpolated once its term products pass those of Euclid's algorithm on the grid, divided by this. */
+    RESULTANT_BUDGET(32, "resultant GF(10007): (x^2+y^3+z^2+x*y*z+1)^3+x*z^5; (x^2*y+z^3+y^2+2)^2+x^5*y"),
+    /** The degree up to which a sparse resultant is expanded by minors, and not found by subresultants. */
+    RESULTANT_MINORS(12, "resultant Z: x^#+y*x^3+z*x^2+u*x+v; x^#*z+w*x^4+v*x^2+y*x+u"),
+    /** The degree up to which the resultants at many points are found side by side. */
+    RESULTANT_LANES(160, "resultant GF(1000003): (x+3)^#*y+(x+2)^#; (x+5)^#+y*(x+7)^#"),
+    /** The entries of a matrix up to which it evaluates or interpolates along an axis, in place of a product tree. */
+    GRID_MATRIX(1 << 19, "resultant GF(1000003): (x+1)^4*(y+3)^120+(x+y+2)^4; (x+5)^4*(y+7)^120+(x+y+4)^4"),
     /** The degree from which a change of monomials that lowers it is looked for. */
     SHEAR_DEGREE(8, "factor Z: (x^9y^8+x+1)(x^8y^9+y+1)"),
     /** The degree in y up to which a shift is one product with Pascal's matrix. */

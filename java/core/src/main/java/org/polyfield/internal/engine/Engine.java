@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.polyfield.internal.factor.Factoring;
 import org.polyfield.internal.factor.Power;
+import org.polyfield.internal.multivariate.SparseRing;
 import org.polyfield.internal.ring.Arithmetic;
 import org.polyfield.internal.ring.Growth;
 import org.polyfield.internal.ring.Poly;
@@ -13,6 +14,7 @@ import org.polyfield.internal.storage.rational.IntegerArithmetic;
 import org.polyfield.internal.storage.rational.RationalArithmetic;
 import org.polyfield.internal.text.Coefficients;
 import org.polyfield.internal.text.Expressions;
+import org.polyfield.internal.text.FractionExpressions;
 import org.polyfield.internal.text.Notation;
 import org.polyfield.internal.text.Style;
 import org.polyfield.internal.univariate.ChineseRemainder;
@@ -101,6 +103,13 @@ public final class Engine<A> {
 
     public Poly<A> read(String variable, String text, Style style) {
         return Expressions.read(new Coefficients<>(ring, style), variable, text, this::exactQuotient);
+    }
+
+    /** Like {@link #read}, but clears the denominators that hold the variable, and leaves out their zeros. */
+    public Poly<A> readEquation(String variable, String text, Style style) {
+        return FractionExpressions.hasDenominator(text, variable, new Coefficients<>(ring, style))
+                ? FractionEngine.of(new SparseRing<>(ring.arithmetic(), 1)).readEquation(variable, text, style)
+                : read(variable, text, style);
     }
 
     public Poly<A> readElement(String text, Style style) {

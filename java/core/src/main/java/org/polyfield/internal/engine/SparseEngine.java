@@ -1,7 +1,9 @@
 package org.polyfield.internal.engine;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SortedMap;
 import org.polyfield.internal.multivariate.Decomposition;
 import org.polyfield.internal.multivariate.DenseForms;
 import org.polyfield.internal.multivariate.Exponents;
@@ -11,8 +13,11 @@ import org.polyfield.internal.multivariate.SparseRing;
 import org.polyfield.internal.multivariate.Substitution;
 import org.polyfield.internal.multivariate.TermList;
 import org.polyfield.internal.multivariate.factor.SparseFactoring;
+import org.polyfield.internal.multivariate.fraction.CommonDivisors;
+import org.polyfield.internal.multivariate.gcd.Cofactors;
 import org.polyfield.internal.multivariate.gcd.SparseGcd;
 import org.polyfield.internal.multivariate.gcd.SparseSquareFree;
+import org.polyfield.internal.multivariate.recursive.Composition;
 import org.polyfield.internal.ring.Poly;
 import org.polyfield.internal.text.Notation;
 import org.polyfield.internal.text.SparseExpressions;
@@ -29,6 +34,30 @@ public record SparseEngine<A>(SparseRing<A> ring) {
                     0);
         }
         return terms.build();
+    }
+
+    /** The sum of the terms with these coefficients, whose exponents follow one another. */
+    public Sparse<A> fromTerms(Poly<?> coefficients, int[] exponents) {
+        A data = ring.univariate().adopt(coefficients).data();
+        TermList<A> terms = new TermList<>(ring, coefficients.length());
+        int[] monomial = new int[ring.variables()];
+        for (int term = 0; term < coefficients.length(); term++) {
+            System.arraycopy(exponents, term * monomial.length, monomial, 0, monomial.length);
+            terms.add(monomial, data, term);
+        }
+        return terms.build();
+    }
+
+    /** The exponents of all terms, one term after another. */
+    public int[] exponents(Sparse<?> a) {
+        int[] monomial = new int[ring.variables()];
+        long count = (long) a.size() * monomial.length;
+        ring.control().require("the number of exponents in one array", count, Integer.MAX_VALUE / 2);
+        int[] exponents = new int[(int) count];
+        for (int term = 0; term < a.size(); term++) {
+            System.arraycopy(a.exponents(term, monomial), 0, exponents, term * monomial.length, monomial.length);
+        }
+        return exponents;
     }
 
     public Sparse<A> fromUnivariate(Poly<?> a, int variable) {
@@ -96,8 +125,29 @@ public record SparseEngine<A>(SparseRing<A> ring) {
         return Substitution.substitute(ring, ring.adopt(a), variable, ring.adopt(value));
     }
 
+    public Sparse<A> substitute(Sparse<?> a, SortedMap<Integer, Sparse<?>> values) {
+        List<Composition.Replacement<A>> replacements = new ArrayList<>();
+        values.forEach((variable, value) -> replacements.add(
+                new Composition.Replacement<>(variable, ring.adopt(value), ring.one(), a.degree(variable))));
+        return new Composition<>(ring, replacements).apply(ring.adopt(a));
+    }
+
     public Sparse<A> gcd(Sparse<?> a, Sparse<?> b) {
         return SparseGcd.gcd(ring, ring.adopt(a), ring.adopt(b));
+    }
+
+    public Sparse<A> gcd(List<? extends Sparse<?>> polynomials) {
+        List<Sparse<A>> adopted = new ArrayList<>();
+        polynomials.forEach(a -> adopted.add(ring.adopt(a)));
+        return CommonDivisors.gcd(ring, adopted);
+    }
+
+    public Cofactors<A> gcdAndCofactors(Sparse<?> a, Sparse<?> b) {
+        return CommonDivisors.withCofactors(ring, ring.adopt(a), ring.adopt(b));
+    }
+
+    public Sparse<A> lcm(Sparse<?> a, Sparse<?> b) {
+        return CommonDivisors.lcm(ring, ring.adopt(a), ring.adopt(b));
     }
 
     public Decomposition<A> squareFree(Sparse<?> a) {

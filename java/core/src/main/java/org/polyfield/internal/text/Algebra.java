@@ -32,8 +32,13 @@ public interface Algebra<V> {
     /** The power by an exponent of any size and sign. */
     V power(V base, BigInteger exponent);
 
-    /** Whether a value is known to hold a variable. Only a rehearsal tells. */
+    /** Whether a value is known to hold a variable. Only a rehearsal and rational functions tell. */
     default boolean hasVariable(V a) {
+        return false;
+    }
+
+    /** Whether a value may have a variable in its denominator. */
+    default boolean allowsPoles() {
         return false;
     }
 }

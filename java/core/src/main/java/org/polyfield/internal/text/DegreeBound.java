@@ -5,8 +5,16 @@ import java.util.Set;
 import org.polyfield.internal.control.Control;
 import org.polyfield.internal.ring.Growth;
 
-/** Bounds the total degree of each subexpression as if nothing cancelled, and refuses one that passes the limit. */
-record DegreeBound(Set<String> variables, long limit, Control control) implements Algebra<Long> {
+/**
+ * Bounds the total degree of each subexpression as if nothing cancelled, and refuses one that passes the limit. If it
+ * {@code allowsPoles}, it is an estimate that leaves common denominators out, and the arithmetic checks the rest.
+ */
+record DegreeBound(Set<String> variables, long limit, Control control, boolean allowsPoles) implements Algebra<Long> {
+    /** For polynomials. */
+    DegreeBound(Set<String> variables, long limit, Control control) {
+        this(variables, limit, control, false);
+    }
+
     @Override
     public Long integer(BigInteger value) {
         return 0L;
@@ -34,15 +42,15 @@ record DegreeBound(Set<String> variables, long limit, Control control) implement
 
     @Override
     public Long divide(Long a, Long b) {
-        return a;
+        return allowsPoles ? Math.max(a, b) : a;
     }
 
     @Override
     public Long power(Long base, BigInteger exponent) {
-        if (base == 0 || exponent.signum() < 0) {
+        if (base == 0 || (exponent.signum() < 0 && !allowsPoles)) {
             return 0L;
         }
-        return checked(Growth.saturate(exponent.multiply(BigInteger.valueOf(base))));
+        return checked(Growth.saturate(exponent.abs().multiply(BigInteger.valueOf(base))));
     }
 
     @Override

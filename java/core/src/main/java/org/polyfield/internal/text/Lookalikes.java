@@ -40,6 +40,14 @@ public final class Lookalikes {
         }
     }
 
+    /** Warns of a product without a sign that follows a division by something with a variable. */
+    static void checkDenominator(Lexer lexer) {
+        lexer.warn(
+                Warnings.Kind.PRODUCT,
+                "this factor multiplies the fraction before it: put brackets around the whole denominator if it"
+                        + " belongs there, and otherwise a * before it");
+    }
+
     /** Checks a product without a sign, whose second factor starts with the current token. */
     static void checkProduct(Lexer lexer) {
         int from = lexer.previousEnd();

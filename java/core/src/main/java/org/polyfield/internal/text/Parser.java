@@ -63,6 +63,16 @@ final class Parser<V> {
         return new Parser<>(new Lexer(text, start, vocabulary, warnings), algebra, control, 0, false).whole(start == 0);
     }
 
+    /** Whether a text divides by something with a variable, as a rehearsal with a bound that allows it finds. */
+    static boolean hasPole(String text, Coefficients<?> coefficients, DegreeBound bound) {
+        Vocabulary vocabulary = Vocabulary.of(bound.variables(), coefficients);
+        int start = Heading.of(text, vocabulary, Warnings.none()).end();
+        Parser<Long> rehearsal =
+                new Parser<>(new Lexer(text, start, vocabulary, Warnings.none()), bound, bound.control(), 0, true);
+        rehearsal.whole(start == 0);
+        return rehearsal.pole >= 0;
+    }
+
     /** The value of an expression without variables. */
     static <V> V constant(Lexer lexer, Algebra<V> algebra, Control control) {
         return new Parser<>(lexer, algebra, control, 0, false).whole(false);
@@ -86,6 +96,7 @@ final class Parser<V> {
                 value = algebra.add(value, algebra.negate(evaluate(false)));
                 // Dividing first would make a zero of the denominator a solution. A trailing "= 0" is only decoration.
                 if (pole >= 0
+                        && !algebra.allowsPoles()
                         && !lexer.text().substring(right, lexer.previousEnd()).matches("0+\\.?")) {
                     throw new SyntaxError(Refusals.DENOMINATOR, lexer.text(), pole);
                 }
@@ -236,6 +247,9 @@ final class Parser<V> {
             case NAME, ELEMENT, OPEN, FRACTION -> {
                 operator = lexer.start();
                 Lookalikes.checkProduct(lexer);
+                if (bracket.divided && lexer.token() != Token.FRACTION) {
+                    Lookalikes.checkDenominator(lexer);
+                }
             }
             case NUMBER, NUMERAL -> throw lexer.error(Refusals.missingOperator(lexer));
             case CLOSE -> throw lexer.error("no bracket is open for " + lexer.shown());
@@ -263,6 +277,9 @@ final class Parser<V> {
             exponent = exponent();
         }
         operator = position;
+        if (exponent.signum() < 0 && algebra.allowsPoles() && algebra.hasVariable(base)) {
+            pole = position;
+        }
         return algebra.power(base, exponent);
     }
 
@@ -291,6 +308,8 @@ final class Parser<V> {
         private @Nullable V numerator;
         /** The place of the slash before the coming operand, or -1. */
         private int division = -1;
+        /** Whether the last operand stood after a slash, and a reader could take the next one for part of it. */
+        private boolean divided;
 
         Bracket(char closer, int position) {
             this.closer = closer;
@@ -298,12 +317,15 @@ final class Parser<V> {
         }
 
         void take(V factor) {
+            divided = false;
             if (division < 0) {
                 product.push(factor);
             } else {
                 V dividend = product.drain();
                 operator = division;
                 division = -1;
+                // A ratio of two numbers is the usual coefficient, as in 3/4x.
+                divided = algebra.allowsPoles() && algebra.hasVariable(factor);
                 product.push(divide(dividend, factor));
             }
         }

@@ -14,7 +14,7 @@ final class Refusals {
     static final String SERIES = "this is a truncated series, not a polynomial: ";
     static final String MAGMA = "this is Magma's unnamed variable or generator: give it a name, such as x";
     static final String DENOMINATOR =
-            "an equation cannot have a variable in a denominator: multiply both sides by it, and leave out its zeros";
+            "an equation with a variable in a denominator is no polynomial: it is read only where its roots are sought";
     static final String ELLIPSIS = "terms are left out here: write them all";
     static final String COMMA = "unexpected ',': write a decimal with a point, and a number without separators;"
             + " a list of coefficients needs its format (--input-format coefficients)";

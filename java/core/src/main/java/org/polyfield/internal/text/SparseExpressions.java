@@ -16,7 +16,7 @@ public final class SparseExpressions<A> implements Algebra<Sparse<A>> {
     private final Coefficients<A> coefficients;
     private final Map<String, Sparse<A>> named = new HashMap<>();
 
-    private SparseExpressions(SparseRing<A> ring, List<String> variables, Style style) {
+    SparseExpressions(SparseRing<A> ring, List<String> variables, Style style) {
         this.ring = ring;
         this.coefficients = new Coefficients<>(ring.univariate(), style);
         for (int v = 0; v < variables.size(); v++) {
