@@ -21,6 +21,9 @@
 #include <flint/nmod_mpoly_factor.h>
 #include <flint/nmod_poly.h>
 #include <flint/nmod_poly_factor.h>
+#if __FLINT_VERSION >= 3
+#include <flint/fmpz_mpoly_q.h>
+#endif
 
 // FLINT's types name their functions alike. A ring below picks them by prefix, and its call() adds the context.
 #define TYPES(prefix)                                                                                                  \
@@ -217,6 +220,7 @@ struct SeveralModular : WithContext<nmod_mpoly_ctx_t> {
     TYPES(nmod_mpoly);
     static constexpr auto factor = nmod_mpoly_factor;
     static constexpr auto divides = nmod_mpoly_divides;
+    static constexpr auto resultant = nmod_mpoly_resultant;
 
     explicit SeveralModular(const Job &job) {
         nmod_mpoly_ctx_init(context, job.inputs.front().variables, ORD_LEX, std::stoul(job.prime));
@@ -249,6 +253,7 @@ struct SeveralIntegers : WithContext<fmpz_mpoly_ctx_t> {
     TYPES(fmpz_mpoly);
     static constexpr auto factor = fmpz_mpoly_factor;
     static constexpr auto divides = fmpz_mpoly_divides;
+    static constexpr auto resultant = fmpz_mpoly_resultant;
 
     explicit SeveralIntegers(const Job &job) {
         fmpz_mpoly_ctx_init(context, job.inputs.front().variables, ORD_LEX);
@@ -351,7 +356,11 @@ template <class Ring> class Solver {
     }
 
     void inSeveralVariables() {
-        job.operation == "div" ? binary(Ring::divides) : inAnyRing();
+        if (job.operation == "resultant") {
+            polynomials<1>([&](auto &r, Poly &a, Poly &b) { ring.call(Ring::resultant, &r[0], &a, &b, 0); });
+        } else {
+            job.operation == "div" ? binary(Ring::divides) : inAnyRing();
+        }
     }
 
     void resultant() {
@@ -407,10 +416,38 @@ void wordDeterminant(const Job &job) {
     solveForNumber(job, matrices, [](fmpz &r, auto &matrix, auto &) { fmpz_set_ui(&r, nmod_mat_det(&matrix)); });
 }
 
+// Rational functions came with FLINT 3.
+void sumOfFractions(const Job &job) {
+#if __FLINT_VERSION >= 3
+    SeveralIntegers ring(job);
+    std::vector<fmpz_mpoly_q_struct> fractions;
+    for (size_t i = 0; i < job.inputs.size(); i += 2) {
+        fractions.push_back({ring.read(job.inputs[i]), ring.read(job.inputs[i + 1])});
+        fmpz_mpoly_q_canonicalise(&fractions.back(), ring.context);
+    }
+    auto blank = [&] {
+        fmpz_mpoly_q_struct sum;
+        fmpz_mpoly_q_init(&sum, ring.context);
+        return sum;
+    };
+    auto work = [&](auto &sum, auto &first, auto &last) {
+        fmpz_mpoly_q_set(&sum, &first, ring.context);
+        for (auto *next = &first + 1; next <= &last; next++) {
+            fmpz_mpoly_q_add(&sum, &sum, next, ring.context);
+        }
+    };
+    job.solve(fractions, blank, work, [&](auto &sum) { return Answer{ring.written(sum.num), ring.written(sum.den)}; });
+#else
+    job.refuse();
+#endif
+}
+
 void run(const Job &job) {
     bool several = job.inputs.front().variables > 1;
     if (job.operation == "det") {
         job.prime == "0" ? integerDeterminant(job) : wordDeterminant(job);
+    } else if (job.operation == "sum") {
+        sumOfFractions(job);
     } else if (several && job.prime == "0") {
         SeveralIntegers ring(job);
         Solver(job, ring).inSeveralVariables();

@@ -60,6 +60,12 @@ public final class Compare {
         System.exit(compare.failed ? 1 : 0);
     }
 
+    /** FLINT 2 has no rational functions. */
+    private boolean isTooOld(Contender contender, Workload workload) throws IOException {
+        return workload.operation() == Operation.SUM
+                && drivers.heading(contender).startsWith("FLINT 2.");
+    }
+
     /** Builds the drivers that are not up to date. */
     private Map<Contender, String> headings() throws IOException {
         Map<Contender, String> headings = new EnumMap<>(Contender.class);
@@ -144,7 +150,7 @@ public final class Compare {
         }
         Set<Row.Check> checks = EnumSet.noneOf(Row.Check.class);
         for (Contender contender : settings.contenders()) {
-            if (!contender.runs(workload)) {
+            if (!contender.runs(workload) || isTooOld(contender, workload)) {
                 continue;
             }
             String who = workload.name() + ", seed " + seed + ": " + contender.label();

@@ -87,6 +87,12 @@ final class Names {
         } else if (stem.matches("m(gcd|factor)-\\w+-(uniform|sharp)-([2-9]|[1-9]\\d+)-[1-9]\\d*")
                 || stem.matches("mfactor-\\w+-(uniform|sharp)-([2-9]|[1-9]\\d+)-[1-9]\\d*-prime")) {
             return scattered();
+        } else if (stem.matches("mresultant-\\w+-(dense|sparse)-([2-9]|[1-9]\\d+)-[1-9]\\d*")) {
+            return elimination();
+        } else if (stem.matches("msum-z-([2-9]|[1-9]\\d+)-[1-9]\\d*")) {
+            int variables = size(parts[2]);
+            return random(
+                    Operation.SUM, INTEGERS, variables, s -> EliminationInputs.fractions(s, variables, size(last)));
         } else if (stem.matches("rs-(encode|decode)-\\d+-\\d+")) {
             Operation operation = parts[1].equals("encode") ? Operation.ENCODE : Operation.DECODE;
             return code(operation, Domain.BYTES, size(parts[2]), size(last));
@@ -174,6 +180,15 @@ final class Names {
             Plain product = SparseInputs.multiply(three.get(0), three.get(1));
             return modulo(domain, List.of(last.equals("prime") ? SparseInputs.add(product, three.get(2)) : product));
         });
+    }
+
+    private Workload elimination() {
+        Domain domain = integersOrPrime();
+        int variables = size(parts[3]);
+        LongFunction<Plain> part = i -> parts[2].equals("dense")
+                ? EliminationInputs.dense(i, variables, size(last))
+                : EliminationInputs.sparse(i, variables, size(last));
+        return random(Operation.RESULTANT, domain, variables, s -> modulo(domain, draw(s, 2, part)));
     }
 
     private static List<Plain> modulo(Domain domain, List<Plain> operands) {

@@ -10,8 +10,10 @@ enum Operation {
     DIV,
     /** Two polynomials; their monic gcd and its two cofactors of least degree. */
     XGCD,
-    /** Two polynomials, and their resultant. */
+    /** Two polynomials, and their resultant in the first variable. */
     RESULTANT,
+    /** Numerators and denominators in turn; those of the sum in lowest terms, added from the first on. */
+    SUM,
     /** A monic polynomial with distinct roots, all in the field, and x - r for each root r. */
     ROOTS,
     /** A polynomial, and 1 if it is irreducible, or else 0. */

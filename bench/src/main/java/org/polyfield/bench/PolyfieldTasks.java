@@ -17,6 +17,7 @@ import org.polyfield.MultivariateRing;
 import org.polyfield.Options;
 import org.polyfield.Polynomial;
 import org.polyfield.PolynomialRing;
+import org.polyfield.RationalFunction;
 import org.polyfield.Ring;
 import org.polyfield.Root;
 import org.polyfield.Term;
@@ -133,10 +134,21 @@ final class PolyfieldTasks {
             case MUL -> new Task<>(() -> a.multiply(b, options), alone);
             case DIV -> new Task<>(() -> a.divideExact(b, options), alone);
             case GCD -> new Task<>(() -> a.gcd(b, options), alone);
+            case RESULTANT -> new Task<>(() -> a.in("x0").resultant(b, options), alone);
+            case SUM -> sum(inputs);
             case FACTOR ->
                 new Task<>(() -> a.factor(options), factors -> export(factors, PolyfieldTasks::exportSeveral));
             default -> throw new UnsupportedOperationException("polyfield does not run " + workload.name());
         };
+    }
+
+    private Task<RationalFunction> sum(List<Plain> inputs) {
+        List<RationalFunction> fractions = IntStream.range(0, inputs.size() / 2)
+                .mapToObj(i -> RationalFunction.of(several(inputs.get(2 * i)), several(inputs.get(2 * i + 1))))
+                .toList();
+        return new Task<>(
+                () -> fractions.stream().reduce((a, b) -> a.add(b, options)).orElseThrow(),
+                sum -> List.of(exportSeveral(sum.numerator()), exportSeveral(sum.denominator())));
     }
 
     private MultivariatePolynomial several(Plain plain) {

@@ -27,6 +27,7 @@ final class Summary {
         SEVERAL_PRODUCTS("Several variables: products and quotients"),
         SEVERAL_GCDS("Several variables: gcds"),
         SEVERAL_FACTORS("Several variables: factoring"),
+        SEVERAL_ELIMINATION("Several variables: resultants and fractions"),
         DETERMINANTS("Determinants"),
         REAL_ROOTS("Real roots"),
         CODES("Reed-Solomon codes");
@@ -100,13 +101,14 @@ final class Summary {
             return switch (workload.operation()) {
                 case GCD -> Kind.SEVERAL_GCDS;
                 case FACTOR -> Kind.SEVERAL_FACTORS;
+                case RESULTANT, SUM -> Kind.SEVERAL_ELIMINATION;
                 default -> Kind.SEVERAL_PRODUCTS;
             };
         }
         return switch (workload.operation()) {
             case FACTOR ->
                 over(domain, Kind.INTEGER_FACTORS, Kind.EXTENSION_FACTORS, Kind.BIT_FACTORS, Kind.PRIME_FACTORS);
-            case MUL, DIV, GCD, XGCD, RESULTANT ->
+            case MUL, DIV, GCD, XGCD, RESULTANT, SUM ->
                 over(
                         domain,
                         Kind.INTEGER_ARITHMETIC,

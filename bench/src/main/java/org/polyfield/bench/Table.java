@@ -16,7 +16,9 @@ import java.util.regex.Pattern;
 enum Table {
     /** The rows of the first release. */
     RELEASE,
-    SURVEY;
+    SURVEY,
+    /** Resultants in several variables, and rational functions. */
+    ELIMINATION;
 
     /**
      * The most that a row's ratio may be.

@@ -45,7 +45,7 @@ record Lanes<A>(Arithmetic<A> field, int count) {
         field.add(sum, 0, sum, 0, a, 0, count);
     }
 
-    /** The inverses, with 1 for a zero, for one inversion and three products a lane (Montgomery's trick, by halves). */
+    /** The inverses, with 1 for a zero. */
     A invert(A a) {
         A units = copy(a);
         for (int lane = 0; lane < count; lane++) {
@@ -53,24 +53,7 @@ record Lanes<A>(Arithmetic<A> field, int count) {
                 field.setWordCode(units, lane, 1);
             }
         }
-        invertUnits(units, count);
+        Elementwise.invertAll(field, units, count);
         return units;
-    }
-
-    private void invertUnits(A a, int length) {
-        int half = length / 2;
-        if (half == 0) {
-            field.invert(a, 0, a, 0);
-            return;
-        }
-        A pairs = field.allocate(length - half);
-        field.multiplyEach(pairs, 0, a, 0, a, half, half);
-        field.copy(pairs, half, a, 2 * half, length - 2 * half);
-        invertUnits(pairs, length - half);
-        A low = field.allocate(half);
-        field.multiplyEach(low, 0, pairs, 0, a, half, half);
-        field.multiplyEach(a, half, pairs, 0, a, 0, half);
-        field.copy(a, 0, low, 0, half);
-        field.copy(a, 2 * half, pairs, half, length - 2 * half);
     }
 }
