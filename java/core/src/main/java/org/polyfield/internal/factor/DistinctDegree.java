@@ -1,6 +1,5 @@
 package org.polyfield.internal.factor;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -131,8 +130,7 @@ public final class DistinctDegree<A> {
 
     /** Stickelberger's theorem: the degree less the number of factors is even exactly if the discriminant is a square. */
     static <A> boolean hasOddFactorCount(PolyRing<A> ring, Poly<A> f) {
-        BigInteger half = ring.arithmetic().size().shiftRight(1);
-        return ring.isOne(ring.power(Euclid.discriminant(ring, f), half)) == (f.degree() % 2 == 1);
+        return SquareRoots.isSquare(ring, Euclid.discriminant(ring, f)) == (f.degree() % 2 == 1);
     }
 
     private Poly<A> advance(Poly<A> giant, int remaining) {

@@ -45,6 +45,10 @@ public final class Factoring {
         if (f.degree() == 1) {
             return List.of(f);
         }
+        if (method == Method.AUTO && Quadratics.solves(ring, f)) {
+            List<Poly<A>> linear = Quadratics.linearFactors(ring, f);
+            return linear.isEmpty() ? List.of(f) : linear;
+        }
         if (method == Method.BERLEKAMP
                 || (method == Method.AUTO
                         && f.degree() < ring.crossover(ring.tuning().berlekamp()))) {

@@ -20,6 +20,9 @@ public final class Irreducibility {
         if (n <= 1 || ring.arithmetic().isZero(f.data(), 0)) {
             return n == 1;
         }
+        if (Quadratics.solves(ring, f)) {
+            return !Quadratics.isReducible(ring, f);
+        }
         Modulus<A> modulus = new Modulus<>(ring, f);
         Poly<A> image = Frobenius.ofX(modulus);
         int tried = Math.min(n / 2, 2 * Lengths.bits(n));

@@ -15,6 +15,9 @@ final class LinearFactors {
 
     /** The monic ones of a monic f, in any order. The caller tells if it knows that f {@code splits} into them. */
     static <A> List<Poly<A>> of(PolyRing<A> ring, Poly<A> f, boolean splits, SplittableRandom random) {
+        if (Quadratics.solves(ring, f)) {
+            return Quadratics.linearFactors(ring, f);
+        }
         List<Poly<A>> factors = new ArrayList<>();
         Poly<A> x = ring.monomial(1);
         // The rest is what is left of f(x + offset).

@@ -17,14 +17,27 @@ public final class Roots {
             throw new ArithmeticException("every element is a root of the zero polynomial");
         }
         List<Power<A>> roots = new ArrayList<>();
-        for (Power<A> part : SquareFree.decompose(ring, f)) {
-            for (Poly<A> factor :
-                    LinearFactors.of(ring, part.base(), false, ring.control().random())) {
-                roots.add(new Power<>(ring.negate(ring.coefficient(factor, 0)), part.exponent()));
+        if (Quadratics.solves(ring, f)) {
+            List<Poly<A>> factors = Quadratics.linearFactors(ring, f);
+            addRoots(ring, factors, factors.size() == 1 ? 2 : 1, roots);
+        } else {
+            for (Power<A> part : SquareFree.decompose(ring, f)) {
+                addRoots(
+                        ring,
+                        LinearFactors.of(
+                                ring, part.base(), false, ring.control().random()),
+                        part.exponent(),
+                        roots);
             }
         }
         roots.sort((a, b) -> ring.compare(a.base(), b.base()));
         return roots;
+    }
+
+    private static <A> void addRoots(PolyRing<A> ring, List<Poly<A>> factors, int multiplicity, List<Power<A>> roots) {
+        for (Poly<A> factor : factors) {
+            roots.add(new Power<>(ring.negate(ring.coefficient(factor, 0)), multiplicity));
+        }
     }
 
     /** The product of x - c over the distinct roots c of f, which is not zero. */

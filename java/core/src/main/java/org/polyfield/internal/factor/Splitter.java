@@ -21,6 +21,7 @@ import org.polyfield.internal.univariate.Modulus;
  *
  * <p>If 2^k divides q - 1, that power is the top of a <em>ladder</em> of k squares. Where one rung is 1, the rung below
  * is 1 or -1 and splits again; where it is -1, roots of unity make it 1. So one power serves k levels of splitting.
+ * Two factors need no such power, since t is then a root of one of the {@link Quadratics}.
  */
 final class Splitter<A> {
     /** The rungs beyond the logarithm of the number of factors. Each halves the pairs that need a new power. */
@@ -46,7 +47,7 @@ final class Splitter<A> {
         rungs = Math.min(Math.min(UnityRoots.twos(ring), MOST_RUNGS), Lengths.bits(degree / finest) + SPARE_RUNGS);
     }
 
-    /** The parts of a monic f on which t is constant. A part of degree at most {@code finest} is left whole. */
+    /** The parts of a monic f on which t is constant. No factor has a degree below {@code finest}. */
     static <A> List<Poly<A>> separate(PolyRing<A> ring, Poly<A> f, Poly<A> t, int finest, SplittableRandom random) {
         return new Splitter<>(ring, f.degree(), finest, random).run(new Part<>(f, t, List.of()));
     }
@@ -59,9 +60,8 @@ final class Splitter<A> {
         }
         Splitter<A> splitter = new Splitter<>(ring, f.degree(), 1, random);
         Modulus<A> modulus = new Modulus<>(ring, f);
-        Poly<A> base = ring.add(x, ring.random(1, random));
-        List<Poly<A>> ladder = splitter.ladder(modulus, base);
-        Poly<A> test = modulus.multiply(base, ring.subtract(modulus.square(ladder.get(0)), ring.one()));
+        List<Poly<A>> ladder = splitter.ladder(modulus, x);
+        Poly<A> test = ring.shiftUp(ring.subtract(modulus.square(ladder.get(0)), ring.one()), 1);
         return splitter.run(new Part<>(Euclid.gcd(ring, f, test), x, ladder));
     }
 
@@ -76,6 +76,9 @@ final class Splitter<A> {
             Poly<A> t = part.f.degree() <= finest ? ring.zero() : Division.remainder(ring, part.t, part.f);
             if (t.degree() <= 0) {
                 parts.add(part.f);
+                finished += part.f.degree();
+            } else if (part.ladder.isEmpty() && Quadratics.solves(ring, part.f)) {
+                parts.addAll(Quadratics.linearFactors(ring, part.f));
                 finished += part.f.degree();
             } else {
                 halve(new Modulus<>(ring, part.f), t, part.ladder, pending);
@@ -95,6 +98,8 @@ final class Splitter<A> {
             Poly<A> test;
             if (rungs == 0) {
                 test = binaryTrace(modulus, t);
+            } else if (ladder.isEmpty() && f.degree() == 2 * finest) {
+                test = zeroOnOneOfTwo(modulus, t);
             } else {
                 ladder = ladder.isEmpty() ? ladder(modulus, ring.add(t, ring.random(1, random))) : ladder;
                 test = ring.subtract(ladder.get(0), ring.one());
@@ -126,7 +131,7 @@ final class Splitter<A> {
     /** The rungs below one that is -1, scaled to stand below 1. */
     private List<Poly<A>> turned(List<Poly<A>> ladder) {
         if (turns.isEmpty() && !ladder.isEmpty()) {
-            turns.add(UnityRoots.ofOrder(ring, 1 << rungs, random));
+            turns.add(SquareRoots.rootOfUnity(ring, rungs));
             while (turns.size() < rungs - 1) {
                 turns.add(0, ring.multiply(turns.get(0), turns.get(0)));
             }
@@ -136,6 +141,17 @@ final class Splitter<A> {
             turned.add(ring.scale(ladder.get(i), turns.get(i)));
         }
         return turned;
+    }
+
+    /** For two factors on which t differs. Its values are the roots of the relation among t^2, t and 1. */
+    private Poly<A> zeroOnOneOfTwo(Modulus<A> modulus, Poly<A> t) {
+        Poly<A> monic = ring.monic(t);
+        Poly<A> square = modulus.square(monic);
+        Poly<A> sum = ring.coefficient(square, monic.degree());
+        Poly<A> tail = ring.addShifted(ring.subtract(square, ring.scale(monic, sum)), sum, 1);
+        Poly<A> factor = Quadratics.linearFactors(ring, ring.subtract(ring.monomial(2), tail))
+                .get(0);
+        return ring.add(monic, ring.coefficient(factor, 0));
     }
 
     /** The trace to GF(2) of a random multiple of t. */

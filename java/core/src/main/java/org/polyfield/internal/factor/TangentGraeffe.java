@@ -125,8 +125,7 @@ final class TangentGraeffe<A> {
     /** The values of a on one coset, on which x^size is constant. */
     private A onCoset(FieldTransform<A> transform, Poly<A> a, Poly<A> shift) {
         int blocks = (a.length() + size - 1) / size;
-        A weights = Elementwise.geometric(
-                ring, ring.one(), UnityRoots.power(ring, shift, BigInteger.valueOf(size)), blocks);
+        A weights = Elementwise.geometric(ring, ring.one(), ring.power(shift, BigInteger.valueOf(size)), blocks);
         A values = arithmetic.allocate(size);
         for (int block = 0; block < blocks; block++) {
             arithmetic.addScaled(

@@ -2,7 +2,6 @@ package org.polyfield.internal.factor;
 
 import java.math.BigInteger;
 import java.util.SplittableRandom;
-import org.polyfield.internal.ring.Elementwise;
 import org.polyfield.internal.ring.Poly;
 import org.polyfield.internal.ring.PolyRing;
 
@@ -19,7 +18,7 @@ final class UnityRoots {
     static <A> Poly<A> ofOrder(PolyRing<A> ring, int order, SplittableRandom random) {
         BigInteger cofactor = ring.arithmetic().size().subtract(BigInteger.ONE).divide(BigInteger.valueOf(order));
         while (true) {
-            Poly<A> root = power(ring, ring.random(1, random), cofactor);
+            Poly<A> root = ring.power(ring.random(1, random), cofactor);
             if (!root.isZero() && hasFullOrder(ring, root, order)) {
                 return root;
             }
@@ -29,7 +28,7 @@ final class UnityRoots {
     private static <A> boolean hasFullOrder(PolyRing<A> ring, Poly<A> root, int order) {
         int rest = order;
         for (int prime = 2; rest > 1; prime++) {
-            if (rest % prime == 0 && ring.isOne(power(ring, root, BigInteger.valueOf(order / prime)))) {
+            if (rest % prime == 0 && ring.isOne(ring.power(root, BigInteger.valueOf(order / prime)))) {
                 return false;
             }
             while (rest % prime == 0) {
@@ -37,9 +36,5 @@ final class UnityRoots {
             }
         }
         return true;
-    }
-
-    static <A> Poly<A> power(PolyRing<A> ring, Poly<A> constant, BigInteger exponent) {
-        return ring.arithmetic().wrap(Elementwise.power(ring.arithmetic(), constant.data(), 1, exponent), 1);
     }
 }
