@@ -27,6 +27,14 @@ final class WordFactors<A> implements TermSums.Factors<A> {
     private final @Nullable WordModulus modulus;
     private final int width;
     private final int leftBits;
+    private final int rightShift;
+
+    /** Whether a product fits a word. */
+    private final boolean narrow;
+
+    /** All products below this in one sum need no second word. */
+    private final long slightProduct;
+
     private final long[][] left;
     private final long[][] right;
     private final long[] limbs;
@@ -48,12 +56,19 @@ final class WordFactors<A> implements TermSums.Factors<A> {
         }
         // The factor covers the rounding of the norm.
         int sumBits = Math.min(Math.getExponent(norm * (1 + 0x1p-20)) + 1, rightBits + Lengths.bits(leftTerms));
-        if (cut || leastLeftBits + rightBits > WORD_BITS) {
+        rightShift = Math.min(WordProducts.SHIFT, WORD_BITS - rightBits);
+        int middleBits = Math.min(WordProducts.TWO_WORD_BITS - sumBits, WORD_BITS - WordProducts.SHIFT + rightShift);
+        slightProduct = (1L << WordProducts.SLIGHT_BITS) / Math.min(leftTerms, b.size());
+        narrow = leastLeftBits + rightBits <= WORD_BITS;
+        if (cut || leastLeftBits > middleBits) {
             width = 3;
             leftBits = cut ? left.length * Limbs.BITS - 1 : WORD_BITS;
+        } else if (leastLeftBits + sumBits > WORD_BITS) {
+            width = 2;
+            leftBits = narrow ? Math.min(middleBits, WORD_BITS - rightBits) : middleBits;
         } else {
-            width = leastLeftBits + sumBits > WORD_BITS ? 2 : 1;
-            leftBits = WORD_BITS - (width == 2 ? rightBits : sumBits);
+            width = 1;
+            leftBits = WORD_BITS - sumBits;
         }
     }
 
@@ -157,10 +172,7 @@ final class WordFactors<A> implements TermSums.Factors<A> {
                             planes[0], leftSlots[i], left[0][i], right[0], rightSlots, rightFrom, rightTo);
                 }
             } else if (width == 2) {
-                for (int i = leftFrom; i < leftTo; i++) {
-                    WordProducts.addNarrow(
-                            planes[0], leftSlots[i], left[0][i], right[0], rightSlots, rightFrom, rightTo);
-                }
+                addToTwoWords(leftSlots, leftFrom, leftTo, rightSlots, rightFrom, rightTo);
             } else {
                 for (int u = 0; u < left.length; u++) {
                     for (int v = 0; v < right.length; v++) {
@@ -171,6 +183,37 @@ final class WordFactors<A> implements TermSums.Factors<A> {
                     }
                 }
             }
+        }
+
+        private void addToTwoWords(int[] leftSlots, int leftFrom, int leftTo, int[] slots, int from, int to) {
+            long[] sums = planes[0];
+            long[] xs = left[0];
+            long[] ys = right[0];
+            // Terms that lie far apart seldom meet in a slot.
+            int half = (leftTo - leftFrom) / 2;
+            long any = 0;
+            for (int j = from; j < to && half > 0; j++) {
+                any |= Math.abs(ys[j]);
+            }
+            long slight = slightProduct / Math.max(1, any);
+            for (int i = leftFrom, k = i + half; i < leftFrom + half; i++, k++) {
+                if (Math.max(Math.abs(xs[i]), Math.abs(xs[k])) < slight) {
+                    WordProducts.addSlight(sums, leftSlots[i], xs[i], leftSlots[k], xs[k], ys, slots, from, to);
+                } else if (narrow) {
+                    WordProducts.addNarrow(sums, leftSlots[i], xs[i], leftSlots[k], xs[k], ys, slots, from, to);
+                } else {
+                    addMiddle(leftSlots[i], xs[i], slots, from, to);
+                    addMiddle(leftSlots[k], xs[k], slots, from, to);
+                }
+            }
+            if (leftFrom + 2 * half < leftTo) {
+                addMiddle(leftSlots[leftTo - 1], xs[leftTo - 1], slots, from, to);
+            }
+        }
+
+        private void addMiddle(int base, long x, int[] slots, int from, int to) {
+            long high = x << (WordProducts.SHIFT - rightShift);
+            WordProducts.addMiddle(planes[0], base, x, high, right[0], rightShift, slots, from, to);
         }
 
         @Override

@@ -15,6 +15,15 @@ final class WordProducts extends Loops {
     private static final int PIECE = 42;
     private static final long PIECE_MASK = (1L << PIECE) - 1;
 
+    /** A sum of two words has at most these bits. */
+    static final int TWO_WORD_BITS = Long.SIZE - 1 + PIECE;
+
+    /** Factors that are shifted by this much in all have the upper piece of their product in its high word. */
+    static final int SHIFT = Long.SIZE - PIECE;
+
+    /** The lowest pieces add up to less than 2^62, so as much again fits the first word. */
+    static final int SLIGHT_BITS = Long.SIZE - 2;
+
     private WordProducts() {}
 
     /** For sums that fit a word. Slot {@code base + slots[j]} gains {@code x * right[j]}. */
@@ -24,13 +33,39 @@ final class WordProducts extends Loops {
         }
     }
 
-    /** For products that fit a word. */
-    static void addNarrow(long[] sums, int base, long x, long[] right, int[] slots, int from, int to) {
+    /** For sums of two words; {@code high} is x, shifted by what {@code shift} leaves of {@link #SHIFT}. */
+    static void addMiddle(
+            long[] sums, int base, long x, long high, long[] right, int shift, int[] slots, int from, int to) {
         for (int j = from; j < to; j++) {
             int place = 2 * (base + slots[j]);
-            long product = x * right[j];
-            sums[place] += product;
-            sums[place + 1] += product >> Integer.SIZE;
+            long y = right[j];
+            sums[place] += x * y;
+            sums[place + 1] += Math.multiplyHigh(high, y << shift);
+        }
+    }
+
+    /** For products that fit a word, in sums of two. It takes two left terms at once, since rows are often short. */
+    static void addNarrow(
+            long[] sums, int base, long x, int otherBase, long other, long[] right, int[] slots, int from, int to) {
+        for (int j = from; j < to; j++) {
+            long y = right[j];
+            int place = 2 * (base + slots[j]);
+            int otherPlace = 2 * (otherBase + slots[j]);
+            sums[place] += x * y;
+            sums[place + 1] += (x * y) >> PIECE;
+            sums[otherPlace] += other * y;
+            sums[otherPlace + 1] += (other * y) >> PIECE;
+        }
+    }
+
+    /** The same without the upper pieces, for products that add up to less than 2^{@link #SLIGHT_BITS} in any sum. */
+    static void addSlight(
+            long[] sums, int base, long x, int otherBase, long other, long[] right, int[] slots, int from, int to) {
+        for (int j = from; j < to; j++) {
+            long y = right[j];
+            int slot = slots[j];
+            sums[2 * (base + slot)] += x * y;
+            sums[2 * (otherBase + slot)] += other * y;
         }
     }
 
@@ -56,7 +91,7 @@ final class WordProducts extends Loops {
         if (width == 2) {
             long upper = sums[place + 1];
             sums[place + 1] = 0;
-            middle = (upper + ((low - (upper << Integer.SIZE)) >>> Integer.SIZE)) >> Integer.SIZE;
+            middle = (upper + ((low - (upper << PIECE)) >> PIECE)) >> SHIFT;
             high = middle >> 63;
         } else if (width == 3) {
             long second = sums[place + 1] + ((low - (sums[place + 1] << PIECE)) >>> PIECE);

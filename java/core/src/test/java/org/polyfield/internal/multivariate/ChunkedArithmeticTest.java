@@ -78,7 +78,7 @@ class ChunkedArithmeticTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {1, 28, 29, 30, 31, 32, 33, 62, 63, 64, 95, 96, 97, 287, 288})
+    @ValueSource(ints = {1, 28, 29, 30, 31, 32, 33, 41, 42, 49, 50, 51, 52, 53, 62, 63, 64, 95, 96, 97, 287, 288})
     void theLargestIntegersOfEachLength(int bits) {
         BigInteger most = BigInteger.ONE.shiftLeft(bits).subtract(BigInteger.ONE);
         SparseRing<IntegerArray> ring = new SparseRing<>(IntegerArithmetic.PLAIN, 2);
@@ -86,12 +86,14 @@ class ChunkedArithmeticTest {
                 List.of(i -> most, i -> most.negate(), i -> random.nextBoolean() ? most : most.not());
         for (IntFunction<BigInteger> sign : signs) {
             check(ring, polynomial(ring, 60, 3, sign), polynomial(ring, 60, 3, i -> most));
+            IntFunction<BigInteger> mixed = i -> sign.apply(i).shiftRight(random.nextInt(bits));
+            check(ring, polynomial(ring, 40, 4, mixed), polynomial(ring, 40, 4, mixed));
             check(ring, polynomial(ring, 9, 9, sign), polynomial(ring, 9, 9, i -> BigInteger.valueOf(i + 1)));
         }
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {2, 29, 30, 31, 32, 33, 63, 64, 65, 255, 300})
+    @ValueSource(ints = {2, 29, 30, 31, 32, 33, 50, 51, 52, 53, 63, 64, 65, 255, 300})
     void theLargestResidues(int bits) {
         BigInteger p = BigInteger.ONE.shiftLeft(bits).subtract(BigInteger.ONE);
         while (!p.isProbablePrime(30)) {
