@@ -222,8 +222,6 @@ public enum Crossover {
     MODULAR_ELIMINATION(10, "mdet-z-#"),
     /** The size from which a determinant over Z first solves a system, for a divisor. */
     DETERMINANT_DIVISOR(20, "mdet-z-#"),
-    /** The bits of an entry up to which Dixon's lifting, which is quadratic in them, beats many primes. */
-    LIFTING_BITS(4000, ""),
     /** Lifting takes one more right side of short entries for every half of this many rows. */
     LIFTING_ROWS(32, ""),
     /** The shortest side from which a product of matrices over Q clears denominators. */

@@ -65,7 +65,10 @@ public interface WordKernel {
 
     /** A prepared matrix. Immutable. */
     interface Rows {
-        /** The rows of the product of the matrix {@code weights}, whose arrays may end early too, with this one. */
-        List<long[]> combine(List<long[]> weights, Control control);
+        /**
+         * Adds the rows of the product of the matrix {@code weights}, whose arrays may end early too, with this one to {@code
+         * sums} from {@code pos} on. Those have room for whole vectors.
+         */
+        void addTo(List<long[]> sums, int pos, List<long[]> weights, Control control);
     }
 }

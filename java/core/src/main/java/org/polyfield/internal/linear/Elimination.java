@@ -262,31 +262,27 @@ public final class Elimination<A> {
             right.add(ring.copyOf(source.data, from, to - from));
         }
         if (from == to) {
-            takeWeights(targets, pivots, from, new ArrayList<>());
+            takeWeights(targets, pivots, from, 0, new ArrayList<>());
             return;
         }
+        int end = to;
         RowCombiner<A> combiner = arithmetic.prepareRows(right, to - from);
         int count = targets.size();
         int tasks = Math.max((count + BATCH - 1) / BATCH, Math.min(Parallel.ways(control), count / (4 * leaf)));
         Parallel.run(control, tasks, task -> {
             int low = (int) ((long) count * task / tasks);
             int high = (int) (count * (task + 1L) / tasks);
-            List<Row<A>> touched = new ArrayList<>(high - low);
-            List<Poly<A>> sums = combiner.combine(takeWeights(targets.subList(low, high), pivots, from, touched));
-            for (int i = 0; i < sums.size(); i++) {
-                Row<A> row = touched.get(i);
-                Poly<A> sum = sums.get(i);
-                arithmetic.add(row.data, from, row.data, from, sum.data(), 0, sum.length());
-                row.end = Math.max(row.end, from + sum.length());
-            }
+            List<A> touched = new ArrayList<>(high - low);
+            List<Poly<A>> weights = takeWeights(targets.subList(low, high), pivots, from, end, touched);
+            combiner.addTo(arithmetic, touched, from, weights);
         });
     }
 
     /**
      * The entries in the pivot columns of each row in which they are not all zero; such a row is added to {@code touched}.
-     * Those before column {@code from}, which the product does not reach, are cleared.
+     * The product has the columns {@code from} to {@code to - 1}, so the entries before those are cleared here.
      */
-    private List<Poly<A>> takeWeights(List<Row<A>> rows, int[] pivots, int from, List<Row<A>> touched) {
+    private List<Poly<A>> takeWeights(List<Row<A>> rows, int[] pivots, int from, int to, List<A> touched) {
         int[] runs = new int[pivots.length + 1];
         int count = 0;
         for (int i = 1; i <= pivots.length; i++) {
@@ -308,7 +304,8 @@ public final class Elimination<A> {
             Poly<A> weight = arithmetic.wrap(entries, pivots.length);
             if (!weight.isZero()) {
                 weights.add(weight);
-                touched.add(row);
+                touched.add(row.data);
+                row.end = Math.max(row.end, to);
             }
         }
         return weights;

@@ -27,8 +27,13 @@ import org.polyfield.internal.ring.Poly;
  * put off until a vector's turn. It has all rows of A, and the lifting ends if one of them is not divisible.
  */
 final class Dixon {
-    /** The primes have more bits than this. */
-    private static final int DIGIT_BITS = 20;
+    /** A matrix product modulo a prime of up to this many bits takes one multiplication of doubles. */
+    private static final int PRIME_BITS = 24;
+
+    private static final int DOUBLE_BITS = 53;
+
+    /** So many sums of up to 2^53 fit a word of a residual. Lifting is quadratic in them, so more would gain little. */
+    private static final int MOST_DIGITS = 256;
 
     /** A pair this many bits shorter than the modulus is unlikely to be an accident. */
     private static final int MARGIN_BITS = 16;
@@ -48,14 +53,17 @@ final class Dixon {
     private final double reciprocal;
     private final int rank;
 
-    /** Minus the inverse of the pivot rows. */
-    private final int[][] inverse;
+    /** The inverse of the pivot rows. */
+    private final double[][] inverse;
 
-    private final int[][][] leftDigits;
-    private final int[][][] rightDigits;
+    private final double[][][] leftDigits;
+    private final double[][][] rightDigits;
 
     /** For each column of B, a ring of vectors in which that of p^k is number k modulo their count. */
     private final long[][][] residuals;
+
+    private final double[] digitSums;
+    private final double[] rowSums;
 
     /** For each step, the digits of each column of X. */
     private final List<int[][]> digits = new ArrayList<>();
@@ -76,30 +84,30 @@ final class Dixon {
         inverse = invert();
         leftDigits = expand(left);
         rightDigits = expand(right);
-        residuals = new long[right.columns()][leftDigits.length + 1][DigitProducts.padded(left.rows())];
+        residuals = new long[right.columns()][leftDigits.length + 1][left.rows()];
+        digitSums = new double[rank];
+        rowSums = new double[left.rows()];
         powers.add(BigInteger.valueOf(prime));
     }
 
-    /** The length of a prime for which the sums in a residual stay below 2^62, or about. */
+    /** The length of a prime for which a dot product of digits is exact in a double. */
     static int primeBits(IntegerMatrix matrix) {
-        long terms = digitCount(matrix.bits()) * Math.max(1L, Math.min(matrix.rows(), matrix.columns()));
-        return Math.max(DIGIT_BITS + 1, (Long.SIZE - 1 - Lengths.bits(terms)) / 2);
+        return Math.min(PRIME_BITS, (DOUBLE_BITS - Lengths.bits(Math.min(matrix.rows(), matrix.columns()))) / 2);
     }
 
     /** Whether lifting beats many primes: B has few columns, and the entries of A are not long, nor of very mixed length. */
-    static boolean suits(IntegerMatrix left, IntegerMatrix right) {
+    static boolean suits(IntegerMatrix left, IntegerMatrix right, Profile profile) {
         int rank = left.columns();
         int bits = left.bits();
-        long count = digitCount(bits);
+        long count = digitCount(bits, profile.prime());
         return rank > 0
-                && Math.max(bits, right.bits()) <= Crossover.LIFTING_BITS.value()
-                && Lengths.bits(count * rank) < Long.SIZE - 2 * (DIGIT_BITS + 1)
+                && digitCount(Math.max(bits, right.bits()), profile.prime()) <= MOST_DIGITS
                 && (right.columns() - 2) * count <= 2L * rank / Crossover.LIFTING_ROWS.value()
                 && bits <= 2 * Long.SIZE + 4 * left.totalBits() / left.size();
     }
 
-    private static int digitCount(int bits) {
-        return bits / DIGIT_BITS + 1;
+    private static int digitCount(int bits, long prime) {
+        return Math.max(0, bits - 1) / (Lengths.bits(prime) - 1) + 1;
     }
 
     /** The echelon form of the matrix whose other columns are B, or null if the prime was unlucky. */
@@ -121,7 +129,7 @@ final class Dixon {
 
     /**
      * A divisor of the determinant of a square A: the denominator of a combination of the entries of X, or 1. No minor of
-     * A and B reaches 2^minorBits, so by Cramer's rule the combination is the only short fraction with its residue.
+     * A and B in all rows reaches 2^minorBits, so by Cramer's rule the combination is the only short fraction with its residue.
      */
     BigInteger divisor(long minorBits) {
         int enough = stepsFor(minorBits);
@@ -141,7 +149,7 @@ final class Dixon {
         return (int) (bits / (Math.log((double) prime) / Math.log(2)) + 2);
     }
 
-    private int[][] invert() {
+    private double[][] invert() {
         List<Poly<long[]>> square = new ArrayList<>(rank);
         for (int row : profile.rows()) {
             Poly<long[]> image = profile.image().get(row);
@@ -151,22 +159,22 @@ final class Dixon {
             }
             square.add(profile.field().arithmetic().wrap(entries, rank));
         }
-        int[][] negated = new int[DigitProducts.padded(rank)][rank];
+        double[][] columns = DigitMatrix.allocate(rank, rank);
         int i = 0;
         for (Poly<long[]> row : new LinearAlgebra<>(profile.field()).inverse(square)) {
             for (int j = 0; j < row.length(); j++) {
-                negated[i][j] = (int) -row.data()[j];
+                columns[j][i] = (double) row.data()[j];
             }
             i++;
         }
-        return negated;
+        return columns;
     }
 
     /** The matrices of the digits, which have the sign of their entry. */
-    private int[][][] expand(IntegerMatrix matrix) {
-        int count = Math.max(0, matrix.bits() - 1) / (Lengths.bits(prime) - 1) + 1;
-        Growth.requireNumbers(control, (double) count * matrix.size() * Integer.SIZE, 1);
-        int[][][] planes = new int[count][DigitProducts.padded(matrix.rows())][matrix.columns()];
+    private double[][][] expand(IntegerMatrix matrix) {
+        double[][][] planes = new double[digitCount(matrix.bits(), prime)][][];
+        Growth.requireNumbers(control, (double) planes.length * matrix.size() * Double.SIZE, 1);
+        Arrays.setAll(planes, place -> DigitMatrix.allocate(matrix.rows(), matrix.columns()));
         IntegerArray entries = matrix.entries();
         BigInteger square = BigInteger.valueOf(prime * prime);
         for (int i = 0, pos = 0; i < matrix.rows(); i++) {
@@ -178,16 +186,16 @@ final class Dixon {
                     BigInteger rest = entries.get(pos);
                     while (rest.bitLength() >= Long.SIZE - 1) {
                         BigInteger[] parts = rest.divideAndRemainder(square);
-                        planes[place++][i][j] = (int) (parts[1].longValue() % prime);
-                        planes[place++][i][j] = (int) (parts[1].longValue() / prime);
+                        planes[place++][j][i] = (int) (parts[1].longValue() % prime);
+                        planes[place++][j][i] = (int) (parts[1].longValue() / prime);
                         rest = parts[0];
                     }
                     word = rest.longValue();
                 }
                 for (; Math.abs(word) >= prime; word /= prime) {
-                    planes[place++][i][j] = (int) (word % prime);
+                    planes[place++][j][i] = (int) (word % prime);
                 }
-                planes[place][i][j] = (int) word;
+                planes[place][j][i] = (int) word;
             }
         }
         return planes;
@@ -198,7 +206,7 @@ final class Dixon {
         Growth.requireNumbers(control, (double) steps * rank * right.columns() * Integer.SIZE, 1);
         while (digits.size() < steps) {
             control.progress("lifting", digits.size(), steps);
-            int[][] next = new int[right.columns()][rank];
+            int[][] next = new int[right.columns()][inverse.length];
             for (int column = 0; column < next.length; column++) {
                 if (!step(column, digits.size(), next[column])) {
                     return false;
@@ -213,20 +221,26 @@ final class Dixon {
         long[][] queue = residuals[column];
         long[] low = queue[place % queue.length];
         for (int i = 0; place < rightDigits.length && i < low.length; i++) {
-            low[i] += rightDigits[place][i][column];
+            low[i] += (long) rightDigits[place][column][i];
         }
         int[] rows = profile.rows();
         for (int i = 0; i < rank; i++) {
             solution[i] = (int) (low[rows[i]] - quotient(low[rows[i]]) * prime);
         }
-        long[] sums = new long[inverse.length];
-        DigitProducts.subtract(sums, inverse, solution);
+        Arrays.fill(digitSums, 0);
+        DigitMatrix.addProduct(digitSums, inverse, solution);
         for (int i = 0; i < rank; i++) {
-            solution[i] = (int) (sums[i] - quotient(sums[i]) * prime);
+            long sum = (long) digitSums[i];
+            solution[i] = (int) (sum - quotient(sum) * prime);
         }
         for (int j = 0; j < leftDigits.length; j++) {
             control.check();
-            DigitProducts.subtract(queue[(place + j) % queue.length], leftDigits[j], solution);
+            Arrays.fill(rowSums, 0);
+            DigitMatrix.addProduct(rowSums, leftDigits[j], solution);
+            long[] residual = queue[(place + j) % queue.length];
+            for (int i = 0; i < residual.length; i++) {
+                residual[i] -= (long) rowSums[i];
+            }
         }
         long[] next = queue[(place + 1) % queue.length];
         long remainders = 0;
@@ -239,7 +253,7 @@ final class Dixon {
         return remainders == 0;
     }
 
-    /** The quotient is below 2^43, so its estimate is right to 2^-8: exact for a multiple, and else leaves about p / 2 at most. */
+    /** The quotient is below 2^45, so its estimate is right to 2^-6: exact for a multiple, and else leaves about p / 2 at most. */
     private long quotient(long value) {
         return (long) Math.rint((double) value * reciprocal);
     }

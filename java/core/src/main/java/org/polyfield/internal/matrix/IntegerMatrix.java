@@ -19,12 +19,6 @@ import org.polyfield.internal.ring.PolyRing;
  * @param entries row after row, and then a 1, so that as a polynomial they keep their degree modulo every prime
  */
 record IntegerMatrix(PolyRing<IntegerArray> z, int rows, int columns, IntegerArray entries) {
-    /** The leading bits from which a norm is taken. Sums of their squares fit a double. */
-    private static final int NORM_BITS = 400;
-
-    /** More than rounding can take from the logarithm of a norm. */
-    private static final double SLACK = 1e-5;
-
     /** The longest primes whose matrix product takes four multiplications of doubles, and not eight. */
     private static final int PRIME_BITS = 48;
 
@@ -107,37 +101,6 @@ record IntegerMatrix(PolyRing<IntegerArray> z, int rows, int columns, IntegerArr
             z.arithmetic().copyStrided(result.entries, i, rows, entries, i * columns, 1, columns);
         }
         return result;
-    }
-
-    /** Hadamard's bound by rows or by columns, whichever is less: no minor reaches 2 to this power in absolute value. */
-    long minorBits() {
-        double byRows = 0;
-        for (int i = 0; i < rows; i++) {
-            byRows += logNorm(i * columns, 1, columns);
-        }
-        double byColumns = 0;
-        for (int j = 0; j < columns; j++) {
-            byColumns += logNorm(j, columns, rows);
-        }
-        return (long) Math.min(byRows, byColumns) + 1;
-    }
-
-    /** At least 0, and at least the binary logarithm of the length of a vector of entries. */
-    private double logNorm(int start, int step, int count) {
-        control().check();
-        int shift = 0;
-        for (int i = 0, pos = start; i < count; i++, pos += step) {
-            shift = entries.isWord(pos) ? shift : Math.max(shift, entries.bits(pos) - NORM_BITS);
-        }
-        // What the shift drops or rounds is far below the slack.
-        double sum = 0;
-        for (int i = 0, pos = start; i < count; i++, pos += step) {
-            double value = shift == 0 && entries.isWord(pos)
-                    ? (double) entries.word(pos)
-                    : entries.get(pos).shiftRight(shift).doubleValue();
-            sum += value * value;
-        }
-        return shift + Math.log(Math.max(1, sum)) / Math.log(4) + SLACK;
     }
 
     /** The entries as one polynomial. */

@@ -37,7 +37,7 @@ final class ModularDeterminant {
         Poly<IntegerArray> quotient = Multimodular.search(
                 matrix.images(inputs),
                 EarlyExit.NEVER,
-                matrix.minorBits() - divisor.bitLength() + 1,
+                Hadamard.maximalMinorBits(matrix) - divisor.bitLength() + 1,
                 images -> {
                     PolyRing<long[]> field = images.ring();
                     Poly<long[]> determinant = new LinearAlgebra<>(field).determinant(matrix.rowsIn(images, 0));
@@ -65,8 +65,8 @@ final class ModularDeterminant {
             both.entries().copy(i * (size + 1), matrix.entries(), i * size, size);
             both.entries().set(i * (size + 1) + size, right.entries(), i);
         }
-        return Dixon.suits(matrix, right)
-                ? new Dixon(matrix, right, profile).divisor(both.minorBits())
+        return Dixon.suits(matrix, right, profile)
+                ? new Dixon(matrix, right, profile).divisor(Hadamard.maximalMinorBits(both))
                 : BigInteger.ONE;
     }
 }

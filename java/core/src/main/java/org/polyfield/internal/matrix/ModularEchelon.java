@@ -70,8 +70,8 @@ final class ModularEchelon {
         if (profile.rank() == matrix.columns()) {
             return IntegerEchelon.identity(matrix.columns());
         }
-        long minorBits = matrix.select(profile.rows(), IntegerMatrix.range(matrix.columns()))
-                .minorBits();
+        long minorBits =
+                Hadamard.maximalMinorBits(matrix.select(profile.rows(), IntegerMatrix.range(matrix.columns())));
         IntegerEchelon lifted = lift(matrix, profile, minorBits);
         if (lifted != null) {
             return lifted;
@@ -85,7 +85,7 @@ final class ModularEchelon {
         int[] rows = IntegerMatrix.range(matrix.rows());
         IntegerMatrix left = matrix.select(rows, profile.columns());
         IntegerMatrix right = matrix.select(rows, IntegerEchelon.free(profile.columns(), matrix.columns()));
-        return Dixon.suits(left, right) ? new Dixon(left, right, profile).echelon(minorBits) : null;
+        return Dixon.suits(left, right, profile) ? new Dixon(left, right, profile).echelon(minorBits) : null;
     }
 
     private Outcome<IntegerEchelon> modulo(ModularImages.Images images) {

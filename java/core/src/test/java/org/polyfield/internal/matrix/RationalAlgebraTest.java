@@ -91,7 +91,7 @@ class RationalAlgebraTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {1, 19, 27, 28, 29, 56, 62, 63, 64, 130, 4001})
+    @ValueSource(ints = {1, 23, 24, 25, 46, 47, 49, 50, 62, 63, 64, 130, 5888, 5889})
     void solvesAndInvertsWithTheLargestEntriesOfEachLength(int bits) {
         int size = MODULAR + 1;
         BigInteger greatest = BigInteger.ONE.shiftLeft(bits).subtract(BigInteger.ONE);
@@ -161,7 +161,7 @@ class RationalAlgebraTest {
     /** The first primes that any route would take for a matrix of a moderate size. */
     private static BigInteger unlucky() {
         BigInteger product = BigInteger.ONE;
-        for (int bits : new int[] {25, 26, 27, 28, 48}) {
+        for (int bits : new int[] {23, 24, 48}) {
             LongSupplier primes = Primes.below(bits);
             for (int i = 0; i < (bits == 48 ? 3 : 1); i++) {
                 product = product.multiply(BigInteger.valueOf(primes.getAsLong()));

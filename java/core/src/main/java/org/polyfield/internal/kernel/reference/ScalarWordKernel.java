@@ -1,9 +1,7 @@
 package org.polyfield.internal.kernel.reference;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.polyfield.internal.control.Control;
 import org.polyfield.internal.kernel.CombinationKernel;
 import org.polyfield.internal.kernel.NttKernel;
 import org.polyfield.internal.kernel.WordKernel;
@@ -135,22 +133,18 @@ public final class ScalarWordKernel implements WordKernel {
                 transposed[j * inner + i] = row[j];
             }
         }
-        return (weights, control) -> combine(m, transposed, inner, columns, weights, control);
+        return (sums, pos, weights, control) -> {
+            for (int i = 0; i < weights.size(); i++) {
+                control.check();
+                addProduct(m, sums.get(i), pos, Arrays.copyOf(weights.get(i), inner), transposed, columns);
+            }
+        };
     }
 
-    private List<long[]> combine(
-            WordModulus m, long[] transposed, int inner, int columns, List<long[]> weights, Control control) {
-        List<long[]> sums = new ArrayList<>(weights.size());
-        for (long[] weight : weights) {
-            control.check();
-            long[] padded = Arrays.copyOf(weight, inner);
-            long[] sum = new long[columns];
-            for (int j = 0; j < columns; j++) {
-                sum[j] = dot(m, padded, 0, transposed, j * inner, inner);
-            }
-            sums.add(sum);
+    private void addProduct(WordModulus m, long[] sum, int pos, long[] weights, long[] transposed, int columns) {
+        for (int j = 0; j < columns; j++) {
+            sum[pos + j] = m.add(sum[pos + j], dot(m, weights, 0, transposed, j * weights.length, weights.length));
         }
-        return sums;
     }
 
     @Override

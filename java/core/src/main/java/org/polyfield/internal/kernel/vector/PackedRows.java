@@ -1,25 +1,27 @@
 package org.polyfield.internal.kernel.vector;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.polyfield.internal.control.Control;
 import org.polyfield.internal.kernel.WordKernel;
 import org.polyfield.internal.kernel.provider.KernelSet;
 import org.polyfield.internal.kernel.standby.StandbySums;
-import org.polyfield.internal.kernel.vector.loops.Lanes;
 import org.polyfield.internal.kernel.vector.loops.Tile;
 
 /**
  * The right factor of matrix products, cut into limbs and packed in panels as wide as a {@link Tile}, so that the
- * inner loop reads memory in order. A block of panels stays in the cache while all left rows pass over it.
+ * inner loop reads memory in order. A slice of one panel stays in the first-level cache while a batch of left rows passes
+ * over it.
  */
 final class PackedRows implements WordKernel.Rows {
     /** Columns in a block. */
     private static final int BLOCK = 128;
 
-    /** Left rows are cut and multiplied in batches of this many. */
-    private static final int BATCH = 32;
+    /** Left rows are cut and multiplied in batches with this many limbs in a column. */
+    private static final int BATCH = 128;
+
+    /** The most rows in a slice of a panel. */
+    private static final int SLICE = 256;
 
     private final LimbSplit split;
     private final int height;
@@ -52,28 +54,25 @@ final class PackedRows implements WordKernel.Rows {
     }
 
     @Override
-    public List<long[]> combine(List<long[]> weights, Control control) {
-        List<long[]> sums = new ArrayList<>(weights.size());
-        for (int start = 0; start < weights.size(); start += BATCH) {
-            List<long[]> batch = weights.subList(start, Math.min(weights.size(), start + BATCH));
-            double[] left = cut(batch);
-            for (int i = 0; i < batch.size(); i++) {
-                sums.add(new long[Lanes.padded(columns)]);
-            }
-            double[] scratch = VectorNttKernel.POOL.take(Tile.ROWS * BLOCK);
+    public void addTo(List<long[]> sums, int pos, List<long[]> weights, Control control) {
+        int step = BATCH / split.leftLimbs();
+        for (int start = 0; start < weights.size(); start += step) {
+            int end = Math.min(weights.size(), start + step);
+            int limbRows = ((end - start) * split.leftLimbs() + Tile.ROWS - 1) & -Tile.ROWS;
+            double[] left = cut(weights.subList(start, end), limbRows);
+            double[] scratch = VectorNttKernel.POOL.take(limbRows * BLOCK);
             for (int b = 0; b < blocks.length; b++) {
-                control.check();
-                multiplyBlock(sums.subList(start, sums.size()), left, b, scratch);
+                multiplyBlock(sums.subList(start, end), pos, left, b, scratch, control);
             }
             VectorNttKernel.POOL.give(scratch);
+            VectorNttKernel.POOL.give(left);
         }
-        return sums;
     }
 
     /** One row of {@code depth} entries for each limb of each left row. The rows of a tile are interleaved. */
-    private double[] cut(List<long[]> batch) {
-        int limbRows = (batch.size() * split.leftLimbs() + Tile.ROWS - 1) & -Tile.ROWS;
-        double[] left = new double[Math.multiplyExact(limbRows, depth)];
+    private double[] cut(List<long[]> batch, int limbRows) {
+        double[] left = VectorNttKernel.POOL.take(Math.multiplyExact(limbRows, depth));
+        Arrays.fill(left, 0, limbRows * depth, 0);
         double[] limbs = new double[split.leftLimbs() * height];
         for (int i = 0; i < batch.size(); i++) {
             int count = Math.min(height, batch.get(i).length);
@@ -91,27 +90,43 @@ final class PackedRows implements WordKernel.Rows {
         return left;
     }
 
-    private void multiplyBlock(List<long[]> sums, double[] left, int b, double[] scratch) {
+    private void multiplyBlock(List<long[]> sums, int pos, double[] left, int b, double[] scratch, Control control) {
         int count = Math.min(BLOCK, columns - b * BLOCK);
+        int longest = Math.min(SLICE, split.run());
+        int low = 0;
+        for (int slices = (depth + longest - 1) / longest; slices > 0; slices--) {
+            control.check();
+            int terms = (depth - low) / slices;
+            for (int column = 0; column < count; column += Tile.WIDTH) {
+                multiplyPanel(scratch, column, left, sums.size() * split.leftLimbs(), blocks[b], low, terms);
+            }
+            for (int i = 0; i < sums.size(); i++) {
+                int start = i * split.leftLimbs() * BLOCK;
+                WeightedRows.reduce(
+                        split.kernel().set(),
+                        sums.get(i),
+                        pos + b * BLOCK,
+                        count,
+                        scratch,
+                        start,
+                        BLOCK,
+                        split.weights());
+            }
+            low += terms;
+        }
+    }
+
+    private void multiplyPanel(
+            double[] scratch, int column, double[] left, int limbRows, double[] block, int low, int terms) {
         KernelSet set = split.kernel().set();
-        int rowsPerTile = Tile.ROWS / split.leftLimbs();
-        for (int low = 0; low < depth; low += split.run()) {
-            int terms = Math.min(split.run(), depth - low);
-            for (int row = 0; row < sums.size(); row += rowsPerTile) {
-                int leftPos = row * split.leftLimbs() * depth + low * Tile.ROWS;
-                for (int column = 0; column < count; column += Tile.WIDTH) {
-                    int rightPos = column * depth + low * Tile.WIDTH;
-                    if (set.admits(Tile.MULTIPLY, terms * Tile.WIDTH)) {
-                        Tile.multiply(scratch, column, BLOCK, left, leftPos, blocks[b], rightPos, terms);
-                    } else {
-                        StandbySums.multiplyTile(
-                                scratch, column, BLOCK, left, leftPos, blocks[b], rightPos, terms, Tile.WIDTH);
-                    }
-                }
-                for (int i = 0; i < Math.min(rowsPerTile, sums.size() - row); i++) {
-                    int pos = i * split.leftLimbs() * BLOCK;
-                    WeightedRows.reduce(set, sums.get(row + i), b * BLOCK, count, scratch, pos, BLOCK, split.weights());
-                }
+        int rightPos = column * depth + low * Tile.WIDTH;
+        for (int row = 0; row < limbRows; row += Tile.ROWS) {
+            int leftPos = row * depth + low * Tile.ROWS;
+            int outPos = row * BLOCK + column;
+            if (set.admits(Tile.MULTIPLY, terms * Tile.WIDTH)) {
+                Tile.multiply(scratch, outPos, BLOCK, left, leftPos, block, rightPos, terms);
+            } else {
+                StandbySums.multiplyTile(scratch, outPos, BLOCK, left, leftPos, block, rightPos, terms, Tile.WIDTH);
             }
         }
     }

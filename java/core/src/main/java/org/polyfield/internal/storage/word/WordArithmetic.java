@@ -1,7 +1,6 @@
 package org.polyfield.internal.storage.word;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
@@ -321,21 +320,6 @@ public final class WordArithmetic implements WordStorage, ShortGcd<long[]> {
     @Override
     public RowCombiner<long[]> prepareRows(List<Poly<long[]>> rows, int columns) {
         WordKernel loops = context.kernels().words((long) rows.size() * columns, Crossover.VECTOR_MATRIX.value());
-        WordKernel.Rows prepared = loops.prepareRows(modulus, arrays(rows), columns);
-        return weights -> {
-            List<Poly<long[]>> sums = new ArrayList<>(weights.size());
-            for (long[] sum : prepared.combine(arrays(weights), context.control())) {
-                sums.add(columns == 0 ? new Poly<>(allocate(1), 0) : wrap(sum, columns));
-            }
-            return sums;
-        };
-    }
-
-    private static List<long[]> arrays(List<Poly<long[]>> polynomials) {
-        List<long[]> arrays = new ArrayList<>(polynomials.size());
-        for (Poly<long[]> polynomial : polynomials) {
-            arrays.add(polynomial.data());
-        }
-        return arrays;
+        return new WordCombiner(this, loops, rows, columns);
     }
 }

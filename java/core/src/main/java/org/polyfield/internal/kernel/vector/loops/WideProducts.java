@@ -64,8 +64,8 @@ public final class WideProducts extends Loops {
             LongVector y = LONG_VECTOR
                     .cast(LongVector.fromArray(LONGS, dst, dstPos + i))
                     .and(keep);
-            LongVector high = x.lanewise(VectorOperators.LSHR, 32);
-            LongVector low = x.and(LOW_HALF);
+            LongVector high = LONG_VECTOR.cast(x.lanewise(VectorOperators.LSHR, 32));
+            LongVector low = LONG_VECTOR.cast(x.and(LOW_HALF));
             DoubleVector ratio = DOUBLE_VECTOR
                     .cast(y.lanewise(VectorOperators.LSHR, 13).or(ROUND_BITS).reinterpretAsDoubles())
                     .sub(ROUND)
@@ -81,13 +81,11 @@ public final class WideProducts extends Loops {
             DoubleVector quotient = ratio.add(ROUND);
             LongVector fraction =
                     LONG_VECTOR.cast(ratio.sub(quotient.sub(ROUND)).reinterpretAsLongs());
-            LongVector rest = high.mul(highFactor)
-                    .add(low.mul(lowFactor))
-                    .add(y)
-                    .sub(LONG_VECTOR
-                            .cast(quotient.reinterpretAsLongs())
-                            .sub(ROUND_BITS)
-                            .mul(n));
+            LongVector multiple = LONG_VECTOR.cast(
+                    LONG_VECTOR.cast(quotient.reinterpretAsLongs()).sub(ROUND_BITS));
+            LongVector sum =
+                    LONG_VECTOR.cast(LONG_VECTOR.cast(high.mul(highFactor)).add(low.mul(lowFactor)));
+            LongVector rest = LONG_VECTOR.cast(LONG_VECTOR.cast(sum.add(y)).sub(multiple.mul(n)));
             LongVector small = fraction.and(Long.MAX_VALUE).sub(QUARTER_BITS);
             LongVector sign =
                     fraction.lanewise(XOR, fraction.lanewise(XOR, rest).and(small));
