@@ -46,6 +46,10 @@ class EverydayOperationsTest {
                 .isEqualTo(new QuotientAndRemainder<>(Z.parse("x^1000000001 + x y"), Z.parse("x y^2 + z")));
         assertThat(Z.parse("x^1000001 - y").in("x").resultant(Z.parse("x^1000000 - z")))
                 .isEqualTo(Z.parse("y^1000000 - z^1000001"));
+        assertThat(Z.parse("x^2000000001 + z").in("x").resultant(Z.parse("x - y")))
+                .isEqualTo(Z.parse("-y^2000000001 - z"));
+        assertThat(Z.parse("x^1000000000 + y").in("x").resultant(Z.parse("x^1000000000 + x")))
+                .isEqualTo(Z.parse("y^1000000000 + y"));
     }
 
     @ParameterizedTest

@@ -281,6 +281,8 @@ public enum Crossover {
     RESULTANT_BUDGET(32, "resultant GF(10007): (x^2+y^3+z^2+x*y*z+1)^3+x*z^5; (x^2*y+z^3+y^2+2)^2+x^5*y"),
     /** The degree up to which a sparse resultant is expanded by minors, and not found by subresultants. */
     RESULTANT_MINORS(12, "resultant Z: x^#+y*x^3+z*x^2+u*x+v; x^#*z+w*x^4+v*x^2+y*x+u"),
+    /** A pseudo-remainder comes by squaring if the quotient has this many divisors' lengths for each term of the dividend. */
+    REMAINDER_SQUARING(128, "resultant GF(10007): x^800+y; x^2+y*x+3"),
     /** The degree up to which the resultants at many points are found side by side. */
     RESULTANT_LANES(160, "resultant GF(1000003): (x+3)^#*y+(x+2)^#; (x+5)^#+y*(x+7)^#"),
     /** The entries of a matrix up to which it evaluates or interpolates along an axis, in place of a product tree. */

@@ -17,6 +17,9 @@ import org.polyfield.internal.multivariate.recursive.Composition;
  * numbers", 1956.
  */
 public record FractionField<A>(SparseRing<A> ring) {
+    /** A trial division may have room for this many times the terms of its dividend: the budget of a guess. */
+    private static final int TRIAL_ROOM = 4;
+
     /** Recovers the storage type of a fraction that is known to belong to this field. */
     public Fraction<A> adopt(Fraction<?> a) {
         return new Fraction<>(ring.adopt(a.numerator()), ring.adopt(a.denominator()));
@@ -42,7 +45,7 @@ public record FractionField<A>(SparseRing<A> ring) {
         if (a.isZero() || b.isZero()) {
             return a.isZero() ? b : a;
         }
-        Cofactors<A> shared = gcd(a.denominator(), b.denominator());
+        Cofactors<A> shared = ofDenominators(a.denominator(), b.denominator());
         Sparse<A> sum = ring.add(times(a.numerator(), shared.right()), times(b.numerator(), shared.left()));
         return cancelled(sum, shared.gcd(), a.denominator(), shared.left(), shared.right());
     }
@@ -98,6 +101,36 @@ public record FractionField<A>(SparseRing<A> ring) {
     /** The failure of giving values at which the denominator vanishes. */
     public static ArithmeticException pole() {
         return new ArithmeticException("the rational function has a pole there: its denominator becomes zero");
+    }
+
+    /** In a long sum one denominator mostly divides the other, and then one division is all that the gcd takes. */
+    private Cofactors<A> ofDenominators(Sparse<A> a, Sparse<A> b) {
+        if (a.size() < b.size()) {
+            Cofactors<A> swapped = ofDenominators(b, a);
+            return new Cofactors<>(swapped.gcd(), swapped.right(), swapped.left());
+        }
+        Sparse<A> quotient = b.size() > 1 && hasSmallQuotient(a, b) ? ring.divide(a, b) : null;
+        return quotient == null ? gcd(a, b) : new Cofactors<>(b, quotient, ring.one());
+    }
+
+    /** Whether the degrees allow a quotient, and leave it few monomials, so that a division that fails ends soon. */
+    private boolean hasSmallQuotient(Sparse<A> a, Sparse<A> b) {
+        double degree = (double) (a.totalDegree() - b.totalDegree());
+        double box = 1;
+        double simplex = 1;
+        int occurring = 0;
+        for (int v = 0; v < ring.variables(); v++) {
+            int room = a.degree(v) - b.degree(v);
+            if (room < 0 || degree < 0) {
+                return false;
+            }
+            if (room > 0) {
+                occurring++;
+                box *= room + 1.0;
+                simplex *= (degree + occurring) / occurring;
+            }
+        }
+        return Math.min(box, simplex) <= (double) TRIAL_ROOM * a.size();
     }
 
     /** A numerator over whole * more, where whole = shared * rest, and only {@code shared} may have a factor of it. */

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
+import org.polyfield.internal.control.Crossover;
 import org.polyfield.internal.multivariate.SizeLimits;
 import org.polyfield.internal.multivariate.Sparse;
 import org.polyfield.internal.multivariate.SparseDivision;
@@ -16,7 +17,8 @@ import org.polyfield.internal.multivariate.SparseRing;
  * deg a - deg b + 1, or 0 if that is negative.
  *
  * <p>A step multiplies by c only the terms within its reach. The lower ones join later, with the power that they have
- * missed, and gaps are skipped. So the cost follows the terms of the quotient, and not the degrees.
+ * missed, and gaps are skipped. So the cost follows the terms of the quotient, and not the degrees. Where that is far
+ * longer than the dividend and is not wanted, the remainder of each power comes by squaring.
  */
 public final class PseudoDivision<A> {
     private final MainVariable<A> x;
@@ -37,12 +39,32 @@ public final class PseudoDivision<A> {
     }
 
     public Sparse<A> remainder(Sparse<A> a) {
-        return reduce(a, part -> {});
+        if (degree > 0 && x.degree(a) / degree > Crossover.REMAINDER_SQUARING.value()) {
+            NavigableMap<Integer, Sparse<A>> coefficients = x.coefficients(a);
+            if (x.degree(a) / degree / coefficients.size() > Crossover.REMAINDER_SQUARING.value()) {
+                List<Sparse<A>> parts = new ArrayList<>();
+                coefficients.forEach((exponent, coefficient) -> {
+                    Sparse<A> missed = skipped(x.degree(a), Math.max(0, exponent - degree + 1));
+                    parts.add(product.apply(product.apply(coefficient, missed), ofPower(exponent)));
+                });
+                return ring.sum(parts);
+            }
+        }
+        return reduce(a, x.degree(a), part -> {});
+    }
+
+    /** The remainder of a power of the variable. The factors c of the halves and of the last reduction add up to its own. */
+    private Sparse<A> ofPower(int exponent) {
+        if (exponent / 2 < degree) {
+            return reduce(x.shift(ring.one(), exponent), exponent, part -> {});
+        }
+        Sparse<A> half = ofPower(exponent / 2);
+        return reduce(x.shift(product.apply(half, half), exponent % 2), 2 * degree - 2 + exponent % 2, part -> {});
     }
 
     public SparseDivision.Result<A> divide(Sparse<A> a) {
         List<Sparse<A>> parts = new ArrayList<>();
-        Sparse<A> remainder = reduce(a, part -> {
+        Sparse<A> remainder = reduce(a, x.degree(a), part -> {
             SizeLimits.requireTerms(ring, parts.size() + 1L, part);
             parts.add(part);
         });
@@ -50,7 +72,7 @@ public final class PseudoDivision<A> {
         long terms = 0;
         for (int step = parts.size() - 1; step >= 0; step--) {
             ring.control().check();
-            power = step == parts.size() - 1 ? skipped(a, parts.size()) : product.apply(power, lead);
+            power = step == parts.size() - 1 ? skipped(x.degree(a), parts.size()) : product.apply(power, lead);
             parts.set(step, product.apply(parts.get(step), power));
             terms += parts.get(step).size();
             SizeLimits.requireTerms(ring, terms, power);
@@ -58,8 +80,8 @@ public final class PseudoDivision<A> {
         return new SparseDivision.Result<>(ring.sum(parts), remainder);
     }
 
-    /** The remainder. Each step reports its part of the quotient, which lacks a factor c for every later step. */
-    private Sparse<A> reduce(Sparse<A> a, Consumer<Sparse<A>> quotient) {
+    /** The remainder for a formal degree. Each step reports its part of the quotient, which lacks a factor c for every later step. */
+    private Sparse<A> reduce(Sparse<A> a, int formalDegree, Consumer<Sparse<A>> quotient) {
         NavigableMap<Integer, Sparse<A>> waiting = x.coefficients(a);
         Sparse<A> rest = ring.zero();
         Sparse<A> missed = ring.one();
@@ -76,7 +98,7 @@ public final class PseudoDivision<A> {
                 joining.clear();
             }
             if (top < degree) {
-                return rest.isZero() ? rest : product.apply(rest, skipped(a, steps));
+                return rest.isZero() ? rest : product.apply(rest, skipped(formalDegree, steps));
             }
             if (x.degree(rest) == top) {
                 steps++;
@@ -99,7 +121,7 @@ public final class PseudoDivision<A> {
     }
 
     /** The power of c for the steps that were not needed. */
-    private Sparse<A> skipped(Sparse<A> a, int steps) {
-        return ring.power(lead, Math.max(0, x.degree(a) - degree - steps + 1));
+    private Sparse<A> skipped(int formalDegree, int steps) {
+        return ring.power(lead, Math.max(0, formalDegree - degree - steps + 1));
     }
 }

@@ -65,28 +65,26 @@ record SubresultantChain<A>(MainVariable<A> x, Budget<A> budget) {
         int reached = e;
         for (Map.Entry<Integer, Sparse<A>> term :
                 x.coefficients(upper).subMap(e, d).entrySet()) {
-            remainder = advance(remainder, term.getKey() - reached, e, lead, tail);
+            remainder = advance(remainder, term.getKey() - reached, lower);
             reached = term.getKey();
             parts.add(budget.multiply(remainder, term.getValue()));
         }
-        Sparse<A> last = x.shift(advance(remainder, d - 1 - reached, e, lead, tail), 1);
+        Sparse<A> last = x.shift(advance(remainder, d - 1 - reached, lower), 1);
         Sparse<A> sum = ring.add(x.below(last, e), budget.divideExactly(ring.sum(parts), x.lead(upper)));
         Sparse<A> result = budget.divideExactly(
                 ring.subtract(budget.multiply(sum, lead), budget.multiply(tail, x.coefficient(last, e))), minor);
         return (d - e) % 2 == 1 ? result : ring.negate(result);
     }
 
-    /** A remainder times x^places, modulo lead x^e + tail. */
-    private Sparse<A> advance(Sparse<A> remainder, int places, int e, Sparse<A> lead, Sparse<A> tail) {
-        Sparse<A> value = remainder;
-        int left = places;
-        while (left > 0 && !value.isZero()) {
-            int step = Math.min(left, e - x.degree(value));
-            value = x.shift(value, step);
-            value = x.ring().subtract(x.below(value, e), scaled(tail, x.coefficient(value, e), lead));
-            left -= step;
-        }
-        return value;
+    /** A remainder times x^places, modulo the subresultant. It has no fraction. */
+    private Sparse<A> advance(Sparse<A> remainder, int places, Sparse<A> lower) {
+        Sparse<A> shifted = x.shift(remainder, places);
+        int steps = x.degree(shifted) - x.degree(lower) + 1;
+        return steps <= 0
+                ? shifted
+                : budget.divideExactly(
+                        new PseudoDivision<>(x, lower, budget::multiply).remainder(shifted),
+                        x.ring().power(x.lead(lower), steps));
     }
 
     private Sparse<A> scaled(Sparse<A> a, Sparse<A> factor, Sparse<A> divisor) {

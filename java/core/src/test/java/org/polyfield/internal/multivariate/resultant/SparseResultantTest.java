@@ -119,6 +119,27 @@ class SparseResultantTest {
                 .isEqualTo(source.print(expected));
     }
 
+    /** The resultant with (y x - 2)(x - z) is the product of the values at 2/y and z, cleared. */
+    @Test
+    void aLongGapIsCrossedBySquaring() {
+        RandomPolynomials<?> source = Domains.source(Domains.prime(1_000_003), 3, 6);
+        for (int m :
+                new int[] {8 * Crossover.REMAINDER_SQUARING.value(), 9 * Crossover.REMAINDER_SQUARING.value() + 3}) {
+            assertResultant(
+                    source,
+                    "z x^" + m + " + x^601 + 5",
+                    "(y x - 2)(x - z)",
+                    "(z*2^%1$d + 2^601 y^(%1$d - 601) + 5 y^%1$d)(z^(%1$d + 1) + z^601 + 5)".formatted(m));
+        }
+    }
+
+    private static <A> void assertResultant(RandomPolynomials<A> source, String f, String g, String expected) {
+        SubresultantChain<A> chain = new SubresultantChain<>(
+                new MainVariable<>(source.ring(), 0), new Budget<>(source.ring(), Double.POSITIVE_INFINITY));
+        assertThat(source.print(chain.resultant(source.parse(f), source.parse(g))))
+                .isEqualTo(source.print(source.parse(expected)));
+    }
+
     private static <A> void check(RandomPolynomials<A> source, Sparse<A> f, Sparse<A> g, int variable) {
         SparseRing<A> ring = source.ring();
         String name = source.print(f) + "; " + source.print(g) + " in " + variable;
