@@ -240,6 +240,8 @@ public enum Crossover {
     VECTOR_LATTICE(64, "factor-z-sd7"),
     /** About the degree times the words of precision up to which Hensel lifting goes digit by digit. */
     DIGIT_LIFTING(60_000, "factor-z-random-1000"),
+    /** The degree of a factor from which its remainders there are taken by transforms. */
+    DIGIT_TRANSFORM(300, 110, "factor-z-random-1000"),
     /** The modular factors up to which all their subsets are searched, and no lattice is reduced. */
     SUBSET_SEARCH(16, "factor-z-sd5"),
     /** The degree from which cyclotomic factors are looked for before the others. */

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.PriorityQueue;
+import org.polyfield.internal.control.Crossover;
 import org.polyfield.internal.kernel.Limbs;
 import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.ring.Poly;
@@ -21,6 +22,8 @@ import org.polyfield.internal.univariate.Euclid;
  * digits at degree n take about (n m)^2 / 4 products of words, and nothing else to speak of. Not thread-safe.
  */
 final class DigitTree {
+    private static final long[] NONE = {};
+
     private final PadicRing ring;
     private final PolyRing<long[]> field;
     private final DigitSums sums;
@@ -188,29 +191,32 @@ final class DigitTree {
     private final class Branch extends Node {
         private final Node small;
         private final Node large;
-        private final long[] carries;
+        private DigitDivisor byH;
+
+        /** Until the second digit is asked for, the first digits of f with its leading 1. */
+        private long[] carries = NONE;
 
         /** The first digits: of g with its leading 1, of h without, and of -1/g modulo h. */
-        private long[] g = {};
+        private long[] g = NONE;
 
         private long[] h;
         private long[] inverse;
 
         /** The later digits, in a run for each coefficient. */
-        private long[] laterG = {};
+        private long[] laterG = NONE;
 
-        private long[] laterH = {};
+        private long[] laterH = NONE;
 
         Branch(Node small, Node large) {
             super(field.multiply(small.image, large.image));
             this.small = small;
             this.large = large;
-            carries = new long[image.length()];
             h = Arrays.copyOf(small.image.data(), small.image.degree());
             inverse = Arrays.copyOf(
                     field.negate(Euclid.inverse(field, large.image, small.image))
                             .data(),
                     h.length);
+            byH = new DigitDivisor.Classical(sums, ignored, h);
         }
 
         @Override
@@ -222,19 +228,27 @@ final class DigitTree {
             }
         }
 
+        private DigitDivisor divisor(int precision) {
+            return h.length < field.crossover(Crossover.DIGIT_TRANSFORM)
+                    ? new DigitDivisor.Classical(sums, ignored, h)
+                    : new DigitDivisor.Fast(
+                            field, ring.modulus(Math.min(precision, exponent)).longValue(), h);
+        }
+
         private void start(long[] digit) {
+            carries = Arrays.copyOf(digit, digit.length + 1);
+            carries[digit.length] = 1;
             for (int known = 1; ; known *= 2) {
-                long[] work = Arrays.copyOf(digit, digit.length + 1);
-                work[digit.length] = 1;
-                sums.divide(work, known < exponent ? ignored : carries, h);
-                g = Arrays.copyOfRange(work, h.length, work.length);
+                byH = divisor(2 * known);
+                long[] parts = byH.divide(carries);
+                g = Arrays.copyOfRange(parts, h.length, parts.length);
                 if (known >= exponent) {
                     break;
                 }
                 if (known > 1) {
                     refineInverse();
                 }
-                h = lessProduct(h, work, inverse);
+                h = byH.lessProduct(h, parts, inverse);
             }
             small.take(h.clone());
             large.take(Arrays.copyOf(g, g.length - 1));
@@ -242,36 +256,27 @@ final class DigitTree {
 
         /** Doubles the precision of the inverse. */
         private void refineInverse() {
-            long[] product = lessProduct(new long[0], remainder(g), inverse);
+            long[] product = byH.lessProduct(NONE, byH.remainder(g), inverse);
             product[0] -= 2;
-            inverse = lessProduct(new long[0], product, inverse);
-        }
-
-        /** The remainder by h in the low places of a copy. */
-        private long[] remainder(long[] a) {
-            long[] work = a.clone();
-            sums.divide(work, ignored, h);
-            return work;
-        }
-
-        /** The remainder of start - a b, for the remainders in the low places of a and b. */
-        private long[] lessProduct(long[] start, long[] a, long[] b) {
-            long[] work = Arrays.copyOf(start, 2 * h.length - 1);
-            sums.subtractProduct(work, ignored, a, h.length, b, h.length, 1);
-            sums.divide(work, ignored, h);
-            return Arrays.copyOf(work, h.length);
+            inverse = byH.lessProduct(NONE, product, inverse);
         }
 
         private void extend(long[] error) {
             if (digits == 1) {
                 refineInverse();
+                long[] first = carries;
+                carries = new long[first.length];
+                for (int j = 0; j < g.length; j++) {
+                    first[h.length + j] -= g[j];
+                }
+                sums.subtractProduct(first, carries, g, g.length, h, h.length, 1);
             }
             for (int j = 0; j < error.length; j++) {
                 error[j] += carries[j];
                 carries[j] = 0;
             }
             sums.subtractProduct(error, carries, laterG, g.length - 1, laterH, h.length, digits - 1);
-            long[] nextH = lessProduct(new long[0], remainder(error), inverse);
+            long[] nextH = byH.lessProduct(NONE, byH.remainder(error), inverse);
             sums.subtractProduct(error, carries, g, g.length, nextH, h.length, 1);
             sums.divide(error, carries, h);
             long[] nextG = Arrays.copyOfRange(error, h.length, error.length);
