@@ -242,6 +242,8 @@ public enum Crossover {
     DIGIT_LIFTING(60_000, "factor-z-random-1000"),
     /** The degree of a factor from which its remainders there are taken by transforms. */
     DIGIT_TRANSFORM(300, 110, "factor-z-random-1000"),
+    /** The degree from which a polynomial is factored modulo 2 on packed bits. */
+    PACKED_IMAGE(24, "factor Z: x^#+x^3+3"),
     /** The modular factors up to which all their subsets are searched, and no lattice is reduced. */
     SUBSET_SEARCH(16, "factor-z-sd5"),
     /** The degree from which cyclotomic factors are looked for before the others. */

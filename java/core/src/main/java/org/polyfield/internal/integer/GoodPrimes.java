@@ -2,11 +2,13 @@ package org.polyfield.internal.integer;
 
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
+import org.polyfield.internal.control.Crossover;
 import org.polyfield.internal.modular.Reductions;
 import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.numbers.Primality;
 import org.polyfield.internal.ring.Poly;
 import org.polyfield.internal.ring.PolyRing;
+import org.polyfield.internal.storage.binary.BinaryArithmetic;
 import org.polyfield.internal.univariate.Euclid;
 
 /**
@@ -62,7 +64,9 @@ final class GoodPrimes {
             z.control().check();
             candidate++;
         } while (!Primality.isPrime(candidate) || divides(f.degree()) || (keepConstant && divides(0)));
-        PolyRing<long[]> ring = Reductions.primeField(z, candidate);
+        PolyRing<long[]> ring = candidate == 2 && f.degree() >= Crossover.PACKED_IMAGE.value()
+                ? new PolyRing<>(BinaryArithmetic.of(z.arithmetic().context()))
+                : Reductions.primeField(z, candidate);
         Poly<long[]> image = ring.monic(Reductions.reduce(ring, f));
         if (Euclid.gcd(ring, image, ring.derivative(image)).degree() == 0) {
             return new Good(candidate, ring, image);

@@ -22,13 +22,16 @@ import org.polyfield.internal.ring.PolyRing;
  * each factor, for one prime q of k at a time, so every recombination sees as few modular factors as can be.
  */
 public final class IntegerFactorizer {
-    /** One more prime is tried for each so many modular factors. */
+    /** One more prime is tried for each so many modular factors, past the few that the degree outweighs. */
     private static final int FACTORS_PER_PRIME = 16;
 
     /** One more prime is tried for each so many bits to be lifted. */
     private static final int BITS_PER_PRIME = 512;
 
-    /** The most primes that are tried. All three are the budget of a search whose gain is luck, not crossovers. */
+    /** A prime that ties with the best counts as so many more, since there may be none better. */
+    private static final int TIE_PRIMES = 3;
+
+    /** The most primes that are tried. All these are the budget of a search whose gain is luck, not crossovers. */
     private static final int MOST_PRIMES = 8;
 
     /** So many primes may prove that the input is square-free, before a gcd over Z is taken. Another budget. */
@@ -256,6 +259,8 @@ public final class IntegerFactorizer {
             }
             if (best == null || pattern.count() < best.count()) {
                 best = pattern;
+            } else if (pattern.count() == best.count()) {
+                tried += TIE_PRIMES;
             }
             if (primesToTry(f, best.count()) > 1) {
                 sums = sums.and(pattern.sums());
@@ -282,7 +287,8 @@ public final class IntegerFactorizer {
 
     private static int primesToTry(Poly<IntegerArray> f, int count) {
         int liftedBits = Math.min(f.data().bits(0), f.data().bits(f.degree()));
-        int extra = count / FACTORS_PER_PRIME + liftedBits / BITS_PER_PRIME;
+        int extra =
+                Math.max(0, count - (int) Math.sqrt(f.degree()) / 2) / FACTORS_PER_PRIME + liftedBits / BITS_PER_PRIME;
         return Math.min(1 + extra, MOST_PRIMES);
     }
 }

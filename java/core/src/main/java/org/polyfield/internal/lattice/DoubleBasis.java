@@ -1,10 +1,9 @@
 package org.polyfield.internal.lattice;
 
 import java.math.BigInteger;
-import java.util.Arrays;
-import java.util.Collections;
 import org.polyfield.internal.control.Control;
 import org.polyfield.internal.kernel.LatticeKernel;
+import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.ring.Context;
 
 /**
@@ -35,11 +34,11 @@ final class DoubleBasis implements LatticeBasis {
     private final double[][] scratch;
     private long steps;
 
-    DoubleBasis(BigInteger[][] rows, Context context) {
+    DoubleBasis(IntegerArray[] rows, Context context) {
         int count = rows.length;
         kernel = context.kernels().lattices(count);
         control = context.control();
-        columns = rows[0].length;
+        columns = rows[0].size();
         width = padded(columns);
         exact = new double[count][width];
         scratch = new double[count][width];
@@ -48,7 +47,7 @@ final class DoubleBasis implements LatticeBasis {
         reciprocals = new double[count];
         for (int i = 0; i < count; i++) {
             for (int j = 0; j < columns; j++) {
-                exact[i][j] = (double) rows[i][j].longValue();
+                exact[i][j] = (double) rows[i].word(j);
             }
             measure(i);
         }
@@ -154,8 +153,8 @@ final class DoubleBasis implements LatticeBasis {
 
     @Override
     public boolean swap(int k) {
-        Collections.swap(Arrays.asList(exact), k - 1, k);
-        Collections.swap(Arrays.asList(lower), k - 1, k);
+        exchange(exact, k);
+        exchange(lower, k);
         double height = heights[k];
         heights[k] = heights[k - 1];
         heights[k - 1] = height;
@@ -173,6 +172,12 @@ final class DoubleBasis implements LatticeBasis {
         }
         steps++;
         return setDiagonal(k - 1, length) && setDiagonal(k, lower[k][k]);
+    }
+
+    private static void exchange(double[][] rows, int k) {
+        double[] row = rows[k];
+        rows[k] = rows[k - 1];
+        rows[k - 1] = row;
     }
 
     @Override
@@ -195,12 +200,14 @@ final class DoubleBasis implements LatticeBasis {
     }
 
     @Override
-    public BigInteger[][] leadingRows(int count) {
-        BigInteger[][] rows = new BigInteger[count][columns];
+    public IntegerArray[] leadingRows(int count) {
+        IntegerArray[] rows = new IntegerArray[count];
         for (int i = 0; i < count; i++) {
+            long[] words = new long[columns];
             for (int j = 0; j < columns; j++) {
-                rows[i][j] = BigInteger.valueOf((long) exact[i][j]);
+                words[j] = (long) exact[i][j];
             }
+            rows[i] = IntegerArray.ofWords(words);
         }
         return rows;
     }

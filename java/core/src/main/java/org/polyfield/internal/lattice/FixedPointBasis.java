@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Collections;
 import org.polyfield.internal.control.Control;
+import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.numbers.Lengths;
 
 /**
@@ -27,10 +28,10 @@ final class FixedPointBasis implements LatticeBasis {
     private long steps;
 
     /** The shift s is 2^-guard; everything else follows from it. */
-    FixedPointBasis(BigInteger[][] rows, int guard, Control control) {
+    FixedPointBasis(IntegerArray[] rows, int guard, Control control) {
         this.control = control;
         this.guard = guard;
-        exact = Arrays.stream(rows).map(BigInteger[]::clone).toArray(BigInteger[][]::new);
+        exact = Arrays.stream(rows).map(row -> row.toArray(row.size())).toArray(BigInteger[][]::new);
         mu = new BigInteger[rows.length][rows.length];
         squares = new BigInteger[rows.length];
     }
@@ -48,7 +49,7 @@ final class FixedPointBasis implements LatticeBasis {
     @Override
     public boolean orthogonalize() {
         int count = exact.length;
-        scale = guard + 2 * Lll.bits(exact) + Lengths.bits(exact[0].length) + 2 * Lengths.bits(count) + 2;
+        scale = guard + 2 * Lll.bits(leadingRows(count)) + Lengths.bits(exact[0].length) + 2 * Lengths.bits(count) + 2;
         BigInteger[] products = new BigInteger[count];
         for (int i = 0; i < count; i++) {
             for (int j = 0; j <= i; j++) {
@@ -174,7 +175,7 @@ final class FixedPointBasis implements LatticeBasis {
     }
 
     @Override
-    public BigInteger[][] leadingRows(int count) {
-        return Arrays.stream(exact, 0, count).map(BigInteger[]::clone).toArray(BigInteger[][]::new);
+    public IntegerArray[] leadingRows(int count) {
+        return Arrays.stream(exact, 0, count).map(IntegerArray::of).toArray(IntegerArray[]::new);
     }
 }

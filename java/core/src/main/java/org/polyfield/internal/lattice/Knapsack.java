@@ -2,10 +2,7 @@ package org.polyfield.internal.lattice;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.numbers.Lengths;
@@ -41,19 +38,21 @@ public final class Knapsack implements Recombination {
     private final int size;
     private final int weightBits;
     private final Context context;
-    private BigInteger[][] rows;
+    private final IntegerArithmetic integers;
+    private IntegerArray[] rows;
     private int columns;
     private int feedBits = FEED_BITS;
 
     public Knapsack(int size, Context context) {
         this.size = size;
         this.context = context;
+        integers = new IntegerArithmetic(context);
         weightBits = Lengths.bits(size) + 1;
         Growth.requireTable(IntegerArithmetic.ring(context), "the lattice", (long) size * size);
-        rows = new BigInteger[size][];
+        rows = new IntegerArray[size];
         for (int i = 0; i < size; i++) {
-            rows[i] = new IntegerArray(size).toArray(size);
-            rows[i][i] = BigInteger.ONE.shiftLeft(weightBits);
+            rows[i] = new IntegerArray(size);
+            rows[i].set(i, 1L << weightBits);
         }
     }
 
@@ -64,15 +63,28 @@ public final class Knapsack implements Recombination {
 
     @Override
     public List<List<Integer>> groups() {
-        Map<List<BigInteger>, List<Integer>> groups = new LinkedHashMap<>();
+        List<List<Integer>> groups = new ArrayList<>();
         for (int i = 0; i < size; i++) {
-            List<BigInteger> column = new ArrayList<>(rows.length);
-            for (BigInteger[] row : rows) {
-                column.add(row[i]);
+            context.control().check();
+            int group = 0;
+            while (group < groups.size() && !areAlike(groups.get(group).get(0), i)) {
+                group++;
             }
-            groups.computeIfAbsent(column, key -> new ArrayList<>()).add(i);
+            if (group == groups.size()) {
+                groups.add(new ArrayList<>());
+            }
+            groups.get(group).add(i);
         }
-        return List.copyOf(groups.values());
+        return groups;
+    }
+
+    private boolean areAlike(int i, int j) {
+        for (IntegerArray row : rows) {
+            if (row.compare(i, row, j) != 0) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Whether the rows are short, and so many that they know little but the {@link #groups}. */
@@ -89,7 +101,7 @@ public final class Knapsack implements Recombination {
         int finest = modulus.bitLength() - 1 - boundBits + weightBits - ENTRY_SHARE_BITS;
         Fractions fractions =
                 new Fractions(values, IntegerProducts.numbers(context).divisor(modulus), finest);
-        if (Lengths.bits(wrapped(fractions, finest), rows.length) <= Lll.bits(rows) + USEFUL_BITS) {
+        if (wrapped(fractions, finest).bits(0, rows.length) <= Lll.bits(rows) + USEFUL_BITS) {
             return false;
         }
         columns++;
@@ -99,8 +111,8 @@ public final class Knapsack implements Recombination {
             int present = scale == 0 ? 0 : lastColumnBits(rows);
             int rise = Math.max(weightBits + feedBits, others + LEAST_FEED_BITS) - present;
             int next = Math.min(finest, scale + rise);
-            BigInteger[][] fed = scale == 0 ? withColumn(fractions, next) : rescaled(fractions, scale, next);
-            BigInteger[][] reduced = scale > 0 && lastColumnBits(fed) <= others + USEFUL_BITS ? fed : reduce(fed);
+            IntegerArray[] fed = scale == 0 ? withColumn(fractions, next) : rescaled(fractions, scale, next);
+            IntegerArray[] reduced = scale > 0 && lastColumnBits(fed) <= others + USEFUL_BITS ? fed : reduce(fed);
             if (reduced != null) {
                 rows = reduced;
                 scale = next;
@@ -110,71 +122,78 @@ public final class Knapsack implements Recombination {
     }
 
     /** The reduced rows, or null if doubles failed and the next try is to be a smaller feed. */
-    private BigInteger @Nullable [][] reduce(BigInteger[][] fed) {
+    private IntegerArray @Nullable [] reduce(IntegerArray[] fed) {
         BigInteger bound = BigInteger.valueOf(((long) (size / 2) << (2 * ENTRY_SHARE_BITS - 2)) + columns)
                 .shiftLeft(2 * (weightBits - ENTRY_SHARE_BITS + 1));
         if (feedBits <= LEAST_FEED_BITS) {
             return Lll.reduce(fed, bound, context);
         }
-        BigInteger[][] reduced = Lll.reduceInDoubles(fed, bound, context);
+        IntegerArray[] reduced = Lll.reduceInDoubles(fed, bound, context);
         if (reduced == null) {
             feedBits -= LEAST_FEED_BITS;
         }
         return reduced;
     }
 
-    private static int lastColumnBits(BigInteger[][] matrix) {
-        return Arrays.stream(matrix)
-                .mapToInt(row -> row[row.length - 1].bitLength())
-                .max()
-                .orElse(0);
+    private static int lastColumnBits(IntegerArray[] matrix) {
+        int bits = 0;
+        for (IntegerArray row : matrix) {
+            bits = Math.max(bits, row.bits(row.size() - 1));
+        }
+        return bits;
     }
 
     /** The entry of each row in a new column at this scale. */
-    private BigInteger[] wrapped(Fractions fractions, int scale) {
-        BigInteger[] sums = pickedSums(fractions.at(scale));
-        Arrays.setAll(sums, i -> sums[i].subtract(rounded(sums[i], scale).shiftLeft(scale)));
-        return sums;
+    private IntegerArray wrapped(Fractions fractions, int scale) {
+        IntegerArray values = fractions.at(scale);
+        IntegerArray entries = new IntegerArray(rows.length);
+        for (int i = 0; i < rows.length; i++) {
+            BigInteger sum = pickedSum(rows[i], values);
+            entries.set(i, sum.subtract(rounded(sum, scale).shiftLeft(scale)));
+        }
+        return entries;
     }
 
-    private BigInteger[] pickedSums(BigInteger[] values) {
-        BigInteger[] sums = new BigInteger[rows.length];
-        for (int i = 0; i < sums.length; i++) {
-            context.control().check();
-            BigInteger sum = BigInteger.ZERO;
-            for (int j = 0; j < size; j++) {
-                sum = sum.add(rows[i][j].multiply(values[j]));
-            }
-            sums[i] = sum.shiftRight(weightBits);
-        }
-        return sums;
+    private BigInteger pickedSum(IntegerArray row, IntegerArray values) {
+        context.control().check();
+        IntegerArray sum = new IntegerArray(1);
+        integers.dot(sum, 0, row, 0, values, 0, size);
+        return sum.get(0).shiftRight(weightBits);
     }
 
     /** The rows with a new column, after a new first row that is its modulus. */
-    private BigInteger[][] withColumn(Fractions fractions, int scale) {
-        BigInteger[] entries = wrapped(fractions, scale);
-        int last = rows[0].length;
-        BigInteger[][] fed = new BigInteger[rows.length + 1][];
-        fed[0] = new IntegerArray(last + 1).toArray(last + 1);
-        fed[0][last] = BigInteger.ONE.shiftLeft(scale);
+    private IntegerArray[] withColumn(Fractions fractions, int scale) {
+        IntegerArray entries = wrapped(fractions, scale);
+        int last = rows[0].size();
+        IntegerArray[] fed = new IntegerArray[rows.length + 1];
+        fed[0] = new IntegerArray(last + 1);
+        fed[0].set(last, BigInteger.ONE.shiftLeft(scale));
         for (int i = 0; i < rows.length; i++) {
-            fed[i + 1] = Arrays.copyOf(rows[i], last + 1);
-            fed[i + 1][last] = entries[i];
+            fed[i + 1] = joined(rows[i], last, entries.get(i));
         }
         return fed;
     }
 
+    /** The first entries of a row, and one more. */
+    private static IntegerArray joined(IntegerArray row, int count, BigInteger last) {
+        IntegerArray joined = new IntegerArray(count + 1);
+        joined.copy(0, row, 0, count);
+        joined.set(count, last);
+        return joined;
+    }
+
     /** The rows with their last column at a finer scale, which is a linear map of the lattice. */
-    private BigInteger[][] rescaled(Fractions fractions, int scale, int next) {
-        BigInteger[] coarse = fractions.at(scale);
-        BigInteger[] digits = fractions.at(next);
-        Arrays.setAll(digits, j -> digits[j].subtract(coarse[j].shiftLeft(next - scale)));
-        BigInteger[] corrections = pickedSums(digits);
-        BigInteger[][] fed = new BigInteger[rows.length][];
+    private IntegerArray[] rescaled(Fractions fractions, int scale, int next) {
+        IntegerArray coarse = fractions.at(scale);
+        IntegerArray digits = fractions.at(next);
+        for (int j = 0; j < size; j++) {
+            digits.set(j, digits.get(j).subtract(coarse.get(j).shiftLeft(next - scale)));
+        }
+        IntegerArray[] fed = new IntegerArray[rows.length];
         for (int i = 0; i < fed.length; i++) {
-            int last = rows[i].length - 1;
-            fed[i] = rows[i].clone();
-            fed[i][last] = rows[i][last].shiftLeft(next - scale).add(corrections[i]);
+            int last = rows[i].size() - 1;
+            fed[i] = joined(
+                    rows[i], last, rows[i].get(last).shiftLeft(next - scale).add(pickedSum(rows[i], digits)));
         }
         return fed;
     }
@@ -191,15 +210,18 @@ public final class Knapsack implements Recombination {
 
         Fractions(BigInteger[] values, LongDivisor modulus, int finest) {
             places = finest + 1;
-            digits = Arrays.stream(values)
-                    .map(value -> modulus.divideAndRemainder(value.shiftLeft(finest + 1))[0])
-                    .toArray(BigInteger[]::new);
+            digits = new BigInteger[values.length];
+            for (int i = 0; i < digits.length; i++) {
+                digits[i] = modulus.divideAndRemainder(values[i].shiftLeft(places))[0];
+            }
         }
 
-        BigInteger[] at(int scale) {
-            return Arrays.stream(digits)
-                    .map(value -> rounded(value, places - scale))
-                    .toArray(BigInteger[]::new);
+        IntegerArray at(int scale) {
+            IntegerArray rounded = new IntegerArray(digits.length);
+            for (int i = 0; i < digits.length; i++) {
+                rounded.set(i, rounded(digits[i], places - scale));
+            }
+            return rounded;
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.polyfield.internal.lattice;
 
 import java.math.BigInteger;
+import org.polyfield.internal.numbers.IntegerArray;
 
 /**
  * An exact basis of an integer lattice with an approximate Gram-Schmidt orthogonalisation, as {@link Lll} works on
@@ -36,5 +37,5 @@ interface LatticeBasis {
     int provenRows(BigInteger bound);
 
     /** A copy of the first {@code count} rows. */
-    BigInteger[][] leadingRows(int count);
+    IntegerArray[] leadingRows(int count);
 }

@@ -1,10 +1,9 @@
 package org.polyfield.internal.lattice;
 
 import java.math.BigInteger;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.polyfield.internal.control.Control;
-import org.polyfield.internal.numbers.Lengths;
+import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.ring.Context;
 
 /**
@@ -42,8 +41,8 @@ public final class Lll {
      *
      * @param rows linearly independent and of equal length; they are not changed
      */
-    public static BigInteger[][] reduce(BigInteger[][] rows, BigInteger bound, Context context) {
-        BigInteger[][] reduced = reduceInDoubles(rows, bound, context);
+    public static IntegerArray[] reduce(IntegerArray[] rows, BigInteger bound, Context context) {
+        IntegerArray[] reduced = reduceInDoubles(rows, bound, context);
         for (int guard = FIRST_GUARD_BITS; reduced == null; guard *= 2) {
             reduced = run(new FixedPointBasis(rows, guard, context.control()), bits(rows), bound, context.control());
         }
@@ -51,7 +50,7 @@ public final class Lll {
     }
 
     /** Like {@link #reduce}, but null when doubles are not enough. */
-    public static BigInteger @Nullable [][] reduceInDoubles(BigInteger[][] rows, BigInteger bound, Context context) {
+    public static IntegerArray @Nullable [] reduceInDoubles(IntegerArray[] rows, BigInteger bound, Context context) {
         if (rows.length == 0) {
             return rows;
         }
@@ -62,14 +61,15 @@ public final class Lll {
     }
 
     /** The length of the longest entry. */
-    public static int bits(BigInteger[][] rows) {
-        return Arrays.stream(rows)
-                .mapToInt(row -> Lengths.bits(row, row.length))
-                .max()
-                .orElse(0);
+    public static int bits(IntegerArray[] rows) {
+        int bits = 0;
+        for (IntegerArray row : rows) {
+            bits = Math.max(bits, row.bits(0, row.size()));
+        }
+        return bits;
     }
 
-    private static BigInteger @Nullable [][] run(LatticeBasis basis, int bits, BigInteger bound, Control control) {
+    private static IntegerArray @Nullable [] run(LatticeBasis basis, int bits, BigInteger bound, Control control) {
         // The product of the leading Gram determinants is a positive integer that each exchange cuts by DELTA.
         double exchanges = (double) basis.rows() * basis.rows() * (bits + Integer.SIZE) / (1 - DELTA);
         for (int pass = 0; pass < MAX_PASSES && basis.orthogonalize(); pass++) {

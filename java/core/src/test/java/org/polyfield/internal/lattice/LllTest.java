@@ -22,6 +22,18 @@ import org.polyfield.testing.TestKernels;
 class LllTest {
     private static final BigInteger NO_BOUND = BigInteger.ONE.shiftLeft(900);
 
+    private static IntegerArray[] flat(BigInteger[][] rows) {
+        return Arrays.stream(rows).map(IntegerArray::of).toArray(IntegerArray[]::new);
+    }
+
+    private static BigInteger[][] boxed(IntegerArray[] rows) {
+        return Arrays.stream(rows).map(row -> row.toArray(row.size())).toArray(BigInteger[][]::new);
+    }
+
+    private static BigInteger[][] reduce(BigInteger[][] rows, BigInteger bound) {
+        return boxed(Lll.reduce(flat(rows), bound, Context.PLAIN));
+    }
+
     /** The identity beside a column of weights, the first five of which sum to zero. */
     private static BigInteger[][] knapsack(int size, int bits, Random random) {
         BigInteger[][] rows = new BigInteger[size][];
@@ -86,7 +98,7 @@ class LllTest {
         Random random = new Random(1);
         for (int bits : new int[] {8, 30, 45, 48, 60, 300}) {
             BigInteger[][] rows = knapsack(10, bits, random);
-            assertReducedBasisOf(Lll.reduce(rows, NO_BOUND, Context.PLAIN), rows);
+            assertReducedBasisOf(reduce(rows, NO_BOUND), rows);
         }
     }
 
@@ -94,14 +106,14 @@ class LllTest {
     void reducesOnEveryKernel() {
         BigInteger[][] rows = knapsack(Crossover.VECTOR_LATTICE.value() + 3, 30, new Random(2));
         for (Context context : TestKernels.contexts()) {
-            assertReducedBasisOf(Lll.reduceInDoubles(rows, NO_BOUND, context), rows);
+            assertReducedBasisOf(boxed(Lll.reduceInDoubles(flat(rows), NO_BOUND, context)), rows);
         }
     }
 
     @Test
     void keepsExactlyTheShortVector() {
         for (int bits : new int[] {40, 200}) {
-            BigInteger[][] kept = Lll.reduce(knapsack(8, bits, new Random(3)), BigInteger.valueOf(5), Context.PLAIN);
+            BigInteger[][] kept = reduce(knapsack(8, bits, new Random(3)), BigInteger.valueOf(5));
             assertThat(kept.length).isEqualTo(1);
             assertThat(Arrays.stream(kept[0]).map(entry -> entry.abs().intValue()))
                     .containsExactly(1, 1, 1, 1, 1, 0, 0, 0, 0);
@@ -116,14 +128,14 @@ class LllTest {
             f = new BigInteger[] {f[1], f[2], f[1].add(f[2])};
         }
         BigInteger[][] rows = {{f[2], f[1]}, {f[1], f[0]}};
-        Rational[][] table = gramSchmidt(Lll.reduce(rows, BigInteger.ONE, Context.PLAIN));
+        Rational[][] table = gramSchmidt(reduce(rows, BigInteger.ONE));
         assertThat(List.of(table[0][0], table[1][0], table[1][1]))
                 .containsExactly(Rational.ONE, Rational.ZERO, Rational.ONE);
 
         // The second Gram-Schmidt length of these is below their rounding error.
         BigInteger big = BigInteger.ONE.shiftLeft(50);
         BigInteger[][] parallel = {{big, big}, {big, big.subtract(BigInteger.ONE)}};
-        DoubleBasis basis = new DoubleBasis(parallel, Context.PLAIN);
+        DoubleBasis basis = new DoubleBasis(flat(parallel), Context.PLAIN);
         assertThat(basis.orthogonalize() && basis.provenRows(BigInteger.ZERO) >= 0)
                 .isFalse();
     }

@@ -124,12 +124,21 @@ final class DigitTree {
 
     /** Finds -1 / lead modulo the base. */
     private void invertLead(long[] lead) {
-        long[] work = {Math.floorMod(-lead[0], field.arithmetic().size().longValue())};
-        field.arithmetic().invert(leadInverse, 0, work, 0);
+        long[] work = new long[1];
+        leadInverse[0] = words(field.invertLead(field.integer(-lead[0])), 1)[0];
         for (int known = 1; known < exponent; known *= 2) {
             work[0] = sums.subtractDot(-2, leadInverse, 0, lead, 0, 1);
             leadInverse[0] = sums.subtractDot(0, leadInverse, 0, work, 0, 1);
         }
+    }
+
+    /** The first coefficients of a polynomial over the field, which may pack them. */
+    private long[] words(Poly<long[]> a, int count) {
+        long[] words = new long[count];
+        for (int i = Math.min(count, a.length()) - 1; i >= 0; i--) {
+            words[i] = field.arithmetic().wordCode(a.data(), i);
+        }
+        return words;
     }
 
     /** The factors in their first order, monic and reduced at {@link #precision}. */
@@ -211,11 +220,8 @@ final class DigitTree {
             super(field.multiply(small.image, large.image));
             this.small = small;
             this.large = large;
-            h = Arrays.copyOf(small.image.data(), small.image.degree());
-            inverse = Arrays.copyOf(
-                    field.negate(Euclid.inverse(field, large.image, small.image))
-                            .data(),
-                    h.length);
+            h = words(small.image, small.image.degree());
+            inverse = words(field.negate(Euclid.inverse(field, large.image, small.image)), h.length);
             byH = new DigitDivisor.Classical(sums, ignored, h);
         }
 

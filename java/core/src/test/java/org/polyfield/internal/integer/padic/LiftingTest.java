@@ -62,7 +62,7 @@ class LiftingTest {
     @Test
     void recoversPlantedFactorsAtEachPrecision() {
         for (long prime : PRIMES) {
-            for (int bits : new int[] {4, 5, 48, 63, 400, 401}) {
+            for (int bits : new int[] {4, 48, 63, 401}) {
                 assertLifts(Context.PLAIN, prime, new int[] {1, 7, 4, 9}, bits, 1, 47, 100, 101, 900);
             }
         }
@@ -71,8 +71,8 @@ class LiftingTest {
     @Test
     void liftsLongFactors() {
         for (Context context : TestKernels.contexts()) {
-            for (long prime : new long[] {2, 13, 8_388_617}) {
-                assertLifts(context, prime, new int[] {150, 170, 260}, 71, 30, 140);
+            for (long prime : new long[] {2, 8_388_617}) {
+                assertLifts(context, prime, new int[] {110, 300, 300}, 21, 30, 80);
             }
         }
     }

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.polyfield.internal.ring.Context;
 import org.polyfield.testing.TestKernels;
 
-class RecombinationTest {
+class PlantedGroupsTest {
     /** Factor i lies in group i modulo their number. One group's sum is at the very bound, and the others' are 0. */
     private static void assertFinds(Recombination search, int size, int groups, int modulusBits, int boundBits) {
         Random random = new Random(size);
