@@ -49,15 +49,17 @@ public enum Crossover {
     /** If it passes by more than this part, the short product wraps around too. */
     WRAPPED_OVERHANG_SHARE(8, "mul-p31-4900"),
 
-    // Short polynomials of words
-    /** The degree from which a modulus of up to 41 bits is no longer multiplied in place; it cannot pass 201. */
-    NARROW_SHORT_MODULUS(40, 201, "factor-p31-#"),
+    // Short polynomials of words. Narrow residues have up to 31 bits on the scalar kernels, and 41 on vectors.
+    /** The length from which a schoolbook product of narrow residues is no longer a combination of rows. */
+    COMBINED_PRODUCT(128, 17, "mul-p31-#"),
+    /** The degree from which a modulus of narrow residues is no longer multiplied in place; it cannot pass 201. */
+    NARROW_SHORT_MODULUS(112, 88, "factor-p31-#"),
     /** The same for more bits. */
-    FULL_SHORT_MODULUS(24, 128, "factor-p60-#"),
+    FULL_SHORT_MODULUS(48, 76, "factor-p60-#"),
     /** The length up to which a gcd modulo less than 2^31 takes three products a coefficient, and no inversions. */
-    NARROW_FRACTION_FREE(1000, 300, "gcd-p31-600"),
+    NARROW_FRACTION_FREE(1000, 150, "gcd-p31-600"),
     /** The same for more bits. */
-    FULL_FRACTION_FREE(100, 60, "gcd-p60-200"),
+    FULL_FRACTION_FREE(60, 36, "gcd-p60-200"),
 
     // The shared algorithms on each storage; see Tuning.
 
@@ -65,8 +67,6 @@ public enum Crossover {
     WORD_PREPARED(28, 22, "factor-p31-#"),
     WORD_HALF_GCD(160, 64, "gcd-p31-4000"),
     WORD_GCD(900, 700, "gcd-p31-#"),
-    /** For primes of up to 6 bits. */
-    WORD_BERLEKAMP(48, 12, "factor-p17-#"),
     BIT_NEWTON(2400, 800, "div-gf2-#"),
     BIT_PREPARED(88, 88, "factor-gf2-#"),
     BIT_HALF_GCD(4096, 2048, "gcd-gf2-60000"),

@@ -49,9 +49,7 @@ public final class Factoring {
             List<Poly<A>> linear = Quadratics.linearFactors(ring, f);
             return linear.isEmpty() ? List.of(f) : linear;
         }
-        if (method == Method.BERLEKAMP
-                || (method == Method.AUTO
-                        && f.degree() < ring.crossover(ring.tuning().berlekamp()))) {
+        if (method == Method.BERLEKAMP) {
             return new Berlekamp<>(ring, f).factors();
         }
         Modulus<A> modulus = new Modulus<>(ring, f);

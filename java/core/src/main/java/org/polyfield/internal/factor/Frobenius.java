@@ -14,11 +14,12 @@ import org.polyfield.internal.univariate.Modulus;
  * coefficients, so it is also the composition with x^(q^e); this class takes whichever costs less. Immutable.
  */
 public final class Frobenius<A> {
-    /** On a short modulus, the calls of a composition cost about this many times its products. A term of a cost model. */
-    private static final int SHORT_OVERHEAD = 4;
+    /** On a short modulus, the calls of a composition cost as much as its products at this degree. A term of a cost model. */
+    private static final double OVERHEAD_DEGREE = 150;
 
     private final Modulus<A> modulus;
     private final int steps;
+    private final boolean isMatrix;
     private final @Nullable UnaryOperator<Poly<A>> composition;
 
     /** The map for e = {@code steps}, which takes x to {@code image}, prepared for about {@code uses} arguments. */
@@ -29,8 +30,16 @@ public final class Frobenius<A> {
         double composing = Composition.cost(modulus, uses);
         double tabulating = (modulus.degree() + uses) * modulus.multiplyCost() / 2;
         UnaryOperator<Poly<A>> matrix =
-                tabulating < Math.min(powering, SHORT_OVERHEAD * composing) ? modulus.substitution(image) : null;
+                tabulating < Math.min(powering, (1 + OVERHEAD_DEGREE / modulus.degree()) * composing)
+                        ? modulus.substitution(image)
+                        : null;
+        isMatrix = matrix != null;
         composition = matrix == null && composing < powering ? new Composition<>(modulus, image, uses)::apply : matrix;
+    }
+
+    /** Whether a step costs less than a product. */
+    boolean isMatrix() {
+        return isMatrix;
     }
 
     /** Whether it took work to prepare. */

@@ -9,7 +9,8 @@ import org.polyfield.internal.univariate.Modulus;
 /**
  * Rabin's test ("Probabilistic algorithms in finite fields", 1980): f of degree n is irreducible exactly when it
  * divides x^(q^n) - x and is coprime to x^(q^(n/r)) - x for each prime r of n. That takes O(log^2 n) compositions.
- * Most polynomials have a small factor, so the first few degrees are tried directly (Ben-Or).
+ * Most polynomials have a small factor, so the first few degrees are tried directly (Ben-Or), and all of
+ * them where the Frobenius map is a matrix.
  */
 public final class Irreducibility {
     private Irreducibility() {}
@@ -25,8 +26,16 @@ public final class Irreducibility {
         }
         Modulus<A> modulus = new Modulus<>(ring, f);
         Poly<A> image = Frobenius.ofX(modulus);
-        int tried = Math.min(n / 2, 2 * Lengths.bits(n));
-        if (hasFactorUpTo(modulus, image, tried)) {
+        if (sharesFactor(modulus, ring.subtract(image, modulus.x()))) {
+            return false;
+        }
+        if (n < 4) {
+            return true;
+        }
+        int few = Math.min(n / 2, 2 * Lengths.bits(n));
+        Frobenius<A> step = new Frobenius<>(modulus, image, 1, few / 2);
+        int tried = step.isMatrix() ? n / 2 : few;
+        if (hasFactorUpTo(modulus, step, image, tried)) {
             return false;
         }
         if (tried == n / 2) {
@@ -48,15 +57,12 @@ public final class Irreducibility {
         return true;
     }
 
-    private static <A> boolean hasFactorUpTo(Modulus<A> modulus, Poly<A> image, int limit) {
+    private static <A> boolean hasFactorUpTo(Modulus<A> modulus, Frobenius<A> step, Poly<A> image, int limit) {
         PolyRing<A> ring = modulus.ring();
-        if (sharesFactor(modulus, ring.subtract(image, modulus.x()))) {
-            return true;
-        }
-        Frobenius<A> step = new Frobenius<>(modulus, image, 1, limit / 2);
         Poly<A> power = image;
         Poly<A> product = ring.one();
         for (int degree = 2; degree <= limit; degree++) {
+            ring.control().check();
             power = step.apply(power);
             product = modulus.multiply(product, ring.subtract(power, modulus.x()));
             if (Integer.bitCount(degree) == 1 || degree == limit) {

@@ -36,6 +36,9 @@ public interface WordKernel {
     /** The combinations of short rows modulo an odd m. */
     CombinationKernel<?> combinations(WordModulus m);
 
+    /** The bits of m up to which those combinations take their quicker way. */
+    int narrowCombinationBits();
+
     /**
      * A multiple of the gcd by a unit, modulo an odd prime, for a no shorter than b and neither zero. The cost is
      * quadratic in the length of a, and has no inversion.

@@ -134,15 +134,22 @@ public final class WordModulus {
 
     /** The power by an unsigned exponent. */
     public long power(long base, long exponent) {
+        // Modulo an odd n, the squares carry a factor of 2^64, which each product takes out.
+        boolean odd = value % 2 != 0;
         long result = 1;
-        long square = base;
+        long square = odd ? reduce(base, 0) : base;
         for (long rest = exponent; rest != 0; rest >>>= 1) {
             if ((rest & 1) != 0) {
-                result = multiply(result, square);
+                result = odd ? divideByWord(multiplyHigh(result, square), result * square) : multiply(result, square);
             }
-            square = multiply(square, square);
+            square = odd ? divideByWord(multiplyHigh(square, square), square * square) : multiply(square, square);
         }
         return result;
+    }
+
+    /** The residue of high + low / 2^64 modulo an odd n, for high below n (Montgomery's reduction). */
+    private long divideByWord(long high, long low) {
+        return subtract(high, multiplyHigh(low * wordInverse, value));
     }
 
     /** A square root of a square other than 0, for an odd prime modulus (Tonelli and Shanks). */
@@ -213,7 +220,7 @@ public final class WordModulus {
         }
         for (; k > 0; k -= 63) {
             int step = Math.min(k, 63);
-            s = subtract(s >>> step, multiplyHigh((s << -step) * wordInverse, value));
+            s = divideByWord(s >>> step, s << -step);
         }
         return sign == 0 ? s : value - s;
     }

@@ -21,6 +21,13 @@ public interface ShortModulus<A, R> {
     /** Sets {@code dst} to a b. Any of the three may be the same register, and {@code a == b} asks for a square. */
     void multiply(R dst, R a, R b);
 
+    /** The product of two reduced polynomials, which may be zero. */
+    default Poly<A> product(Poly<A> a, Poly<A> b) {
+        R product = load(a);
+        multiply(product, product, a.equals(b) ? product : load(b));
+        return unload(product);
+    }
+
     /** Squares a register and multiplies it by one that holds a polynomial of degree 1, which is often x. */
     default void squareTimesLinear(R register, R linear) {
         multiply(register, register, register);

@@ -9,12 +9,5 @@ import org.polyfield.internal.control.Crossover;
  * @param preparedModulus reduction by a fixed modulus is classical below this degree
  * @param halfGcd the half-gcd recursion takes plain Euclidean steps when fewer degrees than this are to be removed
  * @param gcd a gcd takes plain Euclidean steps below this degree
- * @param berlekamp factoring uses Berlekamp's method below this degree
  */
-public record Tuning(
-        Crossover newton, Crossover preparedModulus, Crossover halfGcd, Crossover gcd, Crossover berlekamp) {
-    /** For a storage on which Berlekamp's method never wins. */
-    public Tuning(Crossover newton, Crossover preparedModulus, Crossover halfGcd, Crossover gcd) {
-        this(newton, preparedModulus, halfGcd, gcd, Crossover.ALWAYS);
-    }
-}
+public record Tuning(Crossover newton, Crossover preparedModulus, Crossover halfGcd, Crossover gcd) {}

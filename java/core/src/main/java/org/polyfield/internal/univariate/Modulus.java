@@ -99,13 +99,7 @@ public final class Modulus<A> {
     }
 
     public Poly<A> multiply(Poly<A> a, Poly<A> b) {
-        return inPlace == null ? reduce(ring.multiply(a, b)) : multiply(inPlace, a, b);
-    }
-
-    private static <A, R> Poly<A> multiply(ShortModulus<A, R> modulus, Poly<A> a, Poly<A> b) {
-        R product = modulus.load(a);
-        modulus.multiply(product, product, a.equals(b) ? product : modulus.load(b));
-        return modulus.unload(product);
+        return inPlace == null ? reduce(ring.multiply(a, b)) : inPlace.product(a, b);
     }
 
     /** The map g -> g(h) on residues as a matrix, or null if there is none; see {@link ShortModulus#substitution}. */

@@ -4,20 +4,26 @@ import org.polyfield.internal.kernel.CombinationKernel;
 import org.polyfield.internal.kernel.Loops;
 import org.polyfield.internal.kernel.WordModulus;
 
-/** One column at a time, on the signed residues of {@link SignedMontgomery}. */
+/** On the signed residues of {@link SignedMontgomery}: four columns at a time below 2^31, and else one. */
 @SuppressWarnings("serial")
 final class ScalarCombinationKernel extends Loops implements CombinationKernel<long[]> {
+    static final int NARROW_BITS = 31;
+
     private final WordModulus modulus;
 
     /** Whether a product fits a word. */
     private final boolean narrow;
+
+    /** How many such products fit a word beside one more. */
+    private final int run;
 
     private final long one;
     private final long scale;
 
     ScalarCombinationKernel(WordModulus m) {
         modulus = m;
-        narrow = m.bits() < 32;
+        narrow = m.bits() <= NARROW_BITS;
+        run = narrow ? (int) Math.min(MOST_ROWS, Long.MAX_VALUE / (m.value() / 2) / (m.value() / 2) - 1) : 0;
         long word = m.reduce(1, 0);
         long radix = narrow ? word : m.reduce(word, 0);
         one = m.balance(radix);
@@ -26,7 +32,7 @@ final class ScalarCombinationKernel extends Loops implements CombinationKernel<l
 
     @Override
     public int width() {
-        return 1;
+        return narrow ? 4 : 1;
     }
 
     @Override
@@ -52,9 +58,7 @@ final class ScalarCombinationKernel extends Loops implements CombinationKernel<l
     }
 
     private long multiply(long a, long b) {
-        return narrow
-                ? SignedMontgomery.reduce(modulus, a * b, (a * b) >> 32)
-                : SignedMontgomery.multiplyWide(modulus, a, b);
+        return narrow ? SignedMontgomery.reduce(modulus, a * b) : SignedMontgomery.multiplyWide(modulus, a, b);
     }
 
     @Override
@@ -68,33 +72,59 @@ final class ScalarCombinationKernel extends Loops implements CombinationKernel<l
             long[] rows,
             int rowPos,
             int stride) {
-        dst[dstPos] = narrow
-                ? sumNarrow(weights, weightPos, count, rows, rowPos, stride, 0, dst[addendPos], one)
-                : sumWide(weights, weightPos, count, rows, rowPos, stride, 0, dst[addendPos], one);
+        if (narrow) {
+            combineNarrow(dst, dstPos, addendPos, weights, weightPos, count, rows, rowPos, stride);
+        } else {
+            dst[dstPos] = sumWide(weights, weightPos, count, rows, rowPos, stride, 0, dst[addendPos], one);
+        }
     }
 
-    /** All terms but the middle one come twice. */
+    /** In a single column, all terms but the middle one come twice. */
     @Override
     public void square(long[] dst, int dstPos, long[] a, int weightPos, int count, int rowPos) {
-        long middle = a[weightPos + count / 2] & -(count & 1);
-        dst[dstPos] = narrow
-                ? sumNarrow(a, weightPos, count / 2, a, rowPos, -1, 1, middle, middle)
-                : sumWide(a, weightPos, count / 2, a, rowPos, -1, 1, middle, middle);
+        if (narrow) {
+            combineNarrow(dst, dstPos, 0, a, weightPos, count, a, rowPos, -1);
+        } else {
+            long middle = count % 2 == 0 ? 0 : a[weightPos + count / 2];
+            dst[dstPos] = sumWide(a, weightPos, count / 2, a, rowPos, -1, 1, middle, middle);
+        }
+    }
+
+    /** Sums as many products as fit a word, and reduces them together with what there is so far. */
+    private void combineNarrow(
+            long[] dst,
+            int dstPos,
+            int addendPos,
+            long[] weights,
+            int weightPos,
+            int count,
+            long[] rows,
+            int rowPos,
+            int stride) {
+        int i = weightPos;
+        int pos = rowPos;
+        int from = addendPos;
+        do {
+            long first = 0;
+            long second = 0;
+            long third = 0;
+            long fourth = 0;
+            for (int end = pos + Math.min(run, weightPos + count - i) * stride; pos != end; i++, pos += stride) {
+                long weight = weights[i];
+                first += weight * rows[pos];
+                second += weight * rows[pos + 1];
+                third += weight * rows[pos + 2];
+                fourth += weight * rows[pos + 3];
+            }
+            dst[dstPos] = SignedMontgomery.reduce(modulus, first + dst[from] * one);
+            dst[dstPos + 1] = SignedMontgomery.reduce(modulus, second + dst[from + 1] * one);
+            dst[dstPos + 2] = SignedMontgomery.reduce(modulus, third + dst[from + 2] * one);
+            dst[dstPos + 3] = SignedMontgomery.reduce(modulus, fourth + dst[from + 3] * one);
+            from = dstPos;
+        } while (i < weightPos + count);
     }
 
     /** The sum of products times 2^shift, plus u v. */
-    private long sumNarrow(
-            long[] weights, int weightPos, int count, long[] rows, int rowPos, int stride, int shift, long u, long v) {
-        long low = 0;
-        long upper = 0;
-        for (int i = weightPos, pos = rowPos, end = rowPos + count * stride; pos != end; i++, pos += stride) {
-            long product = weights[i] * rows[pos];
-            low += product;
-            upper += product >> 32;
-        }
-        return SignedMontgomery.reduce(modulus, (low << shift) + u * v, (upper << shift) + ((u * v) >> 32));
-    }
-
     private long sumWide(
             long[] weights, int weightPos, int count, long[] rows, int rowPos, int stride, int shift, long u, long v) {
         long low = 0;

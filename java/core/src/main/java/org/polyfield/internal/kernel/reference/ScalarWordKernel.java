@@ -153,6 +153,11 @@ public final class ScalarWordKernel implements WordKernel {
     }
 
     @Override
+    public int narrowCombinationBits() {
+        return ScalarCombinationKernel.NARROW_BITS;
+    }
+
+    @Override
     public long[] gcd(WordModulus m, long[] a, int lengthA, long[] b, int lengthB) {
         return FractionFreeEuclid.gcd(m, a, lengthA, b, lengthB);
     }

@@ -12,9 +12,9 @@ import org.polyfield.internal.kernel.WordModulus;
 final class SignedMontgomery {
     private SignedMontgomery() {}
 
-    /** Divides by 2^64 a sum of products that each fit a word. */
-    static long reduce(WordModulus m, long low, long upper) {
-        return carries(low, upper) - Math.multiplyHigh(low * m.wordInverse(), m.value());
+    /** Divides by 2^64 a sum that fits a word, for n below 2^63. The result is the residue nearest to zero. */
+    static long reduce(WordModulus m, long sum) {
+        return (sum >> 63) - Math.multiplyHigh(sum * m.wordInverse(), m.value());
     }
 
     /** Divides by 2^128 a sum of products of two words each; the upper halves of the low words are unsigned. */

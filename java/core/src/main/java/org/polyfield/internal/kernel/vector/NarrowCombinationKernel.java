@@ -6,6 +6,7 @@ import org.polyfield.internal.kernel.CombinationKernel;
 import org.polyfield.internal.kernel.WordModulus;
 import org.polyfield.internal.kernel.provider.KernelSet;
 import org.polyfield.internal.kernel.standby.StandbyCombinations;
+import org.polyfield.internal.kernel.vector.loops.Lanes;
 import org.polyfield.internal.kernel.vector.loops.NarrowCombinations;
 
 /** Keeps a residue as one signed double. */
@@ -23,8 +24,9 @@ record NarrowCombinationKernel(KernelSet set, WordModulus modulus) implements Co
     @Override
     public void load(double[] dst, int dstPos, long[] words, int count) {
         long n = modulus.value();
+        long half = n >> 1;
         for (int i = 0; i < count; i++) {
-            dst[dstPos + i] = (double) (words[i] - (n & ((n / 2 - words[i]) >> 63)));
+            dst[dstPos + i] = Lanes.toDouble(words[i] - (n & ((half - words[i]) >> 63)));
         }
     }
 
@@ -32,7 +34,7 @@ record NarrowCombinationKernel(KernelSet set, WordModulus modulus) implements Co
     public long[] unload(double[] source, int pos, int count) {
         long[] words = new long[count];
         for (int i = 0; i < count; i++) {
-            long residue = (long) source[pos + i];
+            long residue = Lanes.toLong(source[pos + i]);
             words[i] = residue + (modulus.value() & (residue >> 63));
         }
         return words;

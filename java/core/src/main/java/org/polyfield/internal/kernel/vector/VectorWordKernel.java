@@ -143,6 +143,11 @@ final class VectorWordKernel implements WordKernel {
     }
 
     @Override
+    public int narrowCombinationBits() {
+        return NarrowCombinations.BITS;
+    }
+
+    @Override
     public long[] gcd(WordModulus m, long[] a, int lengthA, long[] b, int lengthB) {
         return TAIL.gcd(m, a, lengthA, b, lengthB);
     }

@@ -7,6 +7,7 @@ import org.polyfield.internal.kernel.CombinationKernel;
 import org.polyfield.internal.kernel.WordModulus;
 import org.polyfield.internal.kernel.provider.KernelSet;
 import org.polyfield.internal.kernel.standby.StandbyCombinations;
+import org.polyfield.internal.kernel.vector.loops.Lanes;
 import org.polyfield.internal.kernel.vector.loops.WideCombinations;
 
 /** Keeps a residue as three signed limbs, one in each third of a buffer. */
@@ -36,8 +37,8 @@ record WideCombinationKernel(KernelSet set, WideCombinations.Radix radix) implem
         int plane = source.length / LIMBS;
         long[] words = new long[count];
         for (int i = 0; i < count; i++) {
-            long lower = (long) source[pos + i] + ((long) source[pos + plane + i] << bits);
-            long top = (long) source[pos + 2 * plane + i];
+            long lower = Lanes.toLong(source[pos + i]) + (Lanes.toLong(source[pos + plane + i]) << bits);
+            long top = Lanes.toLong(source[pos + 2 * plane + i]);
             // The word may wrap, but the sign shows without its low bits.
             long sign = top + (lower >> (2 * bits));
             words[i] = lower + (top << (2 * bits)) + (m.value() & (sign >> 63));

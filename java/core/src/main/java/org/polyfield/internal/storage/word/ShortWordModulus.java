@@ -28,6 +28,7 @@ final class ShortWordModulus<B> implements ShortModulus<long[], ShortWordModulus
     /** Where a register has room for a whole product. */
     private final int scratch;
 
+    private final int size;
     private final B table;
 
     /** A residue between two widths of zeros, and then the scratch space. */
@@ -52,6 +53,7 @@ final class ShortWordModulus<B> implements ShortModulus<long[], ShortWordModulus
         columns = (degree + width - 1) & -width;
         stride = columns + 1;
         scratch = degree + 2 * width;
+        size = scratch + ((2 * degree + width - 1) & -width);
         long[] minusF = new long[f.length()];
         for (int i = 0; i < minusF.length; i++) {
             minusF[i] = arithmetic.modulus().negate(f.data()[i]);
@@ -76,15 +78,11 @@ final class ShortWordModulus<B> implements ShortModulus<long[], ShortWordModulus
 
     @Override
     public Register<B> load(Poly<long[]> a) {
-        Register<B> register = register();
+        Register<B> register = new Register<>(kernel.allocate(size));
         kernel.load(register.data, width, a.data(), a.length());
         register.length = a.length();
         register.holdsX = a.length() == 2 && a.data()[0] == 0 && a.data()[1] == 1;
         return register;
-    }
-
-    private Register<B> register() {
-        return new Register<>(kernel.allocate(scratch + 2 * degree + width));
     }
 
     @Override
@@ -110,32 +108,53 @@ final class ShortWordModulus<B> implements ShortModulus<long[], ShortWordModulus
     }
 
     /** Sets {@code dst} to a b x^shift, for a shift of 0 or 1. */
-    @SuppressWarnings("ReferenceEquality")
     private void multiply(Register<B> dst, Register<B> a, Register<B> b, int shift) {
         int length = Math.max(0, a.length + b.length - 1 + shift);
-        for (int j = 0; j < Math.max(columns, length); j += width) {
-            int column = j - shift;
-            int first = Math.max(0, column - b.length + 1);
-            int count = Math.max(0, Math.min(a.length, column + width) - first);
-            int weightPos = width + Math.min(first, a.length);
-            if (a == b) {
-                kernel.square(dst.data, scratch + j, a.data, weightPos, count, width + column - first);
-            } else {
-                kernel.combine(dst.data, scratch + j, 0, a.data, weightPos, count, b.data, width + column - first, -1);
-            }
+        Convolution.convolve(
+                kernel,
+                dst.data,
+                scratch,
+                -shift,
+                Math.max(columns, length) - shift,
+                a.data,
+                width,
+                a.length,
+                b.data,
+                b.length);
+        bringDown(dst.data, length);
+        dst.length = Math.min(length, degree);
+        dst.holdsX = false;
+    }
+
+    /** One buffer serves as a register for b and the result, and holds a behind that. */
+    @Override
+    public Poly<long[]> product(Poly<long[]> a, Poly<long[]> b) {
+        int length = Math.max(0, a.length() + b.length() - 1);
+        B data = kernel.allocate(size + a.length());
+        kernel.load(data, width, b.data(), b.length());
+        int aPos = a.equals(b) ? width : size;
+        if (aPos == size) {
+            kernel.load(data, aPos, a.data(), a.length());
         }
-        bringDown(dst, length);
+        Convolution.convolve(kernel, data, scratch, 0, length, data, aPos, a.length(), data, b.length());
+        return residue(data, length);
+    }
+
+    /** The residue of the polynomial in the scratch space of a new buffer. */
+    private Poly<long[]> residue(B data, int length) {
+        if (length <= degree) {
+            return polynomial(data, scratch, length);
+        }
+        bringDown(data, length);
+        return polynomial(data, width, degree);
     }
 
     /** Sets a register to the residue of the polynomial in its scratch space. */
-    private void bringDown(Register<B> register, int length) {
-        B data = register.data;
+    private void bringDown(B data, int length) {
         int count = Math.max(0, length - degree);
         for (int j = 0; j < columns; j += width) {
             kernel.combine(data, width + j, scratch + j, data, scratch + degree, count, table, width + j, stride);
         }
-        register.length = Math.min(length, degree);
-        register.holdsX = false;
     }
 
     @Override
@@ -143,10 +162,9 @@ final class ShortWordModulus<B> implements ShortModulus<long[], ShortWordModulus
         if (a.length() > 2 * degree) {
             return null;
         }
-        Register<B> register = register();
-        kernel.load(register.data, scratch, a.data(), a.length());
-        bringDown(register, a.length());
-        return unload(register);
+        B data = kernel.allocate(size);
+        kernel.load(data, scratch, a.data(), a.length());
+        return residue(data, a.length());
     }
 
     /** Each power of h is the one before, taken through the matrix of the product with h. */

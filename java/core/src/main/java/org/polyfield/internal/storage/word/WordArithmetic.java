@@ -26,18 +26,6 @@ public final class WordArithmetic implements WordStorage, ShortGcd<long[]> {
     private static final Tuning TUNING =
             new Tuning(Crossover.WORD_NEWTON, Crossover.WORD_PREPARED, Crossover.WORD_HALF_GCD, Crossover.WORD_GCD);
 
-    /**
-     * Over a field of up to this many bits, Berlekamp's matrix is cheap to fill. It picks the fields that {@code
-     * WORD_BERLEKAMP} is measured for.
-     */
-    private static final int TINY_BITS = 6;
-
-    /** Up to this many bits, the vector kernels combine short rows on one double a residue. */
-    private static final int NARROW_BITS = 41;
-
-    private static final Tuning TINY_TUNING = new Tuning(
-            TUNING.newton(), TUNING.preparedModulus(), TUNING.halfGcd(), TUNING.gcd(), Crossover.WORD_BERLEKAMP);
-
     private final WordModulus modulus;
     private final BigInteger size;
     private final boolean prime;
@@ -95,7 +83,7 @@ public final class WordArithmetic implements WordStorage, ShortGcd<long[]> {
 
     @Override
     public Tuning tuning() {
-        return modulus.bits() <= TINY_BITS ? TINY_TUNING : TUNING;
+        return TUNING;
     }
 
     @Override
@@ -244,6 +232,11 @@ public final class WordArithmetic implements WordStorage, ShortGcd<long[]> {
             return ProductPlan.multiplyOnce(ring, a, b, from, to, transforms.planner(ring, loops, lengthA, lengthB, 0));
         }
         long least = byWidth(Crossover.VECTOR_SCHOOLBOOK, Crossover.MIDDLE_SCHOOLBOOK, Crossover.VECTOR_SCHOOLBOOK);
+        if ((long) lengthA * lengthB >= least * least
+                && isCombined(Math.max(lengthA, lengthB), Crossover.COMBINED_PRODUCT, Crossover.ALWAYS)) {
+            boolean swaps = lengthA > lengthB;
+            return wrap(Convolution.multiply(combinations(), swaps ? b : a, swaps ? a : b, from, to), to - from);
+        }
         WordKernel loops = context.kernels().words((long) lengthA * lengthB, least * least);
         return wrap(loops.convolve(modulus, a.data(), lengthA, b.data(), lengthB, from, to), to - from);
     }
@@ -284,23 +277,31 @@ public final class WordArithmetic implements WordStorage, ShortGcd<long[]> {
         return context.at(modulus.bits() <= 24 ? narrow : modulus.bits() <= 32 ? middle : full);
     }
 
+    /** Whether so many rows go to the kernel for combinations. */
+    private boolean isCombined(int rows, Crossover narrow, Crossover full) {
+        return rows <= CombinationKernel.MOST_ROWS
+                && modulus.value() % 2 != 0
+                && rows < context.at(modulus.bits() <= kernel.narrowCombinationBits() ? narrow : full);
+    }
+
     private static boolean reaches(long lengthA, long lengthB, int harmonicMean) {
         return 2 * lengthA * lengthB >= harmonicMean * (lengthA + lengthB);
     }
 
     @Override
     public @Nullable ShortModulus<long[], ?> shortModulus(Poly<long[]> f) {
-        int limit = context.at(
-                modulus.bits() <= NARROW_BITS ? Crossover.NARROW_SHORT_MODULUS : Crossover.FULL_SHORT_MODULUS);
-        if (f.degree() >= limit || f.degree() > CombinationKernel.MOST_ROWS || modulus.value() % 2 == 0) {
-            return null;
-        }
+        return isCombined(f.degree(), Crossover.NARROW_SHORT_MODULUS, Crossover.FULL_SHORT_MODULUS)
+                ? new ShortWordModulus<>(this, combinations(), f)
+                : null;
+    }
+
+    private CombinationKernel<?> combinations() {
         CombinationKernel<?> known = combinations;
         if (known == null) {
             known = kernel.combinations(modulus);
             combinations = known;
         }
-        return new ShortWordModulus<>(this, known, f);
+        return known;
     }
 
     @Override

@@ -121,6 +121,27 @@ class ShortRoutesTest {
         }
     }
 
+    @ParameterizedTest(name = "{0} {1}")
+    @MethodSource("fields")
+    void scalarPowersInversesAndQuotients(BigInteger p, KernelSet kernels, WordArithmetic arithmetic) {
+        WordModulus m = arithmetic.modulus();
+        long[] words = new long[40];
+        arithmetic.randomize(words, 0, words.length, random);
+        words[0] = m.value() - 1;
+        words[1] = Long.highestOneBit(m.value());
+        words[2] = (m.value() >>> 1) + 1;
+        for (long word : words) {
+            BigInteger value = WordModulus.unsigned(word);
+            long other = random.nextLong();
+            BigInteger wide = value.shiftLeft(Long.SIZE).add(WordModulus.unsigned(other));
+            assertThat(m.quotient(word, other)).isEqualTo(wide.divide(p).longValue());
+            assertThat(m.power(word, other))
+                    .isEqualTo(value.modPow(WordModulus.unsigned(other), p).longValue());
+            assertThat(m.invert(word))
+                    .isEqualTo(word == 0 ? 0 : value.modInverse(p).longValue());
+        }
+    }
+
     /** The pair is built backwards from its gcd, with quotients of all low degrees. */
     @ParameterizedTest(name = "{0} {1}")
     @MethodSource("fields")

@@ -41,6 +41,16 @@ public final class Lanes {
 
     private Lanes() {}
 
+    /** An integer of size below 2^51, without the conversion's check for overflow. */
+    public static long toLong(double integer) {
+        return Double.doubleToRawLongBits(integer + ROUND) - ROUND_BITS;
+    }
+
+    /** The other way. */
+    public static double toDouble(long integer) {
+        return Double.longBitsToDouble(integer + ROUND_BITS) - ROUND;
+    }
+
     /** Rounds up to whole vectors. */
     public static int padded(int count) {
         return (count + LANES - 1) & -LANES;
