@@ -212,14 +212,18 @@ public enum Crossover {
 
     /** The rows of bits that are reduced one by one, and not by products. */
     BIT_ELIMINATION(32, 32, "mdet-gf2-1000"),
-    /** The same for entries of up to a word. */
-    WORD_ELIMINATION(16, 16, "mdet-p31-300"),
+    /** The same for residues of a word. */
+    WORD_ELIMINATION(16, 24, "mdet-p31-300"),
+    /** The same for extension fields that scale by tables or shifts, and multiply matrices in their prime field. */
+    TABLE_ELIMINATION(32, 32, ""),
     /** The same for longer entries. */
-    WIDE_ELIMINATION(4, 4, "mdet-p255-60"),
+    WIDE_ELIMINATION(8, 8, "mdet-p255-60"),
+    /** The rows of the right factor from which left rows modulo a tiny prime share doubles. */
+    STACKED_DEPTH(32, "mdet-p3-500"),
     /** The entries from which a matrix of bits is transposed in squares of words. */
     BIT_TRANSPOSE(256, ""),
     /** The rows and columns from which a matrix over Z is reduced modulo primes, and not by Bareiss's method. */
-    MODULAR_ELIMINATION(10, "mdet-z-#"),
+    MODULAR_ELIMINATION(12, "mdet-z-#"),
     /** The size from which a determinant over Z first solves a system, for a divisor. */
     DETERMINANT_DIVISOR(20, "mdet-z-#"),
     /** Lifting takes one more right side of short entries for every half of this many rows. */

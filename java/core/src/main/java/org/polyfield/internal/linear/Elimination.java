@@ -90,11 +90,16 @@ public final class Elimination<A> {
 
     /** The rows that are reduced one by one. */
     static int leafRows(PolyRing<?> ring) {
-        long bits = ring.arithmetic().storageBits();
-        return ring.crossover(
-                bits == 1
-                        ? Crossover.BIT_ELIMINATION
-                        : bits <= Long.SIZE ? Crossover.WORD_ELIMINATION : Crossover.WIDE_ELIMINATION);
+        Arithmetic<?> field = ring.arithmetic();
+        long bits = field.storageBits();
+        if (field.extensionDegree() > 1
+                && (bits <= Long.SIZE || !field.characteristic().testBit(0))) {
+            return ring.crossover(Crossover.TABLE_ELIMINATION);
+        }
+        if (bits == 1) {
+            return ring.crossover(Crossover.BIT_ELIMINATION);
+        }
+        return ring.crossover(bits <= Long.SIZE ? Crossover.WORD_ELIMINATION : Crossover.WIDE_ELIMINATION);
     }
 
     /** Finds the pivots of the matrix with these rows, none longer than {@code columns}. */

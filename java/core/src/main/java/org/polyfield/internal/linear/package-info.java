@@ -1,4 +1,4 @@
-/** Matrices and null spaces over any field. */
+/** Matrices over any field, by elimination on the matrix product. */
 @NullMarked
 package org.polyfield.internal.linear;
 

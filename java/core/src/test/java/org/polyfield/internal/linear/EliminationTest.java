@@ -7,6 +7,7 @@ import static org.polyfield.testing.TestFields.assertEqual;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -15,6 +16,7 @@ import java.util.concurrent.ForkJoinPool;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.polyfield.internal.control.Bounds;
 import org.polyfield.internal.control.Control;
 import org.polyfield.internal.control.Failures;
@@ -23,6 +25,7 @@ import org.polyfield.internal.ring.Poly;
 import org.polyfield.internal.ring.PolyRing;
 import org.polyfield.internal.storage.Storages;
 import org.polyfield.internal.storage.binary.BinaryArithmetic;
+import org.polyfield.internal.storage.word.WordArithmetic;
 import org.polyfield.testing.NaiveMatrices;
 import org.polyfield.testing.TestKernels;
 
@@ -61,7 +64,7 @@ class EliminationTest {
     @MethodSource(FIELDS)
     <A> void agreesWithTheTextbookOnEveryShape(String name, PolyRing<A> ring) {
         LinearAlgebra<A> algebra = new LinearAlgebra<>(ring);
-        int least = Math.min(recursive(ring), ring.arithmetic().storageBits() == 1 ? 200 : 40);
+        int least = recursive(ring);
         int size = least + least / 4;
         for (int[] shape : new int[][] {{0, 0}, {2, 0}, {0, 2}, {least - 1, 5}, {least, least}, {2 * size, 11}}) {
             assertReduces(algebra, dense(ring, shape[0], shape[1]), shape[1]);
@@ -111,6 +114,32 @@ class EliminationTest {
         List<Poly<A>> vectors = dense(ring, 20, size);
         assertSameRows(
                 ring, NaiveMatrices.multiply(ring, NaiveMatrices.multiply(ring, vectors, matrix), inverse), vectors);
+    }
+
+    /** Limbs run from -2^(b-1) to 2^(b-1) - 1, and stacked sums are closest to each other with both extremes. */
+    @ParameterizedTest
+    @ValueSource(longs = {2, 3, 5, 7, 13, 17, 31, 37, 251, 257, 509, 521, 16_777_213, 4_294_967_291L})
+    void multipliesTheLargestEntriesAcrossSlices(long prime) {
+        long half = Long.highestOneBit(prime);
+        long[] extremes = {half % prime, half - 1, (prime - half) % prime, prime - 1, prime / 2};
+        for (Context context : TestKernels.contexts()) {
+            PolyRing<long[]> ring = new PolyRing<>(WordArithmetic.of(prime, true, context));
+            for (int depth : new int[] {31, 32, 256, 257}) {
+                List<Poly<long[]>> left = new ArrayList<>();
+                for (int i = 0; i < 23; i++) {
+                    long[] row = new long[depth];
+                    Arrays.fill(row, extremes[random.nextInt(extremes.length)]);
+                    left.add(
+                            i % 7 == 6
+                                    ? ring.random(depth, random)
+                                    : ring.arithmetic().wrap(row, depth));
+                }
+                List<Poly<long[]>> right =
+                        Collections.nCopies(depth, ring.arithmetic().wrap(extremes, extremes.length));
+                assertSameRows(
+                        ring, Matrices.multiply(ring, left, right, 9), NaiveMatrices.multiply(ring, left, right));
+            }
+        }
     }
 
     @Test

@@ -3,9 +3,11 @@ package org.polyfield.internal.kernel.vector;
 import java.util.Arrays;
 import java.util.List;
 import org.polyfield.internal.control.Control;
+import org.polyfield.internal.control.Crossover;
 import org.polyfield.internal.kernel.WordKernel;
 import org.polyfield.internal.kernel.provider.KernelSet;
 import org.polyfield.internal.kernel.standby.StandbySums;
+import org.polyfield.internal.kernel.vector.loops.Lanes;
 import org.polyfield.internal.kernel.vector.loops.Tile;
 
 /**
@@ -27,6 +29,9 @@ final class PackedRows implements WordKernel.Rows {
     private final int height;
     private final int depth;
     private final int columns;
+    private final int spacing;
+    /** The left rows that share a double, as {@link StackedSums}. */
+    private final int stack;
     /** For each block, its panels, each with {@code depth} rows: those of the first limb, then of the second. */
     private final double[][] blocks;
 
@@ -35,6 +40,8 @@ final class PackedRows implements WordKernel.Rows {
         this.columns = columns;
         height = rows.size();
         depth = height * split.rightLimbs();
+        spacing = StackedSums.spacing(split.weights().modulus().bits(), SLICE);
+        stack = depth < Crossover.STACKED_DEPTH.value() ? 1 : StackedSums.height(spacing);
         int width = (columns + Tile.WIDTH - 1) & -Tile.WIDTH;
         blocks = new double[(width + BLOCK - 1) / BLOCK][];
         for (int b = 0; b < blocks.length; b++) {
@@ -55,10 +62,10 @@ final class PackedRows implements WordKernel.Rows {
 
     @Override
     public void addTo(List<long[]> sums, int pos, List<long[]> weights, Control control) {
-        int step = BATCH / split.leftLimbs();
+        int step = BATCH * stack / split.leftLimbs();
         for (int start = 0; start < weights.size(); start += step) {
             int end = Math.min(weights.size(), start + step);
-            int limbRows = ((end - start) * split.leftLimbs() + Tile.ROWS - 1) & -Tile.ROWS;
+            int limbRows = (limbRows(end - start) + Tile.ROWS - 1) & -Tile.ROWS;
             double[] left = cut(weights.subList(start, end), limbRows);
             double[] scratch = VectorNttKernel.POOL.take(limbRows * BLOCK);
             for (int b = 0; b < blocks.length; b++) {
@@ -69,6 +76,14 @@ final class PackedRows implements WordKernel.Rows {
         }
     }
 
+    private int limbRows(int rows) {
+        return (rows + stack - 1) / stack * split.leftLimbs();
+    }
+
+    private double unit(int level) {
+        return (double) (1L << (level * spacing));
+    }
+
     /** One row of {@code depth} entries for each limb of each left row. The rows of a tile are interleaved. */
     private double[] cut(List<long[]> batch, int limbRows) {
         double[] left = VectorNttKernel.POOL.take(Math.multiplyExact(limbRows, depth));
@@ -76,13 +91,14 @@ final class PackedRows implements WordKernel.Rows {
         double[] limbs = new double[split.leftLimbs() * height];
         for (int i = 0; i < batch.size(); i++) {
             int count = Math.min(height, batch.get(i).length);
+            double unit = unit(i % stack);
             for (int limb = 0; limb < split.rightLimbs(); limb++) {
                 split.cutLeft(limbs, 0, height, split.shifted(batch.get(i), count, limb), count);
                 for (int j = 0; j < split.leftLimbs(); j++) {
-                    int row = i * split.leftLimbs() + j;
+                    int row = i / stack * split.leftLimbs() + j;
                     int pos = (row & -Tile.ROWS) * depth + limb * height * Tile.ROWS + row % Tile.ROWS;
                     for (int k = 0; k < count; k++) {
-                        left[pos + k * Tile.ROWS] = limbs[j * height + k];
+                        left[pos + k * Tile.ROWS] += unit * limbs[j * height + k];
                     }
                 }
             }
@@ -98,21 +114,34 @@ final class PackedRows implements WordKernel.Rows {
             control.check();
             int terms = (depth - low) / slices;
             for (int column = 0; column < count; column += Tile.WIDTH) {
-                multiplyPanel(scratch, column, left, sums.size() * split.leftLimbs(), blocks[b], low, terms);
+                multiplyPanel(scratch, column, left, limbRows(sums.size()), blocks[b], low, terms);
             }
-            for (int i = 0; i < sums.size(); i++) {
-                int start = i * split.leftLimbs() * BLOCK;
-                WeightedRows.reduce(
-                        split.kernel().set(),
-                        sums.get(i),
-                        pos + b * BLOCK,
-                        count,
-                        scratch,
-                        start,
-                        BLOCK,
-                        split.weights());
+            if (stack > 1) {
+                addStacked(sums, pos + b * BLOCK, count, scratch);
+            } else {
+                for (int i = 0; i < sums.size(); i++) {
+                    add(sums.get(i), pos + b * BLOCK, count, scratch, i * split.leftLimbs() * BLOCK);
+                }
             }
             low += terms;
+        }
+    }
+
+    private void add(long[] sum, int pos, int count, double[] limbs, int start) {
+        WeightedRows.reduce(split.kernel().set(), sum, pos, count, limbs, start, BLOCK, split.weights());
+    }
+
+    private void addStacked(List<long[]> sums, int pos, int count, double[] scratch) {
+        int padded = Lanes.padded(count);
+        double[] top = new double[padded];
+        double[] rest = new double[padded];
+        for (int first = 0; first < sums.size(); first += stack) {
+            System.arraycopy(scratch, first / stack * BLOCK, rest, 0, padded);
+            for (int level = Math.min(stack, sums.size() - first) - 1; level > 0; level--) {
+                StackedSums.takeTop(top, rest, padded, unit(level));
+                add(sums.get(first + level), pos, count, top, 0);
+            }
+            add(sums.get(first), pos, count, rest, 0);
         }
     }
 
