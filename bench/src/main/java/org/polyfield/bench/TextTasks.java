@@ -55,6 +55,7 @@ final class TextTasks {
             case "mul" -> () -> a.multiply(b, options);
             case "gcd" -> () -> a.gcd(b, options);
             case "factor" -> () -> a.factor(options);
+            case "resultant" -> () -> a.in("x").resultant(b, options);
             case "points" -> () -> Zeros.of(a).count(options);
             default -> throw new IllegalArgumentException(operation + " is no operation in several variables");
         };

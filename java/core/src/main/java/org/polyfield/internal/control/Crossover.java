@@ -285,10 +285,12 @@ public enum Crossover {
     COMMON_DENOMINATOR_BITS(256, "mul Q: (1+x/3+y/5+z/7)^12; (1/11+x/2+y/13+z)^12"),
     /** A gcd interpolates a cofactor instead if that takes this many times fewer images. */
     COFACTOR_GAIN(2, "gcd Z: (x^40+y^30z+z^45+1)(x^30y^35+z); (x^40+y^30z+z^45+1)(y^30z^35+x)"),
-    /** A resultant is interpolated once its term products pass those of Euclid's algorithm on the grid, divided by this. */
-    RESULTANT_BUDGET(32, "resultant GF(10007): (x^2+y^3+z^2+x*y*z+1)^3+x*z^5; (x^2*y+z^3+y^2+2)^2+x^5*y"),
+    /** A resultant is interpolated once its term products pass the cost of the grid, divided by this. */
+    RESULTANT_BUDGET(8, "resultant GF(10007): (x^2+y^3+z^2+x*y*z+1)^3+x*z^5; (x^2*y+z^3+y^2+2)^2+x^5*y"),
     /** The degree up to which a sparse resultant is expanded by minors, and not found by subresultants. */
     RESULTANT_MINORS(12, "resultant Z: x^#+y*x^3+z*x^2+u*x+v; x^#*z+w*x^4+v*x^2+y*x+u"),
+    /** The same with one other variable, or a second degree of at most 2. */
+    TINY_RESULTANT(4, "resultant Z: (x+y+1)^#+x; (x-2y+3)^#+y"),
     /** A pseudo-remainder comes by squaring if the quotient has this many divisors' lengths for each term of the dividend. */
     REMAINDER_SQUARING(128, "resultant GF(10007): x^800+y; x^2+y*x+3"),
     /** The degree up to which the resultants at many points are found side by side. */

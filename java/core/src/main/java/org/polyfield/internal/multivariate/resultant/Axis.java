@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import org.polyfield.internal.control.Crossover;
 import org.polyfield.internal.ring.Arithmetic;
+import org.polyfield.internal.ring.DirectCombiner;
 import org.polyfield.internal.ring.Elementwise;
 import org.polyfield.internal.ring.Poly;
 import org.polyfield.internal.ring.PolyRing;
@@ -76,7 +77,7 @@ final class Axis<A> {
             arithmetic.multiplyEach(power, 0, rows.get(rows.size() - 1).data(), 0, points, 0, count);
             rows.add(arithmetic.wrap(power, count));
         }
-        return arithmetic.prepareRows(rows, count);
+        return matrix(rows);
     }
 
     private RowCombiner<A> lagrange() {
@@ -87,7 +88,14 @@ final class Axis<A> {
                     .quotient();
             rows.add(ring.scale(others, ring.copyOf(tree.weights(), i, 1)));
         }
-        return arithmetic.prepareRows(rows, count);
+        return matrix(rows);
+    }
+
+    /** A small extension multiplies by tables, and would lose by spreading these thin matrices over its prime field. */
+    private RowCombiner<A> matrix(List<Poly<A>> rows) {
+        return arithmetic.extensionDegree() > 1 && arithmetic.storageBits() <= Character.SIZE
+                ? new DirectCombiner<>(arithmetic, rows, count)
+                : arithmetic.prepareRows(rows, count);
     }
 
     private RowCombiner<A> each(UnaryOperator<Poly<A>> map) {

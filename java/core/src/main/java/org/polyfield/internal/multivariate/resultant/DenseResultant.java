@@ -30,7 +30,23 @@ final class DenseResultant {
     /** With this many elements for each step of Euclid's algorithm, few lanes meet a zero by chance. */
     private static final int ELEMENTS_A_STEP = 4;
 
+    /** What a point costs besides Euclid's algorithm, in products of that algorithm. */
+    private static final int POINT_COST = 256;
+
+    /** The same for setting up a grid. */
+    private static final int GRID_COST = 1 << 17;
+
+    /** How much dearer a grid is, beside a term product, in an extension or modulo several primes. */
+    private static final int DETOUR_WEIGHT = 2;
+
     private DenseResultant() {}
+
+    /** A rough cost, in products of Euclid's algorithm, over a finite field or Z. */
+    static double cost(SparseRing<?> ring, Grid grid) {
+        double cost = GRID_COST + grid.size() * (POINT_COST + (double) grid.m() * grid.n());
+        boolean direct = ring.kind().isFinite() && ring.arithmetic().size().bitLength() > fieldBits(grid);
+        return direct ? cost : DETOUR_WEIGHT * cost;
+    }
 
     /** About how many bits a place of the grid takes, over a finite field or Z. */
     static <A> double bits(MainVariable<A> x, Sparse<A> f, Sparse<A> g) {
@@ -46,12 +62,15 @@ final class DenseResultant {
         if (!ring.kind().isFinite()) {
             return grid.unpack(ring, overIntegers(ring, grid, input, bound(x, f, g)));
         }
+        return grid.unpack(ring, inExtension(FieldExtension.withBits(ring.arithmetic(), fieldBits(grid)), grid, input));
+    }
+
+    private static int fieldBits(Grid grid) {
         int needed = ELEMENTS_A_STEP * Math.min(grid.m(), grid.n());
         for (int axis = 0; axis < grid.axes(); axis++) {
             needed = Math.max(needed, grid.points(axis));
         }
-        return grid.unpack(
-                ring, inExtension(FieldExtension.withBits(ring.arithmetic(), Lengths.bits(needed)), grid, input));
+        return Lengths.bits(needed);
     }
 
     private static <A, B> Poly<A> inExtension(FieldExtension<A, B> extension, Grid grid, Poly<A> input) {

@@ -25,12 +25,6 @@ import org.polyfield.internal.univariate.Euclid;
  * {@link Budget} of a share of that cost. Their products grow fast, and on dense input it is soon spent.
  */
 public final class SparseResultant {
-    /** What a point costs besides Euclid's algorithm, in products of that algorithm. */
-    private static final int POINT_COST = 64;
-
-    /** The same for setting up a grid. */
-    private static final int GRID_COST = 1 << 15;
-
     private SparseResultant() {}
 
     /** The determinant of Sylvester's matrix; 0 if a polynomial is zero, and 1 if neither holds the variable. */
@@ -137,11 +131,11 @@ public final class SparseResultant {
             return ofForms(x, f, g, grid.variable(grid.axes() - 1));
         }
         boolean dense = grid.axes() > 0 && grid.fits(ring, DenseResultant.bits(x, f, g));
-        double denseCost = GRID_COST + grid.size() * (POINT_COST + (double) grid.m() * grid.n());
-        Budget<A> budget =
-                new Budget<>(ring, dense ? denseCost / Crossover.RESULTANT_BUDGET.value() : Double.POSITIVE_INFINITY);
+        double denseCost = dense ? DenseResultant.cost(ring, grid) : Double.POSITIVE_INFINITY;
+        Budget<A> budget = new Budget<>(ring, denseCost / Crossover.RESULTANT_BUDGET.value());
         try {
-            return grid.axes() > 1 && grid.n() > 2 && grid.m() <= Crossover.RESULTANT_MINORS.value()
+            Crossover minors = grid.axes() > 1 && grid.n() > 2 ? Crossover.RESULTANT_MINORS : Crossover.TINY_RESULTANT;
+            return grid.m() <= minors.value()
                     ? new BezoutMinors<>(x, budget).resultant(f, g)
                     : new SubresultantChain<>(x, budget).resultant(f, g);
         } catch (Budget.Spent spent) {
