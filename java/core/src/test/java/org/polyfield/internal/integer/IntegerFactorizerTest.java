@@ -16,9 +16,11 @@ import java.util.Random;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
+import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.polyfield.internal.factor.Power;
+import org.polyfield.internal.modular.Primes;
 import org.polyfield.internal.modular.Reductions;
 import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.numbers.Rational;
@@ -135,6 +137,19 @@ class IntegerFactorizerTest {
         assertRecovers(List.of(of(1 - most, most), of(-1, -1, 0, 0, 0, 0, 0, 1)));
         assertRecovers(List.of(of(1, 5L * 7 * 11 * 13 * 17 * 19 * 23), of(-2, 0, 1)));
         assertRecovers(List.of(of(Integer.MAX_VALUE, 1), of(1, -1L >>> 1)));
+    }
+
+    @Test
+    void isNotMisledByPrimesThatMergeRoots() {
+        LongSupplier primes = Primes.descending();
+        BigInteger first = BigInteger.valueOf(primes.getAsLong());
+        BigInteger second = BigInteger.valueOf(primes.getAsLong());
+        for (BigInteger gap : List.of(first, second, first.multiply(second))) {
+            Poly<IntegerArray> near = Z.add(of(5, 3), Z.integer(gap));
+            Poly<IntegerArray> far = Z.add(of(7, 1), Z.integer(first.shiftLeft(1)));
+            assertRecovers(List.of(of(5, 3), near));
+            assertRecovers(List.of(of(5, 3), of(5, 3), near, of(7, 1), far, far, far));
+        }
     }
 
     @Test
