@@ -145,7 +145,7 @@ class IntegerFactorizerTest {
         BigInteger first = BigInteger.valueOf(primes.getAsLong());
         BigInteger second = BigInteger.valueOf(primes.getAsLong());
         for (BigInteger gap : List.of(first, second, first.multiply(second))) {
-            Poly<IntegerArray> near = Z.add(of(5, 3), Z.integer(gap));
+            Poly<IntegerArray> near = Z.add(of(5, 3), Z.integer(gap.multiply(BigInteger.valueOf(3))));
             Poly<IntegerArray> far = Z.add(of(7, 1), Z.integer(first.shiftLeft(1)));
             assertRecovers(List.of(of(5, 3), near));
             assertRecovers(List.of(of(5, 3), of(5, 3), near, of(7, 1), far, far, far));
