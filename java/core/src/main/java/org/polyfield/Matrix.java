@@ -256,12 +256,14 @@ public final class Matrix implements Serializable {
         return (double) rows.size() * columns;
     }
 
+    /** Over Q the numbers grow with the rank. */
     private MatrixEngine<?> eliminating(Options options) {
-        return engine(options, Math.min(rows.size(), columns));
+        double rank = Math.min(rows.size(), columns);
+        return engine(options, ring.isFinite() ? rank : rank * rank);
     }
 
     /** The engine for a call that takes about {@code depth} multiplications for each entry. */
-    private MatrixEngine<?> engine(Options options, int depth) {
+    private MatrixEngine<?> engine(Options options, double depth) {
         double size = entries() * (ENTRY_COST + depth) / PRODUCT_COST;
         return engine(Effort.PRODUCT.choose(options, ring, size, rows.isEmpty() ? null : rows.get(0)));
     }

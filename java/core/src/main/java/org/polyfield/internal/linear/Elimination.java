@@ -167,7 +167,7 @@ public final class Elimination<A> {
     /** Finds the pivots of rows that are zero in all pivot columns so far. */
     private void reduce(List<Row<A>> rows, boolean upwards) {
         if (rows.size() <= leaf) {
-            reduceDirectly(rows, upwards);
+            reduceDirectly(new ArrayList<>(rows), upwards);
             return;
         }
         int half = (rows.size() / 2 + leaf - 1) / leaf * leaf;

@@ -8,6 +8,7 @@ import org.polyfield.internal.control.Crossover;
 import org.polyfield.internal.kernel.BinaryKernel;
 import org.polyfield.internal.kernel.BinaryKernel.Rows;
 import org.polyfield.internal.kernel.Bits;
+import org.polyfield.internal.ring.Arithmetic;
 import org.polyfield.internal.ring.DirectCombiner;
 import org.polyfield.internal.ring.Poly;
 import org.polyfield.internal.ring.RowCombiner;
@@ -39,16 +40,32 @@ final class BinaryCombiner implements RowCombiner<long[]> {
         if (weights.size() < Crossover.FOUR_RUSSIANS.value()) {
             return new DirectCombiner<>(arithmetic, rows, columns).combine(weights);
         }
+        List<long[]> arrays = new ArrayList<>(weights.size());
+        for (int i = 0; i < weights.size(); i++) {
+            arithmetic.context().control().checkAtNumber(i);
+            arrays.add(arithmetic.allocate(columns));
+        }
+        addTo(arithmetic, arrays, 0, weights);
         List<Poly<long[]>> sums = new ArrayList<>(weights.size());
-        for (int from = 0; from < weights.size(); from += BATCH) {
-            for (long[] sum : combineBatch(weights.subList(from, Math.min(weights.size(), from + BATCH)))) {
-                sums.add(arithmetic.wrap(sum, columns));
-            }
+        for (long[] sum : arrays) {
+            sums.add(arithmetic.wrap(sum, columns));
         }
         return sums;
     }
 
-    private long[][] combineBatch(List<Poly<long[]>> weights) {
+    @Override
+    public void addTo(Arithmetic<long[]> ring, List<long[]> sums, int pos, List<Poly<long[]>> weights) {
+        if (pos % Long.SIZE != 0 || weights.size() < Crossover.FOUR_RUSSIANS.value()) {
+            RowCombiner.super.addTo(ring, sums, pos, weights);
+            return;
+        }
+        for (int from = 0; from < weights.size(); from += BATCH) {
+            int to = Math.min(weights.size(), from + BATCH);
+            addBatch(sums.subList(from, to).toArray(new long[0][]), pos / Long.SIZE, weights.subList(from, to));
+        }
+    }
+
+    private void addBatch(long[][] sums, int firstWord, List<Poly<long[]>> weights) {
         int count = weights.size();
         int blocks = Bits.words(rows.size());
         long[] selectors = new long[blocks * count];
@@ -59,22 +76,24 @@ final class BinaryCombiner implements RowCombiner<long[]> {
             }
         }
         int words = Bits.words(columns);
-        long[][] sums = new long[count][Math.max(1, words)];
+        Rows strip = new Rows(new long[count * TILE], 0, TILE);
         long[] space = new long[BinaryKernel.COMBINATION_SPACE];
         Rows tile = new Rows(new long[64 * TILE], 0, TILE);
         for (int column = 0; column < words; column += TILE) {
             arithmetic.context().control().check();
-            Rows strip = new Rows(new long[count * TILE], 0, TILE);
+            int width = Math.min(TILE, words - column);
+            for (int i = 0; i < count; i++) {
+                System.arraycopy(sums[i], firstWord + column, strip.words(), i * TILE, width);
+            }
             for (int block = 0; block < blocks; block++) {
                 int height = Math.min(64, rows.size() - 64 * block);
                 gather(tile.words(), 64 * block, height, column);
                 kernel.addCombinations(strip, count, tile, (height + 7) & -8, selectors, block * count, space);
             }
             for (int i = 0; i < count; i++) {
-                System.arraycopy(strip.words(), i * TILE, sums[i], column, Math.min(TILE, words - column));
+                System.arraycopy(strip.words(), i * TILE, sums[i], firstWord + column, width);
             }
         }
-        return sums;
     }
 
     private void gather(long[] tile, int first, int height, int column) {
