@@ -93,6 +93,8 @@ public enum Crossover {
     WIDE_GCD(80, 150, "gcd-p255-#"),
 
     // Evaluation and reduction on any storage
+    /** The length from which a quotient alone is worth the set-up of a whole division. */
+    SHORT_QUOTIENT(24, "factor-p17-#"),
 
     /** Horner's rule takes one call a coefficient, so longer polynomials are first folded or split in bulk. */
     HORNER_LENGTH(16, "evaluate GF(2147483647): (x+3)^100; 5"),

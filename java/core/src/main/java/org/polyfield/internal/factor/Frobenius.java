@@ -28,7 +28,7 @@ public final class Frobenius<A> {
         this.steps = steps;
         double powering = (double) uses * steps * poweringCost(modulus);
         double composing = Composition.cost(modulus, uses);
-        double tabulating = (modulus.degree() + uses) * modulus.multiplyCost() / 2;
+        double tabulating = (image.length() + uses) * modulus.multiplyCost() / 2;
         UnaryOperator<Poly<A>> matrix =
                 tabulating < Math.min(powering, (1 + OVERHEAD_DEGREE / modulus.degree()) * composing)
                         ? modulus.substitution(image)

@@ -18,6 +18,7 @@ public interface CombinationKernel<B> {
 
     void load(B dst, int dstPos, long[] words, int count);
 
+    /** The least residues, and perhaps zeros after them. The source has room for whole widths. */
     long[] unload(B source, int pos, int count);
 
     /**

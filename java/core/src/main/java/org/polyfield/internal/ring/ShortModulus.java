@@ -40,7 +40,7 @@ public interface ShortModulus<A, R> {
     }
 
     /**
-     * The map g -> g(h) on residues, as a matrix that costs about deg f half products to fill and one to apply, or null
+     * The map g -> g(h) on residues, as a matrix that costs about deg h half products to fill and one to apply, or null
      * if the storage has none.
      */
     default @Nullable UnaryOperator<Poly<A>> substitution(Poly<A> h) {

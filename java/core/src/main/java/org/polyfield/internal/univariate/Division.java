@@ -1,5 +1,6 @@
 package org.polyfield.internal.univariate;
 
+import org.polyfield.internal.control.Crossover;
 import org.polyfield.internal.ring.Arithmetic;
 import org.polyfield.internal.ring.Growth;
 import org.polyfield.internal.ring.Poly;
@@ -38,9 +39,28 @@ public final class Division {
     /** The quotient alone, which depends only on the top coefficients. */
     public static <A> Poly<A> quotient(PolyRing<A> ring, Poly<A> a, Poly<A> b) {
         requireDivisor(b);
+        int length = a.length() - b.degree();
+        if (length > 0 && length < Crossover.SHORT_QUOTIENT.value() && ring.isMonic(b) && !Growth.hasHeights(ring)) {
+            return shortQuotient(ring, a, b, length);
+        }
         int dropped = Math.max(0, Math.min(b.degree(), 2 * b.degree() - a.degree()));
         return divide(ring, ring.shiftDown(a, dropped), ring.shiftDown(b, dropped))
                 .quotient();
+    }
+
+    /** The schoolbook method on the terms of the quotient alone, for a monic b. */
+    private static <A> Poly<A> shortQuotient(PolyRing<A> ring, Poly<A> a, Poly<A> b, int length) {
+        Arithmetic<A> arithmetic = ring.arithmetic();
+        int terms = Math.min(b.degree(), length - 1);
+        A tail = arithmetic.allocate(terms);
+        arithmetic.negate(tail, 0, b.data(), b.degree() - terms, terms);
+        A quotient = arithmetic.allocate(length);
+        arithmetic.copy(quotient, 0, a.data(), b.degree(), length);
+        for (int i = length - 1; i > 0 && terms > 0; i--) {
+            int count = Math.min(i, terms);
+            arithmetic.addScaled(quotient, i - count, tail, terms - count, count, quotient, i);
+        }
+        return new Poly<>(quotient, length);
     }
 
     public static <A> Poly<A> remainder(PolyRing<A> ring, Poly<A> a, Poly<A> b) {

@@ -201,6 +201,6 @@ class PlantedFactorsTest {
     private void factorWith(Control control) {
         PolyRing<long[]> ring =
                 new PolyRing<>(WordArithmetic.of(65_537, true, new Context(KernelSet.REFERENCE, control)));
-        Factoring.factor(ring, monic(ring, 100, random));
+        Factoring.factor(ring, monic(ring, 200, random));
     }
 }

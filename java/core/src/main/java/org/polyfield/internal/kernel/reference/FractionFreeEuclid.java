@@ -49,8 +49,9 @@ final class FractionFreeEuclid extends Loops {
     }
 
     private static long[] balanced(WordModulus m, long[] a, int length) {
-        long[] balanced = new long[length];
-        for (int i = 0; i < length; i++) {
+        long[] balanced = Arrays.copyOf(a, length);
+        // Up to 30 bits, any residue is small enough.
+        for (int i = 0; m.bits() > 30 && i < length; i++) {
             balanced[i] = m.balance(a[i]);
         }
         return balanced;

@@ -149,7 +149,12 @@ public final class ScalarWordKernel implements WordKernel {
 
     @Override
     public CombinationKernel<?> combinations(WordModulus m) {
-        return new ScalarCombinationKernel(m);
+        return isTiny(m) ? new PackedCombinationKernel(m) : new ScalarCombinationKernel(m);
+    }
+
+    /** Whether {@link #combinations} packs several residues in a word, which beats vectors of doubles. */
+    public static boolean isTiny(WordModulus m) {
+        return m.bits() <= PackedCombinationKernel.BITS;
     }
 
     @Override

@@ -25,13 +25,26 @@ record NarrowCombinationKernel(KernelSet set, WordModulus modulus) implements Co
     public void load(double[] dst, int dstPos, long[] words, int count) {
         long n = modulus.value();
         long half = n >> 1;
-        for (int i = 0; i < count; i++) {
+        int whole = set.whole(NarrowCombinations.LOAD, count, LANES);
+        if (whole > 0) {
+            NarrowCombinations.load(modulus, dst, dstPos, words, whole);
+        }
+        for (int i = whole; i < count; i++) {
             dst[dstPos + i] = Lanes.toDouble(words[i] - (n & ((half - words[i]) >> 63)));
         }
     }
 
     @Override
     public long[] unload(double[] source, int pos, int count) {
+        int padded = Lanes.padded(count);
+        if (count >= LANES && set.admits(NarrowCombinations.UNLOAD, count)) {
+            long[] words = new long[padded];
+            NarrowCombinations.unload(modulus, words, source, pos, padded);
+            for (int i = count; i < padded; i++) {
+                words[i] = 0;
+            }
+            return words;
+        }
         long[] words = new long[count];
         for (int i = 0; i < count; i++) {
             long residue = Lanes.toLong(source[pos + i]);

@@ -137,6 +137,9 @@ final class VectorWordKernel implements WordKernel {
 
     @Override
     public CombinationKernel<?> combinations(WordModulus m) {
+        if (ScalarWordKernel.isTiny(m)) {
+            return TAIL.combinations(m);
+        }
         return m.bits() <= NarrowCombinations.BITS
                 ? new NarrowCombinationKernel(set, m)
                 : new WideCombinationKernel(set, new WideCombinations.Radix(m));

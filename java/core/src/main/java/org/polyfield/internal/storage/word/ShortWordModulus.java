@@ -16,14 +16,13 @@ import org.polyfield.internal.ring.ShortModulus;
  * @param <B> the type of the kernel's buffers
  */
 final class ShortWordModulus<B> implements ShortModulus<long[], ShortWordModulus.Register<B>> {
+    private static final long[] ONE = {1};
+
     private final WordArithmetic arithmetic;
     private final CombinationKernel<B> kernel;
     private final int degree;
     private final int width;
     private final int columns;
-
-    /** From one row of a matrix to the next. The zero between them is shifted into a row by a product with x. */
-    private final int stride;
 
     /** Where a register has room for a whole product. */
     private final int scratch;
@@ -51,27 +50,40 @@ final class ShortWordModulus<B> implements ShortModulus<long[], ShortWordModulus
         degree = f.degree();
         width = kernel.width();
         columns = (degree + width - 1) & -width;
-        stride = columns + 1;
         scratch = degree + 2 * width;
         size = scratch + ((2 * degree + width - 1) & -width);
         long[] minusF = new long[f.length()];
         for (int i = 0; i < minusF.length; i++) {
             minusF[i] = arithmetic.modulus().negate(f.data()[i]);
         }
-        table = matrix();
-        kernel.load(table, width, minusF, Math.min(columns, minusF.length));
-        fillWithShifts(table);
+        table = matrix(1);
+        kernel.load(table, rowPos(0, 1), minusF, Math.min(columns, minusF.length));
+        fillWithShifts(table, 0, 1);
     }
 
-    private B matrix() {
-        return kernel.allocate(width + degree * stride);
+    /** Zeros for n rows, with a gap before each that a product with x^gap shifts into the row. */
+    private B matrix(int gap) {
+        return kernel.allocate(width + degree * (gap + columns));
     }
 
-    /** Makes each row x times the one before. */
-    private void fillWithShifts(B matrix) {
-        for (int row = width; row < width + (degree - 1) * stride; row += stride) {
+    private int rowPos(int row, int gap) {
+        return width + gap + row * (gap + columns);
+    }
+
+    /** Makes each row after number {@code known} x^gap times the one before. */
+    private void fillWithShifts(B matrix, int known, int gap) {
+        for (int pos = rowPos(known, gap); pos < rowPos(degree - 1, gap); pos += gap + columns) {
             for (int j = 0; j < columns; j += width) {
-                kernel.combine(matrix, row + stride + j, row - 1 + j, matrix, row + degree - 1, 1, table, width + j, 1);
+                kernel.combine(
+                        matrix,
+                        pos + gap + columns + j,
+                        pos - gap + j,
+                        matrix,
+                        pos + degree - gap,
+                        gap,
+                        table,
+                        rowPos(0, 1) + j,
+                        1 + columns);
             }
         }
     }
@@ -153,7 +165,8 @@ final class ShortWordModulus<B> implements ShortModulus<long[], ShortWordModulus
     private void bringDown(B data, int length) {
         int count = Math.max(0, length - degree);
         for (int j = 0; j < columns; j += width) {
-            kernel.combine(data, width + j, scratch + j, data, scratch + degree, count, table, width + j, stride);
+            kernel.combine(
+                    data, width + j, scratch + j, data, scratch + degree, count, table, rowPos(0, 1) + j, 1 + columns);
         }
     }
 
@@ -167,32 +180,50 @@ final class ShortWordModulus<B> implements ShortModulus<long[], ShortWordModulus
         return residue(data, a.length());
     }
 
-    /** Each power of h is the one before, taken through the matrix of the product with h. */
     @Override
     public UnaryOperator<Poly<long[]>> substitution(Poly<long[]> h) {
-        B timesH = matrix();
-        kernel.load(timesH, width, h.data(), h.length());
-        fillWithShifts(timesH);
-        B powers = matrix();
-        kernel.load(powers, width, new long[] {1}, 1);
-        for (int row = width; row < width + (degree - 1) * stride; row += stride) {
-            arithmetic.context().control().check();
-            transform(powers, row + stride, row, degree, timesH);
-        }
-        return g -> substitute(g, powers);
+        boolean shifts =
+                h.degree() > 0 && h.data()[h.degree()] == 1 && arithmetic.significant(h.data(), h.degree()) == 0;
+        int gap = shifts ? h.degree() : 0;
+        B powers = shifts ? powersOfMonomial(gap) : powersOf(h);
+        return g -> substitute(g, powers, gap);
     }
 
-    private Poly<long[]> substitute(Poly<long[]> g, B powers) {
+    private B powersOfMonomial(int exponent) {
+        B powers = matrix(exponent);
+        int plain = (degree - 1) / exponent;
+        for (int i = 0; i <= plain; i++) {
+            kernel.load(powers, rowPos(i, exponent) + i * exponent, ONE, 1);
+        }
+        fillWithShifts(powers, plain, exponent);
+        return powers;
+    }
+
+    /** Each is the one before, taken through the matrix of the product with h. */
+    private B powersOf(Poly<long[]> h) {
+        B timesH = matrix(1);
+        kernel.load(timesH, rowPos(0, 1), h.data(), h.length());
+        fillWithShifts(timesH, 0, 1);
+        B powers = matrix(0);
+        kernel.load(powers, rowPos(0, 0), ONE, 1);
+        for (int i = 1; i < degree; i++) {
+            arithmetic.context().control().check();
+            transform(powers, rowPos(i, 0), rowPos(i - 1, 0), degree, timesH, 1);
+        }
+        return powers;
+    }
+
+    private Poly<long[]> substitute(Poly<long[]> g, B powers, int gap) {
         B data = kernel.allocate(width + degree + columns);
         kernel.load(data, width, g.data(), g.length());
-        transform(data, width + degree, width, g.length(), powers);
+        transform(data, width + degree, width, g.length(), powers, gap);
         return polynomial(data, width + degree, degree);
     }
 
     /** Multiplies the row of {@code count} entries at {@code from} by a matrix, within one buffer. */
-    private void transform(B data, int to, int from, int count, B matrix) {
+    private void transform(B data, int to, int from, int count, B matrix, int gap) {
         for (int j = 0; j < columns; j += width) {
-            kernel.combine(data, to + j, 0, data, from, count, matrix, width + j, stride);
+            kernel.combine(data, to + j, 0, data, from, count, matrix, rowPos(0, gap) + j, gap + columns);
         }
     }
 }

@@ -28,13 +28,13 @@ class ShortRoutesTest {
 
     static Stream<Arguments> fields() {
         List<BigInteger> primes = new ArrayList<>();
-        for (int bits : new int[] {2, 21, 31, 41, 63, 64}) {
+        for (int bits : new int[] {2, 6, 21, 30, 31, 41, 63, 64}) {
             BigInteger below = BigInteger.ONE.shiftLeft(bits).subtract(BigInteger.ONE);
             while (!below.isProbablePrime(40)) {
                 below = below.subtract(BigInteger.TWO);
             }
             primes.add(below);
-            if (bits > 21 && bits < 64) {
+            if (bits == 6 || (bits > 30 && bits < 64)) {
                 primes.add(below.nextProbablePrime());
             }
         }
@@ -117,6 +117,10 @@ class ShortRoutesTest {
             }
             UnaryOperator<Poly<long[]>> substitution = modulus.substitution(h);
             assertThat(ring.codes(substitution.apply(a))).isEqualTo(ring.codes(value));
+            for (int k = 1; k < n; k += 1 + k / 2) {
+                assertThat(ring.codes(modulus.substitution(ring.monomial(k)).apply(a)))
+                        .isEqualTo(Naive.remainder(ring.codes(ring.inflate(a, k)), f, p));
+            }
             assertThat(substitution.apply(ring.zero()).isZero()).isTrue();
         }
     }

@@ -1,14 +1,19 @@
 package org.polyfield.internal.kernel.vector.loops;
 
+import static jdk.incubator.vector.VectorOperators.ASHR;
 import static org.polyfield.internal.kernel.provider.Gate.IDLE;
+import static org.polyfield.internal.kernel.vector.loops.Drills.CODES;
 import static org.polyfield.internal.kernel.vector.loops.Drills.DATA;
 import static org.polyfield.internal.kernel.vector.loops.Lanes.DOUBLES;
 import static org.polyfield.internal.kernel.vector.loops.Lanes.DOUBLE_VECTOR;
 import static org.polyfield.internal.kernel.vector.loops.Lanes.LANES;
+import static org.polyfield.internal.kernel.vector.loops.Lanes.LONGS;
+import static org.polyfield.internal.kernel.vector.loops.Lanes.LONG_VECTOR;
 import static org.polyfield.internal.kernel.vector.loops.Lanes.ROUND;
 import static org.polyfield.internal.kernel.vector.loops.Lanes.ROUND_BITS;
 
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.LongVector;
 import org.polyfield.internal.kernel.Loops;
 import org.polyfield.internal.kernel.WordModulus;
 import org.polyfield.internal.kernel.provider.Gate;
@@ -24,6 +29,8 @@ public final class NarrowCombinations extends Loops {
 
     public static final Gate COMBINE =
             new Gate(24, 2, n -> combine(Drills.NARROW, DATA, 0, 0, DATA, 0, Drills.withTail(n), DATA, 0, 1));
+    public static final Gate LOAD = new Gate(9, LANES, n -> load(Drills.NARROW, DATA, 0, CODES, n));
+    public static final Gate UNLOAD = new Gate(9, LANES, n -> unload(Drills.NARROW, CODES, DATA, 0, n));
 
     private NarrowCombinations() {}
 
@@ -103,5 +110,37 @@ public final class NarrowCombinations extends Loops {
                         .fma(minusN, high)
                         .add(low1))
                 .intoArray(dst, dstPos + LANES);
+    }
+
+    /** Takes whole vectors of least residues to those nearest zero. */
+    public static void load(WordModulus m, double[] dst, int dstPos, long[] words, int count) {
+        if (count == IDLE) {
+            return;
+        }
+        DoubleVector minusN = DOUBLE_VECTOR.cast(DoubleVector.broadcast(DOUBLES, (double) -m.value()));
+        DoubleVector inverse = DOUBLE_VECTOR.cast(DoubleVector.broadcast(DOUBLES, m.inverse()));
+        DoubleVector round = DOUBLE_VECTOR.cast(DoubleVector.broadcast(DOUBLES, ROUND));
+        for (int i = 0; i < count; i += LANES) {
+            LongVector raised = LONG_VECTOR.cast(
+                    LONG_VECTOR.cast(LongVector.fromArray(LONGS, words, i)).or(ROUND_BITS));
+            DoubleVector x = DOUBLE_VECTOR.cast(raised.reinterpretAsDoubles()).sub(round);
+            DOUBLE_VECTOR.cast(x.fma(inverse, round).sub(round).fma(minusN, x)).intoArray(dst, dstPos + i);
+        }
+    }
+
+    /** The other way. */
+    public static void unload(WordModulus m, long[] words, double[] source, int pos, int count) {
+        if (count == IDLE) {
+            return;
+        }
+        LongVector n = LONG_VECTOR.cast(LongVector.broadcast(LONGS, m.value()));
+        for (int i = 0; i < count; i += LANES) {
+            DoubleVector raised = DOUBLE_VECTOR.cast(DOUBLE_VECTOR
+                    .cast(DoubleVector.fromArray(DOUBLES, source, pos + i))
+                    .add(ROUND));
+            LongVector x = LONG_VECTOR.cast(
+                    LONG_VECTOR.cast(raised.reinterpretAsLongs()).sub(ROUND_BITS));
+            LONG_VECTOR.cast(x.add(n.and(x.lanewise(ASHR, 63)))).intoArray(words, i);
+        }
     }
 }
