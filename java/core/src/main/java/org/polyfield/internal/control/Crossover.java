@@ -172,8 +172,12 @@ public enum Crossover {
     NUMBER_TRANSFORM(300, 80, "mul-p9689-2"),
     /** The same against {@link java.math.BigInteger#multiply}, in bits. */
     BIG_INTEGER_BITS(60_000, 8000, "mul-z#-2"),
+    /** The length up to which polynomials over Z with coefficients of one word take the schoolbook method unasked. */
+    SHORT_INTEGER_PRODUCT(32, "mul-z16-#"),
     /** The time of one limb of a result through the NTT, in about nanoseconds, against products term by term. */
-    LIMB_TRANSFORM_COST(130, 30, "mul-z3000-16"),
+    LIMB_TRANSFORM_COST(85, 12, "mul-z3000-16"),
+    /** The time of one place of a complex transform of digits, in hundredths of a nanosecond. */
+    DIGIT_TRANSFORM_COST(55, "mul-z30000-30"),
     /** The harmonic mean of the lengths from which a product of polynomials leaves the schoolbook method. */
     WIDE_TRANSFORM(10, 9, "mul-p255-#"),
     /** The limbs up to which an odd modulus takes its short products in Montgomery's form. */
@@ -254,10 +258,20 @@ public enum Crossover {
     SUBSET_SEARCH(16, "factor-z-sd5"),
     /** The degree from which cyclotomic factors are looked for before the others. */
     CYCLOTOMIC_DEGREE(13, "factor Z: (x^#-1)*(x+2)"),
-    /** The terms of both quotient and divisor from which exact division is modular. */
-    MODULAR_DIVISION(32, "factor-z-random-160"),
+    /** The terms of both quotient and divisor from which exact division leaves the classical loop. */
+    PACKED_DIVISION(12, "factor-z-random-160"),
+    /** The same where that loop runs on words. */
+    WORD_DIVISION(256, "gcd Z: (x^#+3x+1)(x^#-x^2+5); (x^#+3x+1)(x^#+x-7)"),
+    /** The bits of the values of two polynomials up to which their gcd comes from that of those integers. */
+    HEURISTIC_GCD_BITS(1000, "gcd Z: (x+3)^5(2x-5)^4; (x+3)^5(x+7)^4"),
     /** The primes or words up to which residues are taken word by word, without a tree. */
-    DIRECT_PRIMES(48, "gcd Z: (3^2000*x^4+5^1300*x+7^1100)*(x^5+1); (3^2000*x^4+5^1300*x+7^1100)*(x^5+x+3)"),
+    DIRECT_PRIMES(768, 256, "gcd Z: (3^2000*x^4+5^1300*x+7^1100)*(x^5+1); (3^2000*x^4+5^1300*x+7^1100)*(x^5+x+3)"),
+    /** The limbs from which many numbers are reduced modulo a prime side by side. */
+    PANEL_REMAINDERS(Integer.MAX_VALUE, 40, "gcd Z: (x+3^60)^20(x+5^40)^20; (x+3^60)^20(x+7^35)^20"),
+    /** The lower degree up to which a resultant is taken modulo many short primes side by side. */
+    LANE_RESULTANT_DEGREE(3000, "resultant Z: x^#+(x+1)^9(x^2+3)^5; x^#+(x-2)^11"),
+    /** The bits of a coefficient up to which those primes repay the further reductions. */
+    LANE_RESULTANT_BITS(4000, "resultant Z: (x+3^50)^40+1; (x-5^35)^40+x"),
     /** Rational reconstruction is tried while the primes have at most this part of the bits of a known denominator. */
     FRACTION_SHARE(4, "gcd Z: (3^150*x^2+x+5^100)*(7^900*x^30+x+1); (3^150*x^2+x+5^100)*(7^900*x^29+x+2)"),
     /** The sum of degrees up to which a resultant takes no primes. */

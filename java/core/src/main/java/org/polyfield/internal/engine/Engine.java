@@ -123,11 +123,11 @@ public final class Engine<A> {
     // Ring operations
 
     public Poly<A> add(Poly<?> a, Poly<?> b) {
-        return ring.add(ring.adopt(a), ring.adopt(b));
+        return java.add(ring.adopt(a), ring.adopt(b));
     }
 
     public Poly<A> subtract(Poly<?> a, Poly<?> b) {
-        return ring.subtract(ring.adopt(a), ring.adopt(b));
+        return java.subtract(ring.adopt(a), ring.adopt(b));
     }
 
     public Poly<A> negate(Poly<?> a) {
@@ -135,7 +135,7 @@ public final class Engine<A> {
     }
 
     public Poly<A> scale(Poly<?> a, Poly<?> constant) {
-        return ring.scale(ring.adopt(a), ring.adopt(constant));
+        return java.scale(ring.adopt(a), ring.adopt(constant));
     }
 
     public Poly<A> divideByConstant(Poly<?> a, Poly<?> constant) {

@@ -1,6 +1,8 @@
 package org.polyfield.internal.engine;
 
+import java.math.BigInteger;
 import org.polyfield.internal.integer.RationalEuclid;
+import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.ring.Poly;
 import org.polyfield.internal.ring.PolyRing;
 import org.polyfield.internal.storage.rational.RationalArithmetic;
@@ -13,7 +15,10 @@ record Lift<A>(PolyRing<A> ring) {
     }
 
     Poly<RationalArray> up(Poly<A> a) {
-        return Conversions.map(ring, a, rationals());
+        return a.data() instanceof IntegerArray integers
+                ? new RationalArithmetic(ring.arithmetic().context())
+                        .overCoprime(new Poly<>(integers, a.length()), BigInteger.ONE)
+                : Conversions.map(ring, a, rationals());
     }
 
     /** Throws an {@link ArithmeticException} with this message if a denominator is no unit of the ring. */

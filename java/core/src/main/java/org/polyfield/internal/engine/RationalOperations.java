@@ -27,6 +27,21 @@ import org.polyfield.internal.univariate.Euclid;
 record RationalOperations(PolyRing<RationalArray> ring, NativeUse nativeUse)
         implements InfiniteOperations<RationalArray> {
     @Override
+    public Poly<RationalArray> add(Poly<RationalArray> a, Poly<RationalArray> b) {
+        return arithmetic().sum(a, b, false);
+    }
+
+    @Override
+    public Poly<RationalArray> subtract(Poly<RationalArray> a, Poly<RationalArray> b) {
+        return arithmetic().sum(a, b, true);
+    }
+
+    @Override
+    public Poly<RationalArray> scale(Poly<RationalArray> a, Poly<RationalArray> constant) {
+        return arithmetic().times(a, constant);
+    }
+
+    @Override
     public Division.Result<RationalArray> divide(Poly<RationalArray> a, Poly<RationalArray> b) {
         return RationalEuclid.divide(ring, a, b);
     }

@@ -6,6 +6,18 @@ import org.polyfield.internal.univariate.ChineseRemainder;
 
 /** Every operation whose algorithm depends on the kind of ring, in Java. */
 interface RingOperations<A> extends Operations<A> {
+    default Poly<A> add(Poly<A> a, Poly<A> b) {
+        return ring().add(a, b);
+    }
+
+    default Poly<A> subtract(Poly<A> a, Poly<A> b) {
+        return ring().subtract(a, b);
+    }
+
+    default Poly<A> scale(Poly<A> a, Poly<A> constant) {
+        return ring().scale(a, constant);
+    }
+
     Poly<A> resultant(Poly<A> a, Poly<A> b);
 
     /** The discriminant of a polynomial that is not constant. */

@@ -4,11 +4,11 @@ import java.math.BigInteger;
 import java.util.List;
 import org.polyfield.internal.factor.Power;
 import org.polyfield.internal.numbers.IntegerArray;
-import org.polyfield.internal.numbers.LongDivisor;
 import org.polyfield.internal.numbers.LongIntegers;
 import org.polyfield.internal.product.IntegerProducts;
 import org.polyfield.internal.ring.Poly;
 import org.polyfield.internal.ring.PolyRing;
+import org.polyfield.internal.storage.rational.IntegerArithmetic;
 
 /** The content and the primitive part of a polynomial over Z, whose product it is. */
 public final class Content {
@@ -19,22 +19,8 @@ public final class Content {
         if (f.isZero()) {
             return BigInteger.ZERO;
         }
-        // Starting from the shortest coefficient keeps every gcd short.
-        BigInteger content = lead(f);
-        for (int i = 0; i < f.length(); i++) {
-            if (f.data().signum(i) != 0 && f.data().get(i).bitLength() < content.bitLength()) {
-                content = f.data().get(i);
-            }
-        }
-        content = content.abs();
-        LongIntegers numbers = IntegerProducts.numbers(z);
-        for (int i = 0; i < f.length() && !content.equals(BigInteger.ONE); i++) {
-            if (f.data().signum(i) != 0) {
-                z.control().check();
-                content = numbers.gcd(content, f.data().get(i));
-            }
-        }
-        return lead(f).signum() < 0 ? content.negate() : content;
+        BigInteger content = arithmetic(z).gcd(BigInteger.ZERO, f);
+        return f.data().signum(f.degree()) < 0 ? content.negate() : content;
     }
 
     /** The same, without a gcd, given primitive polynomials whose product is the primitive part of f. */
@@ -54,18 +40,11 @@ public final class Content {
 
     /** Divides by an integer that divides every coefficient. */
     public static Poly<IntegerArray> divide(PolyRing<IntegerArray> z, Poly<IntegerArray> f, BigInteger divisor) {
-        if (f.isZero() || divisor.equals(BigInteger.ONE)) {
-            return f;
-        }
-        LongDivisor prepared = IntegerProducts.numbers(z).divisor(divisor);
-        IntegerArray data = z.arithmetic().allocate(f.length());
-        for (int i = 0; i < data.size(); i++) {
-            if (f.data().signum(i) != 0) {
-                z.control().check();
-                data.set(i, prepared.divideAndRemainder(f.data().get(i))[0]);
-            }
-        }
-        return new Poly<>(data, data.size());
+        return arithmetic(z).divide(f, divisor);
+    }
+
+    static IntegerArithmetic arithmetic(PolyRing<IntegerArray> z) {
+        return new IntegerArithmetic(z.arithmetic().context());
     }
 
     /** The leading coefficient of a polynomial that is not zero. */

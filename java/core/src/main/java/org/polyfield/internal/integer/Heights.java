@@ -1,6 +1,5 @@
 package org.polyfield.internal.integer;
 
-import java.math.BigInteger;
 import java.util.stream.IntStream;
 import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.ring.Poly;
@@ -19,7 +18,11 @@ public final class Heights {
 
     /** The bits of all coefficients together. */
     static long total(Poly<IntegerArray> f) {
-        return f.data().stream(f.length()).mapToLong(BigInteger::bitLength).sum();
+        long total = 0;
+        for (int i = 0; i < f.length(); i++) {
+            total += f.data().bits(i);
+        }
+        return total;
     }
 
     /** Fujiwara's bound, which all complex roots are below: twice the largest |a_i / a_n|^(1 / (n - i)), or more. */
@@ -46,7 +49,9 @@ public final class Heights {
         int shift = Math.max(0, bits(f) - Long.SIZE);
         double sum = 0;
         for (int i = 0; i < f.length(); i++) {
-            double top = Math.abs(f.data().get(i).shiftRight(shift).doubleValue());
+            double top = shift == 0 && f.data().isWord(i)
+                    ? (double) f.data().word(i)
+                    : f.data().get(i).shiftRight(shift).doubleValue();
             sum += top * top;
         }
         return shift + Math.log(sum) / Math.log(4) + ROUNDING;

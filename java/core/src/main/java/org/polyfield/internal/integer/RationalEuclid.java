@@ -32,8 +32,12 @@ public final class RationalEuclid {
     /** The monic gcd; zero for two zeros. */
     public static Poly<RationalArray> gcd(PolyRing<RationalArray> q, Poly<RationalArray> a, Poly<RationalArray> b) {
         RationalEuclid euclid = new RationalEuclid(q);
-        return euclid.monic(ModularGcd.gcd(
-                euclid.z, euclid.split(a).primitive(), euclid.split(b).primitive()));
+        if (a.isZero() || b.isZero()) {
+            return q.monic(a.isZero() ? b : a);
+        }
+        Poly<IntegerArray> first = euclid.fractions.clearDenominators(a).numerator();
+        Poly<IntegerArray> second = euclid.fractions.clearDenominators(b).numerator();
+        return euclid.monic(ModularGcd.ofPrimitive(euclid.z, first, second).gcd());
     }
 
     /** The monic gcd and the least cofactors, as {@link Euclid#bezout} defines them. */
@@ -157,14 +161,15 @@ public final class RationalEuclid {
     }
 
     private Poly<RationalArray> times(Poly<IntegerArray> f, Rational c) {
-        return fractions.over(z.scale(f, z.integer(c.numerator())), c.denominator());
+        return fractions.over(Content.arithmetic(z).times(f, c.numerator()), c.denominator());
     }
 
     private Rational over(Rational a, Rational b) {
         return a.multiply(b.inverse(), numbers);
     }
 
+    /** For a primitive polynomial with a positive leading coefficient. */
     private Poly<RationalArray> monic(Poly<IntegerArray> f) {
-        return f.isZero() ? q.zero() : fractions.over(f, Content.lead(f));
+        return fractions.overCoprime(f, Content.lead(f));
     }
 }

@@ -77,6 +77,35 @@ public final class Limbs {
         return new BigInteger(bytes);
     }
 
+    /** Sets limbs from a number in two's complement that fits them, and that runs on for a word past their end. */
+    public static void fromWords(long[] dst, int pos, int limbs, long[] words) {
+        for (int i = 0; i < limbs; i++) {
+            int at = (int) (3L * i >> 2);
+            int shift = i * BITS;
+            dst[pos + i] = ((words[at] >>> shift) | (words[at + 1] << 1 << ~shift)) & MASK;
+        }
+        dst[pos + limbs - 1] = signed(dst[pos + limbs - 1]);
+    }
+
+    /** Writes a number as words in two's complement, and tells how many: at most as many as it has limbs. */
+    public static int toWords(long[] a, int pos, int limbs, long[] words) {
+        int count = 0;
+        long word = a[pos];
+        int filled = BITS;
+        for (int i = 1; i < limbs; i++) {
+            long limb = a[pos + i];
+            word |= limb << filled;
+            filled += BITS;
+            if (filled >= Long.SIZE) {
+                words[count++] = word;
+                filled -= Long.SIZE;
+                word = limb >> (BITS - filled);
+            }
+        }
+        words[count] = word;
+        return count + 1;
+    }
+
     /** How many limbs remain when the zeros at the top are dropped. */
     public static int significant(long[] a, int pos, int limbs) {
         int used = limbs;

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
+import org.polyfield.internal.control.Crossover;
 import org.polyfield.internal.kernel.WordModulus;
 import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.ring.Poly;
@@ -12,7 +14,7 @@ import org.polyfield.internal.ring.PolyRing;
 
 /**
  * The images of non-zero polynomials modulo one word prime after another, leaving out the primes that lower a degree.
- * Long coefficients are reduced for a batch of primes at once. Batches double, so that little is wasted when the
+ * Very long coefficients are reduced for a batch of primes at once. Batches double, so that little is wasted when the
  * caller stops, up to the size of the input.
  */
 public final class ModularImages {
@@ -33,6 +35,9 @@ public final class ModularImages {
     private final int largestBatch;
     private int batch = 1;
 
+    /** Null where primes come in batches. */
+    private final @Nullable LongEntries entries;
+
     /** Modulo the {@link Primes#descending} primes. */
     public ModularImages(PolyRing<IntegerArray> z, List<Poly<IntegerArray>> inputs) {
         this(z, inputs, Primes.descending());
@@ -48,13 +53,15 @@ public final class ModularImages {
         int count = 1;
         for (Poly<IntegerArray> f : inputs) {
             for (int i = 0; i < f.length(); i++) {
-                int length = f.data().get(i).bitLength() / Primes.LONG_BITS;
+                int length = f.data().bits(i) / Long.SIZE;
                 longest = Math.max(longest, length);
                 words += length;
             }
             count += f.length();
         }
-        largestBatch = 1 + (int) Math.min(longest, (SPARE_WORDS + 2 * words) / count);
+        boolean batches = longest > 2L * z.crossover(Crossover.DIRECT_PRIMES);
+        largestBatch = batches ? 1 + (int) Math.min(longest, (SPARE_WORDS + 2 * words) / count) : 1;
+        entries = largestBatch == 1 ? LongEntries.of(inputs, z.arithmetic().context()) : null;
     }
 
     PolyRing<IntegerArray> integers() {
@@ -62,14 +69,42 @@ public final class ModularImages {
     }
 
     public Images next() {
-        do {
+        z.control().check();
+        prepare(1);
+        return ready.remove();
+    }
+
+    /** What the next {@code count} calls of {@link #next} will give, for work on many primes at once. */
+    public List<Images> upcoming(int count) {
+        prepare(count);
+        return new ArrayList<>(ready).subList(0, count);
+    }
+
+    private void prepare(int count) {
+        while (ready.size() < count) {
             z.control().check();
-            if (ready.isEmpty()) {
+            if (entries != null) {
+                reduceOne(new WordModulus(supply.getAsLong()), entries);
+            } else {
                 reduceBatch();
                 batch = Math.min(2 * batch, largestBatch);
             }
-        } while (ready.isEmpty());
-        return ready.remove();
+        }
+    }
+
+    private void reduceOne(WordModulus prime, LongEntries known) {
+        long[] residues = known.modulo(prime, z.control());
+        List<long[]> images = new ArrayList<>(inputs.size());
+        int next = 0;
+        for (Poly<IntegerArray> f : inputs) {
+            long[] words = f.data().words();
+            long[] image = new long[f.length()];
+            for (int i = 0; i < image.length; i++) {
+                image[i] = words[i] == IntegerArray.LARGE ? residues[next++] : Remainders.of(words[i], prime);
+            }
+            images.add(image);
+        }
+        offer(prime.value(), images);
     }
 
     private void reduceBatch() {
@@ -84,20 +119,28 @@ public final class ModularImages {
             long[][] table = new long[batch][f.length()];
             for (int i = 0; i < f.length(); i++) {
                 z.control().checkAtNumber(i);
-                tree.reduce(f.data().get(i), table, i);
+                tree.reduce(f.data(), i, table);
             }
             residues.add(table);
         }
         for (int i = 0; i < batch; i++) {
-            List<Poly<long[]>> images = new ArrayList<>();
+            List<long[]> images = new ArrayList<>(inputs.size());
             for (long[][] table : residues) {
-                if (table[i][table[i].length - 1] != 0) {
-                    images.add(new Poly<>(table[i], table[i].length));
-                }
+                images.add(table[i]);
             }
-            if (images.size() == inputs.size()) {
-                ready.add(new Images(primes[i].value(), Reductions.primeField(z, primes[i].value()), images));
-            }
+            offer(primes[i].value(), images);
         }
+    }
+
+    /** Takes the images modulo a prime, unless it has lowered a degree. */
+    private void offer(long prime, List<long[]> residues) {
+        List<Poly<long[]>> images = new ArrayList<>(residues.size());
+        for (long[] image : residues) {
+            if (image[image.length - 1] == 0) {
+                return;
+            }
+            images.add(new Poly<>(image, image.length));
+        }
+        ready.add(new Images(prime, Reductions.primeField(z, prime), images));
     }
 }

@@ -80,7 +80,7 @@ public final class Multimodular {
                 continue;
             }
             known.add(inputs.prime(), image.parts());
-            if (known.isComplete() || known.primes() >= nextTry) {
+            if (known.isComplete() || known.primes() >= nextTry || known.isPromising()) {
                 R answer = verifier.confirm(known);
                 if (answer != null || known.isComplete()) {
                     return answer;

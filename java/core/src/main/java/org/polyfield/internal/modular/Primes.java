@@ -1,9 +1,12 @@
 package org.polyfield.internal.modular;
 
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
 import org.polyfield.internal.numbers.Primality;
 
 /** The choices of word primes for {@link ModularImages}. None gives a prime twice. */
@@ -14,25 +17,29 @@ public final class Primes {
     /** The length of the {@link #random} primes: the most that the vector kernels multiply in one piece. */
     private static final int SHORT_BITS = 49;
 
-    /** How far the greatest primes are below 2^62. Finding one takes longer than a small problem does. */
-    private static final int[] FIRST_GAPS = {57, 87, 117, 143, 153, 167, 171, 195};
+    /** The most primes that are kept: a limit on space. */
+    private static final int KEPT = 1 << 12;
 
+    /** The greatest primes of each length so far. Finding one takes longer than a small problem does. */
+    private static final AtomicReferenceArray<long @Nullable []> FOUND = new AtomicReferenceArray<>(Long.SIZE);
+
+    private final int bits;
     private int given;
     private long last;
 
-    private Primes() {}
+    private Primes(int bits) {
+        this.bits = bits;
+        last = (1L << bits) + 1;
+    }
 
     /** The primes below 2^62 from the top, for images that are so cheap that the fewest primes are best. */
     public static LongSupplier descending() {
-        return new Primes()::nextBelow;
+        return below(LONG_BITS);
     }
 
     /** The primes below 2^bits from the top, for matrices, whose product is quickest at certain lengths. */
     public static LongSupplier below(int bits) {
-        Primes primes = new Primes();
-        primes.given = FIRST_GAPS.length;
-        primes.last = (1L << bits) + 1;
-        return primes::nextBelow;
+        return new Primes(bits)::nextBelow;
     }
 
     /** Random shorter primes, for images that take much arithmetic. */
@@ -49,13 +56,19 @@ public final class Primes {
     }
 
     private long nextBelow() {
-        if (given < FIRST_GAPS.length) {
-            last = (1L << LONG_BITS) - FIRST_GAPS[given++];
+        long[] known = FOUND.get(bits);
+        if (known != null && given < known.length) {
+            last = known[given++];
             return last;
         }
         do {
             last -= 2;
         } while (!Primality.isPrime(last));
+        if (given < KEPT) {
+            long[] longer = known == null ? new long[1] : Arrays.copyOf(known, given + 1);
+            longer[given++] = last;
+            FOUND.compareAndSet(bits, known, longer);
+        }
         return last;
     }
 }

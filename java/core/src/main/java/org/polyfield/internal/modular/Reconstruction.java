@@ -3,6 +3,7 @@ package org.polyfield.internal.modular;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 import org.polyfield.internal.control.Crossover;
 import org.polyfield.internal.kernel.WordModulus;
@@ -39,6 +40,9 @@ public final class Reconstruction {
     /** The sum of the lengths of the primes. Their product has lost less than a bit for each. */
     private long bits;
 
+    /** The primes that would hold the last scale that was too long. The other entries are often no longer. */
+    private long promising;
+
     private @Nullable Basis basis;
 
     /** The tree of the primes, and for each the inverse of the product of the others. */
@@ -73,6 +77,11 @@ public final class Reconstruction {
         return bits - primes();
     }
 
+    /** Whether there are now just enough primes for what an earlier attempt lacked. */
+    boolean isPromising() {
+        return primes() == promising;
+    }
+
     /** Whether the images determine all integers within the bound. */
     boolean isComplete() {
         return bits - primes() - 1 > bound;
@@ -83,10 +92,22 @@ public final class Reconstruction {
         return integers(part, BigInteger.ONE);
     }
 
+    /** The same for one more vector, whose image modulo each of the primes so far is worked out now. */
+    public @Nullable Poly<IntegerArray> integers(LongFunction<Poly<long[]>> image) {
+        Reconstruction other = new Reconstruction(z, bound);
+        for (WordModulus prime : moduli) {
+            z.control().check();
+            other.add(prime.value(), List.of(image.apply(prime.value())));
+        }
+        other.basis = basis();
+        return other.integers(0);
+    }
+
     /** The same for the images times {@code scale}, where one of their entries is 1. */
     public @Nullable Poly<IntegerArray> integers(int part, BigInteger scale) {
         int margin = isComplete() ? 0 : MARGIN_BITS;
         if (scale.bitLength() + margin > bits) {
+            promising = (scale.bitLength() + 2L * margin) * primes() / bits + 1;
             return null;
         }
         long[] factors = factors(scale);
@@ -96,8 +117,8 @@ public final class Reconstruction {
         for (int step = 0; step < length; step++) {
             z.control().checkAtNumber(step);
             int position = (step + obstacles[part]) % length;
-            data.set(position, entry(part, position, factors));
-            if (data.get(position).bitLength() > longest) {
+            combine(data, position, part, position, factors);
+            if (data.bits(position) > longest) {
                 obstacles[part] = position;
                 return null;
             }
@@ -131,11 +152,13 @@ public final class Reconstruction {
         int longest = (modulus.value().bitLength() - MARGIN_BITS) / 2;
         BigInteger denominator = BigInteger.ONE;
         long[] factors = factors(denominator);
+        IntegerArray one = new IntegerArray(1);
         int length = length(part);
         for (int step = 0; step < length; step++) {
             z.control().checkAtNumber(step);
             int position = (step + obstacles[part]) % length;
-            BigInteger entry = entry(part, position, factors);
+            combine(one, 0, part, position, factors);
+            BigInteger entry = one.get(0);
             if (entry.bitLength() > longest) {
                 Fraction fraction = RationalReconstruction.of(modulus.mod(entry), modulus.value(), longest, numbers);
                 denominator = fraction == null ? denominator : numbers.multiply(denominator, fraction.denominator());
@@ -165,10 +188,9 @@ public final class Reconstruction {
     private long[] factors(BigInteger scale) {
         long[] factors = basis().inverses().clone();
         if (!scale.equals(BigInteger.ONE)) {
-            long[][] residues = new long[factors.length][1];
-            basis().tree().reduce(scale, residues, 0);
+            long[] residues = basis().tree().residues(IntegerArray.of(scale));
             for (int i = 0; i < factors.length; i++) {
-                factors[i] = moduli.get(i).multiply(factors[i], residues[i][0]);
+                factors[i] = moduli.get(i).multiply(factors[i], residues[i]);
             }
         }
         return factors;
@@ -182,7 +204,8 @@ public final class Reconstruction {
         return length;
     }
 
-    private BigInteger entry(int part, int position, long[] factors) {
+    /** Sets {@code dst[pos]} to the entry of a part at a position. */
+    private void combine(IntegerArray dst, int pos, int part, int position, long[] factors) {
         long[] weights = new long[factors.length];
         long any = 0;
         for (int i = 0; i < weights.length; i++) {
@@ -191,9 +214,9 @@ public final class Reconstruction {
             any |= weights[i];
         }
         if (weights.length == 1 || any == 0) {
-            return BigInteger.valueOf(moduli.get(0).balance(weights[0]));
+            dst.set(pos, moduli.get(0).balance(weights[0]));
+        } else {
+            basis().tree().combine(dst, pos, weights);
         }
-        PrimeTree tree = basis().tree();
-        return tree.modulus().symmetric(tree.combine(weights));
     }
 }

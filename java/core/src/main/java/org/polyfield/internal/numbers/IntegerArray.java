@@ -1,9 +1,6 @@
 package org.polyfield.internal.numbers;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
 import java.math.BigInteger;
-import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -12,18 +9,21 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A mutable array of integers of any size. One below 2^63 in absolute value is a word of a flat array. For any other
- * that word is {@link #LARGE}, and a second array, made when first needed, has its {@link BigInteger}. As with a plain
- * array, threads may write different positions at once.
+ * that word is {@link #LARGE}, and a second array, made when first needed, has the number.
+ *
+ * <p>A {@link BigInteger} is made and read byte by byte, which costs as much as a fast product does. So a number that
+ * comes as words stays a run of words, for the next product, sum or comparison, until {@link #get} asks for it; the
+ * {@code BigInteger} then takes the run's place. Neither is ever changed, so threads may read at once, and as with a
+ * plain array they may write different positions.
  */
 public final class IntegerArray {
     /** The word that stands for a number of 2^63 or more in absolute value. */
     public static final long LARGE = Long.MIN_VALUE;
 
-    private static final VarHandle BIG_ENDIAN =
-            MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
-
     private final long[] words;
-    private @Nullable BigInteger @Nullable [] large;
+
+    /** For each large entry a {@code BigInteger}, or the shortest {@code long[]} in {@link TwosComplement}. */
+    private @Nullable Object @Nullable [] large;
 
     /** That many zeros. */
     public IntegerArray(int size) {
@@ -71,17 +71,33 @@ public final class IntegerArray {
     }
 
     public int signum(int i) {
-        return isWord(i) ? Long.signum(words[i]) : get(i).signum();
+        if (isWord(i)) {
+            return Long.signum(words[i]);
+        }
+        return entry(i) instanceof long[] run ? (int) (run[run.length - 1] >> 63) | 1 : get(i).signum();
     }
 
     public BigInteger get(int i) {
-        return isWord(i) ? BigInteger.valueOf(words[i]) : Objects.requireNonNull(large()[i]);
+        if (isWord(i)) {
+            return BigInteger.valueOf(words[i]);
+        }
+        Object entry = entry(i);
+        return entry instanceof long[] run ? box(i, run) : (BigInteger) entry;
+    }
+
+    private BigInteger box(int i, long[] run) {
+        BigInteger value = TwosComplement.read(run, run.length);
+        large()[i] = value;
+        return value;
     }
 
     /** The bits of the absolute value. */
     public int bits(int i) {
         if (isWord(i)) {
-            return Long.SIZE - Long.numberOfLeadingZeros(Math.abs(words[i]));
+            return Lengths.bits(Math.abs(words[i]));
+        }
+        if (entry(i) instanceof long[] run) {
+            return TwosComplement.bits(run);
         }
         BigInteger value = get(i);
         int bits = value.bitLength();
@@ -94,7 +110,7 @@ public final class IntegerArray {
         for (int i = from; i < to; i++) {
             any |= Math.abs(words[i]);
         }
-        int bits = Long.SIZE - Long.numberOfLeadingZeros(any);
+        int bits = Lengths.bits(any);
         for (int i = from; any < 0 && i < to; i++) {
             bits = Math.max(bits, bits(i));
         }
@@ -103,7 +119,12 @@ public final class IntegerArray {
 
     /** Compares the value at i with the other's at j. */
     public int compare(int i, IntegerArray other, int j) {
-        return isWord(i) && other.isWord(j) ? Long.compare(words[i], other.words[j]) : get(i).compareTo(other.get(j));
+        if (isWord(i) && other.isWord(j)) {
+            return Long.compare(words[i], other.words[j]);
+        }
+        long[] x = run(i);
+        long[] y = other.run(j);
+        return x == null || y == null ? get(i).compareTo(other.get(j)) : TwosComplement.compare(x, y);
     }
 
     /** The first {@code count} values. */
@@ -120,9 +141,26 @@ public final class IntegerArray {
         return IntStream.range(0, count).mapToObj(this::get);
     }
 
+    /** Writes a value in two's complement, the lowest word first, into {@code count} words that hold it. */
+    public void toWords(int i, long[] dst, int count) {
+        int used = 1;
+        if (isWord(i)) {
+            dst[0] = words[i];
+        } else if (entry(i) instanceof long[] run) {
+            used = run.length;
+            System.arraycopy(run, 0, dst, 0, used);
+        } else {
+            used = TwosComplement.write(get(i), dst);
+        }
+        long sign = dst[used - 1] >> 63;
+        for (int j = used; j < count; j++) {
+            dst[j] = sign;
+        }
+    }
+
     public void set(int i, long value) {
         if (value == LARGE) {
-            set(i, BigInteger.valueOf(value));
+            setLarge(i, BigInteger.valueOf(value));
             return;
         }
         if (large != null) {
@@ -132,11 +170,10 @@ public final class IntegerArray {
     }
 
     public void set(int i, BigInteger value) {
-        if (value.bitLength() < Long.SIZE && value.longValue() != LARGE) {
+        if (value.bitLength() < Long.SIZE) {
             set(i, value.longValue());
         } else {
-            large()[i] = value;
-            words[i] = LARGE;
+            setLarge(i, value);
         }
     }
 
@@ -145,8 +182,7 @@ public final class IntegerArray {
         if (other.isWord(j)) {
             set(i, other.words[j]);
         } else {
-            large()[i] = other.get(j);
-            words[i] = LARGE;
+            setLarge(i, other.entry(j));
         }
     }
 
@@ -154,25 +190,40 @@ public final class IntegerArray {
     public void setTwoWords(int i, long high, long low) {
         if (high == low >> 63) {
             set(i, low);
-            return;
+        } else {
+            setLarge(i, new long[] {low, high});
         }
-        byte[] bytes = new byte[2 * Long.BYTES];
-        BIG_ENDIAN.set(bytes, 0, high);
-        BIG_ENDIAN.set(bytes, Long.BYTES, low);
-        set(i, new BigInteger(bytes));
     }
 
     /** Sets a number of three words in two's complement. */
     public void setThreeWords(int i, long high, long middle, long low) {
         if (high == middle >> 63) {
             setTwoWords(i, middle, low);
-            return;
+        } else {
+            setLarge(i, new long[] {low, middle, high});
         }
-        byte[] bytes = new byte[3 * Long.BYTES];
-        BIG_ENDIAN.set(bytes, 0, high);
-        BIG_ENDIAN.set(bytes, Long.BYTES, middle);
-        BIG_ENDIAN.set(bytes, 2 * Long.BYTES, low);
-        set(i, new BigInteger(bytes));
+    }
+
+    /** Sets a number of {@code count} words in two's complement, the lowest first. */
+    public void setWords(int i, long[] source, int count) {
+        int used = TwosComplement.significant(source, count);
+        if (used == 1) {
+            set(i, source[0]);
+        } else {
+            setLarge(i, Arrays.copyOf(source, used));
+        }
+    }
+
+    /** Sets the sum of the values of a at j and of b at k, or their difference. */
+    public void setSum(int i, IntegerArray a, int j, IntegerArray b, int k, boolean subtracts) {
+        long[] x = a.run(j);
+        long[] y = b.run(k);
+        if (x == null || y == null) {
+            set(i, subtracts ? a.get(j).subtract(b.get(k)) : a.get(j).add(b.get(k)));
+        } else {
+            long[] sum = TwosComplement.sum(x, y, subtracts);
+            setWords(i, sum, sum.length);
+        }
     }
 
     /** Copies into this array like {@link System#arraycopy}: the ranges may overlap. */
@@ -192,13 +243,30 @@ public final class IntegerArray {
         }
     }
 
-    private @Nullable BigInteger[] large() {
+    /** The words of a value, or null if it has been boxed. */
+    private long @Nullable [] run(int i) {
+        if (isWord(i)) {
+            return new long[] {words[i]};
+        }
+        return entry(i) instanceof long[] run ? run : null;
+    }
+
+    private Object entry(int i) {
+        return Objects.requireNonNull(large()[i]);
+    }
+
+    private void setLarge(int i, Object value) {
+        large()[i] = value;
+        words[i] = LARGE;
+    }
+
+    private @Nullable Object[] large() {
         return large != null ? large : makeLarge();
     }
 
-    private synchronized @Nullable BigInteger[] makeLarge() {
+    private synchronized @Nullable Object[] makeLarge() {
         if (large == null) {
-            large = new BigInteger[words.length];
+            large = new Object[words.length];
         }
         return large;
     }

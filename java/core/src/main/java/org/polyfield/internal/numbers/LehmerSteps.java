@@ -1,7 +1,6 @@
 package org.polyfield.internal.numbers;
 
 import java.math.BigInteger;
-import java.nio.ByteBuffer;
 import org.polyfield.internal.control.Control;
 
 /**
@@ -68,16 +67,16 @@ final class LehmerSteps {
         long b = 0;
         long c = 0;
         long d = 1;
-        while (y >= least && y + c > 0 && y + d > 0) {
-            long quotient = (x + a) / (y + c);
-            if (quotient >= COFACTOR_LIMIT
-                    || quotient != (x + b) / (y + d)
-                    || Math.abs(b - quotient * d) >= COFACTOR_LIMIT) {
-                break;
-            }
+        while (y >= least) {
+            long quotient = x / y;
+            long nextY = x - quotient * y;
             long nextC = a - quotient * c;
             long nextD = b - quotient * d;
-            long nextY = x - quotient * y;
+            // Jebelean's condition (1995) with the larger cofactor: the dropped bits cannot change this quotient.
+            long size = Math.abs(nextD);
+            if (size >= COFACTOR_LIMIT || nextY < size || y - nextY < size + Math.abs(d)) {
+                break;
+            }
             a = c;
             b = d;
             x = y;
@@ -113,20 +112,23 @@ final class LehmerSteps {
     }
 
     private static int[] limbs(BigInteger value, int length) {
-        byte[] bytes = value.toByteArray();
         int[] limbs = new int[length];
-        for (int i = 0; i < length * Integer.BYTES; i++) {
-            int next = i < bytes.length ? bytes[bytes.length - 1 - i] : value.signum() >> 1;
-            limbs[i / Integer.BYTES] |= (next & 0xFF) << (i % Integer.BYTES * Byte.SIZE);
+        if (value.signum() != 0) {
+            long[] words = new long[length / 2 + 1];
+            int used = TwosComplement.write(value, words);
+            for (int i = 0; i < length; i++) {
+                limbs[i] = i / 2 < used ? (int) (words[i / 2] >> (i * Integer.SIZE)) : value.signum() >> 1;
+            }
         }
         return limbs;
     }
 
     private static BigInteger value(int[] limbs) {
-        ByteBuffer bytes = ByteBuffer.allocate(limbs.length * Integer.BYTES);
-        for (int i = limbs.length - 1; i >= 0; i--) {
-            bytes.putInt(limbs[i]);
+        long[] words = new long[(limbs.length + 1) / 2];
+        for (int i = 0; i < limbs.length; i += 2) {
+            words[i / 2] = i + 1 < limbs.length ? ((long) limbs[i + 1] << Integer.SIZE) | (limbs[i] & LIMB) : limbs[i];
         }
-        return new BigInteger(bytes.array());
+        int used = TwosComplement.significant(words, words.length);
+        return used == 1 ? BigInteger.valueOf(words[0]) : TwosComplement.read(words, used);
     }
 }

@@ -204,6 +204,14 @@ public interface Arithmetic<A> {
         return new DirectCombiner<>(this, rows, columns);
     }
 
+    /**
+     * A quick bound on the bits of the largest numerator and the largest denominator together, in a ring whose
+     * elements grow.
+     */
+    default long heightBound(Poly<A> a) {
+        return Long.MAX_VALUE;
+    }
+
     /** The derivative of a polynomial of degree 1 or more. */
     default Poly<A> derivative(Poly<A> a) {
         int count = a.degree();

@@ -12,7 +12,7 @@ public final class Growth {
     /** A product holds its operands, their transforms and its result at once: at least this many results' worth. */
     private static final int PRODUCT_COPIES = 3;
 
-    /** What a zero of Z or Q takes: a reference to a shared object. */
+    /** What a zero of Q takes: a reference to a shared object. One of Z takes a word. */
     private static final int REFERENCE_BITS = 32;
 
     /** Up to this degree a polynomial over a finite ring is not worth measuring against the heap. */
@@ -29,7 +29,7 @@ public final class Growth {
     public static <A> void requireProduct(PolyRing<A> ring, Poly<A> a, Poly<A> b) {
         long degree = (long) a.degree() + b.degree();
         requireDense(ring, degree, PRODUCT_COPIES);
-        if (hasHeights(ring)) {
+        if (hasHeights(ring) && !surelyFits(ring, degree, a, b)) {
             double terms = Math.min(degree + 1.0, (double) weight(ring, a) * weight(ring, b));
             double bits = height(ring, a) + height(ring, b);
             if (degree > ALWAYS_FITS) {
@@ -39,6 +39,14 @@ public final class Growth {
             }
             requireNumbers(ring.control(), terms, bits);
         }
+    }
+
+    /** Whether the product would pass even with all its coefficients as long as any can be. */
+    private static <A> boolean surelyFits(PolyRing<A> ring, long degree, Poly<A> a, Poly<A> b) {
+        double bits = (double) ring.arithmetic().heightBound(a)
+                + (double) ring.arithmetic().heightBound(b);
+        return bits / LOG2_OF_10 < (double) ring.control().bounds().digits()
+                && (degree + 1.0) * bits * PRODUCT_COPIES < (double) HEAP_BYTES;
     }
 
     /** Checks the power of a polynomial by an exponent that is not negative. */
@@ -172,7 +180,11 @@ public final class Growth {
     }
 
     private static long bitsEach(PolyRing<?> ring) {
-        return hasHeights(ring) ? REFERENCE_BITS : ring.arithmetic().storageBits();
+        return switch (ring.arithmetic().kind()) {
+            case FINITE_FIELD, RESIDUES -> ring.arithmetic().storageBits();
+            case INTEGERS -> Long.SIZE;
+            case RATIONALS -> REFERENCE_BITS;
+        };
     }
 
     private static void requireDense(PolyRing<?> ring, long degree, int copies) {

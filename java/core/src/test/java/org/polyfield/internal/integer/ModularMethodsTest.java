@@ -10,21 +10,26 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.polyfield.internal.control.Control;
 import org.polyfield.internal.control.Crossover;
 import org.polyfield.internal.integer.padic.HenselTree;
 import org.polyfield.internal.integer.padic.PadicRing;
+import org.polyfield.internal.modular.LaneResultants;
 import org.polyfield.internal.modular.ModularImages;
+import org.polyfield.internal.modular.Primes;
 import org.polyfield.internal.modular.Reductions;
 import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.ring.Context;
 import org.polyfield.internal.ring.Poly;
 import org.polyfield.internal.ring.PolyRing;
+import org.polyfield.internal.storage.rational.IntegerArithmetic;
 import org.polyfield.internal.storage.rational.RationalArithmetic;
 import org.polyfield.internal.storage.rational.RationalArray;
 import org.polyfield.internal.univariate.Division;
 import org.polyfield.internal.univariate.Euclid;
+import org.polyfield.testing.TestKernels;
 
 /** The modular methods against planted answers, and against Euclid's algorithm on fractions. */
 class ModularMethodsTest {
@@ -108,12 +113,85 @@ class ModularMethodsTest {
         }
     }
 
+    /** Around the heuristic's limit, with contents, on panels of limbs and on the tree of primes. */
+    @Test
+    void findsPlantedGcdsOnEveryRoute() {
+        Random random = new Random(4);
+        int[][] shapes = {
+            {1, 1, 1, 1},
+            {5, 16, 5, 16},
+            {5, 37, 5, 37},
+            {5, 42, 5, 42},
+            {4, 60, 3, 2},
+            {13, 300, 13, 290},
+            {13, 50, 14, 900},
+            {20, 1100, 20, 1100},
+            {300, 3, 270, 3},
+            {1, 55_000, 1, 50_000}
+        };
+        for (Context context : TestKernels.contexts()) {
+            PolyRing<IntegerArray> z = IntegerArithmetic.ring(context);
+            for (int[] shape : shapes) {
+                Poly<IntegerArray> g = Z.scale(Samples.irreducible(shape[0], shape[1], random), of(2));
+                Poly<IntegerArray> u = Z.scale(Samples.irreducible(shape[2], shape[3], random), of(-3));
+                Poly<IntegerArray> v = Z.scale(Samples.irreducible(shape[2] + 1, shape[3], random), of(5));
+                ModularGcd.Result result = ModularGcd.withCofactors(z, z.multiply(g, u), z.multiply(g, v));
+                assertThat(List.of(list(result.gcd()), list(result.first()), list(result.second())))
+                        .isEqualTo(List.of(list(g), list(u), list(v)));
+            }
+        }
+    }
+
+    /** The values of these coprime polynomials at 2^9 share 2^9 + 1, which reads as x + 1. */
+    @Test
+    void rejectsAWrongGuess() {
+        assertThat(list(HeuristicGcd.guess(Z, of(1, 1), of(513, 0, 513)))).isEqualTo(list(of(1, 1)));
+        assertThat(list(ModularGcd.gcd(Z, of(1, 1), of(513, 0, 513)))).isEqualTo(list(of(1)));
+    }
+
+    /** Sparse input makes the degrees drop by more than one, and a multiple of a prime makes that prime drop out. */
+    @Test
+    void resultantsSideBySideAgreeWithSubresultants() {
+        Random random = new Random(5);
+        long prime = Primes.below(LaneResultants.PRIME_BITS).getAsLong();
+        for (int trial = 0; trial < 40; trial++) {
+            Poly<IntegerArray> a = Samples.random(trial % 5 == 0 ? 60 : 28, 1 + trial % 7 * 11, random);
+            Poly<IntegerArray> b = Samples.random(trial % 5 == 0 ? 1 + trial / 5 : 25 + trial % 7, 3, random);
+            if (trial % 4 == 1) {
+                a = Z.inflate(Z.slice(a, 0, 10), 3);
+                b = Z.add(Z.inflate(Z.slice(b, 0, 10), 3), of(0, trial % 8 == 1 ? 0 : prime));
+            } else if (trial % 4 == 2) {
+                a = Z.add(Z.shiftUp(b, 2), Z.add(Z.scale(Z.monomial(b.degree() - 1), of(prime)), of(1)));
+            }
+            assertThat(ModularResultant.resultant(Z, a, b)).isEqualTo(Subresultants.resultant(Z, a, b));
+        }
+    }
+
+    /** The quotient of (x^20 - 1)^12 by (x - 1)^12 is far higher than both. */
+    @Test
+    void dividesWhereTheQuotientOutgrowsItsRoom() {
+        for (int exponent : new int[] {2, 12, 25}) {
+            BigInteger power = BigInteger.valueOf(exponent);
+            Poly<IntegerArray> a = Z.power(Z.subtract(Z.monomial(20), Z.one()), power);
+            Poly<IntegerArray> b = Z.power(of(-1, 1), power);
+            Poly<IntegerArray> quotient =
+                    Z.power(of(LongStream.generate(() -> 1).limit(20).toArray()), power);
+            assertThat(list(ExactDivision.quotient(Z, a, b))).isEqualTo(list(quotient));
+            assertThat(list(ExactDivision.modular(Z, a, b, 1000))).isEqualTo(list(quotient));
+            assertThat(ExactDivision.quotient(Z, Z.add(a, of(0, 1, -1)), b)).isNull();
+            assertThat(ExactDivision.modular(Z, Z.add(a, of(0, 1, -1)), b, 1000))
+                    .isNull();
+        }
+    }
+
     @Test
     void survivesUnluckyPrimes() {
         long p = firstPrime();
         for (Poly<IntegerArray> g : List.of(of(1, 1), of(1, p), of(p + 1, 1), of(1))) {
-            assertThat(list(ModularGcd.gcd(Z, Z.multiply(g, of(5, 1)), Z.multiply(g, of(5 + p, 1)))))
-                    .isEqualTo(list(g));
+            // The common factor is too long for the heuristic.
+            Poly<IntegerArray> common = Z.multiply(g, Z.add(Z.monomial(60), of(2)));
+            assertThat(list(ModularGcd.gcd(Z, Z.multiply(common, of(5, 1)), Z.multiply(common, of(5 + p, 1)))))
+                    .isEqualTo(list(common));
         }
         Poly<RationalArray> a = RationalArithmetic.PLAIN.over(of(5, 1), BigInteger.ONE);
         Poly<RationalArray> b = RationalArithmetic.PLAIN.over(of(5 + p, 1), BigInteger.ONE);

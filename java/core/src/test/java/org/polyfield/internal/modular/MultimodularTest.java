@@ -27,6 +27,7 @@ import org.polyfield.internal.ring.Context;
 import org.polyfield.internal.ring.Poly;
 import org.polyfield.internal.ring.PolyRing;
 import org.polyfield.internal.storage.rational.IntegerArithmetic;
+import org.polyfield.testing.TestKernels;
 
 /** The driver on planted vectors, with primes that are lucky or not as a script says. */
 class MultimodularTest {
@@ -140,6 +141,34 @@ class MultimodularTest {
                 known -> known.multiple(0, denominator));
         assertThat(Z.codes(found)).isEqualTo(Z.codes(answer));
         assertThat(primes).isLessThan(25);
+    }
+
+    @Test
+    void reducesLongCoefficientsModuloPrimesOfAnyLength() {
+        Random random = new Random(1);
+        for (Context context : TestKernels.contexts()) {
+            for (int bits : new int[] {63, 64, 48 * 65, 48 * 130, 100_000}) {
+                BigInteger power = BigInteger.ONE.shiftLeft(bits);
+                Poly<IntegerArray> f = Z.fromCodes(Stream.concat(
+                                Stream.of(power.negate(), power.subtract(BigInteger.ONE), BigInteger.ZERO),
+                                Stream.generate(() -> Samples.integer(bits, random))
+                                        .limit(bits < 9000 ? 67 : 1))
+                        .toArray(BigInteger[]::new));
+                for (int length : new int[] {20, 48, 49, 62, 63}) {
+                    ModularImages source =
+                            new ModularImages(IntegerArithmetic.ring(context), List.of(f), Primes.below(length));
+                    for (ModularImages.Images images : source.upcoming(3)) {
+                        BigInteger prime = BigInteger.valueOf(source.next().prime());
+                        Object[] expected = f.data().stream(f.length())
+                                .map(c -> c.mod(prime))
+                                .toArray();
+                        assertThat(images.ring().codes(images.get(0))).isEqualTo(expected);
+                        assertThat(images.ring().codes(Reductions.reduce(images.ring(), f)))
+                                .isEqualTo(expected);
+                    }
+                }
+            }
+        }
     }
 
     @Test

@@ -94,8 +94,12 @@ public final class FftPlan implements ProductPlan<long[]> {
     }
 
     private static double relativeError(FftCodec codec, int size) {
-        int levels = Integer.numberOfTrailingZeros(
-                size * codec.places() / codec.kernel().lanes());
+        return relativeError(codec.kernel(), size * codec.places());
+    }
+
+    /** The error of a coefficient of a product over the lengths of its factors, for a transform of so many places. */
+    static double relativeError(FftKernel kernel, int places) {
+        int levels = Integer.numberOfTrailingZeros(places / kernel.lanes());
         int passes = (levels + 1) / 2;
         return 0x1p-53 * (3 * passes * PASS_ERROR + OTHER_ERROR);
     }

@@ -67,12 +67,17 @@ public final class LimbProducts {
 
     /** Coefficients {@code from} to {@code to - 1} of a product, none past its degree. One object twice is a square. */
     public static Numbers multiply(Numbers a, Numbers b, int from, int to, Context context) {
-        int limbs = Math.max(a.limbs, b.limbs);
-        int mean = (a.limbs + b.limbs) / 2;
-        boolean whole = limbs <= PIECE
+        return takesWhole(a.limbs, b.limbs, (long) a.length + b.length, context)
+                ? byResidues(a, b, from, to, context)
+                : byPieces(a, b, from, to, context);
+    }
+
+    /** Whether coefficients of so many limbs stay whole, where both factors have {@code count} of them together. */
+    public static boolean takesWhole(int limbsA, int limbsB, long count, Context context) {
+        int mean = (limbsA + limbsB) / 2;
+        return Math.max(limbsA, limbsB) <= PIECE
                 || (mean <= context.at(Crossover.EXACT_RESIDUES)
-                        && mean <= (long) Crossover.LIMBS_PER_COLUMN.value() * (a.length + b.length) / 4);
-        return whole ? byResidues(a, b, from, to, context) : byPieces(a, b, from, to, context);
+                        && mean <= Crossover.LIMBS_PER_COLUMN.value() * count / 4);
     }
 
     private static Numbers byResidues(Numbers a, Numbers b, int from, int to, Context context) {

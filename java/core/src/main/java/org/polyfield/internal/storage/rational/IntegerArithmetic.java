@@ -1,7 +1,10 @@
 package org.polyfield.internal.storage.rational;
 
 import java.math.BigInteger;
+import org.polyfield.internal.numbers.Congruences;
 import org.polyfield.internal.numbers.IntegerArray;
+import org.polyfield.internal.numbers.LongDivisor;
+import org.polyfield.internal.numbers.LongIntegers;
 import org.polyfield.internal.product.IntegerProducts;
 import org.polyfield.internal.ring.Context;
 import org.polyfield.internal.ring.Poly;
@@ -38,6 +41,76 @@ public final class IntegerArithmetic extends UnboundedArithmetic<IntegerArray> {
 
     private BigInteger product(BigInteger a, BigInteger b) {
         return IntegerProducts.multiply(a, b, context());
+    }
+
+    /** The gcd of a number and all coefficients, which is not negative. */
+    public BigInteger gcd(BigInteger start, Poly<IntegerArray> f) {
+        IntegerArray data = f.data();
+        BigInteger gcd = start.abs();
+        if (gcd.signum() == 0 || gcd.bitLength() >= Long.SIZE) {
+            gcd = longGcd(gcd, f);
+            if (gcd.signum() == 0 || gcd.bitLength() >= Long.SIZE) {
+                return gcd;
+            }
+        }
+        long word = gcd.longValue();
+        for (int i = 0; i < f.length() && word != 1; i++) {
+            checkAt(i);
+            long rest = data.isWord(i)
+                    ? data.word(i) % word
+                    : data.get(i).remainder(BigInteger.valueOf(word)).longValue();
+            word = Congruences.gcd(word, Math.abs(rest));
+        }
+        return BigInteger.valueOf(word);
+    }
+
+    /** Goes on until the gcd is a word. It starts from the shortest coefficient, which keeps every gcd short. */
+    private BigInteger longGcd(BigInteger start, Poly<IntegerArray> f) {
+        IntegerArray data = f.data();
+        int shortest = Math.max(0, f.degree());
+        for (int i = 0, least = data.bits(shortest); i < f.length(); i++) {
+            if (!data.isZero(i) && data.bits(i) < least) {
+                shortest = i;
+                least = data.bits(i);
+            }
+        }
+        LongIntegers numbers = IntegerProducts.numbers(context());
+        BigInteger gcd = start.signum() == 0 ? data.get(shortest).abs() : numbers.gcd(start, data.get(shortest));
+        for (int i = 0; i < f.length() && gcd.bitLength() >= Long.SIZE; i++) {
+            if (!data.isZero(i) && i != shortest) {
+                context().control().check();
+                gcd = numbers.gcd(gcd, data.get(i));
+            }
+        }
+        return gcd;
+    }
+
+    /** Divides by an integer that divides every coefficient. */
+    public Poly<IntegerArray> divide(Poly<IntegerArray> f, BigInteger divisor) {
+        if (f.isZero() || divisor.equals(BigInteger.ONE)) {
+            return f;
+        }
+        IntegerArray data = allocate(f.length());
+        if (divisor.bitLength() < Long.SIZE && heightBound(f) < Long.SIZE) {
+            long word = divisor.longValue();
+            for (int i = 0; i < f.length(); i++) {
+                data.set(i, f.data().word(i) / word);
+            }
+            return new Poly<>(data, f.length());
+        }
+        LongDivisor prepared = IntegerProducts.numbers(context()).divisor(divisor);
+        for (int i = 0; i < f.length(); i++) {
+            if (!f.data().isZero(i)) {
+                context().control().check();
+                data.set(i, prepared.divideAndRemainder(f.data().get(i))[0]);
+            }
+        }
+        return new Poly<>(data, f.length());
+    }
+
+    /** The product with an integer. */
+    public Poly<IntegerArray> times(Poly<IntegerArray> f, BigInteger factor) {
+        return factor.equals(BigInteger.ONE) ? f : new PolyRing<>(this).scale(f, wrap(IntegerArray.of(factor), 1));
     }
 
     @Override
@@ -128,7 +201,7 @@ public final class IntegerArithmetic extends UnboundedArithmetic<IntegerArray> {
                 dst.set(dstPos + i, word);
             } else {
                 checkAt(i);
-                dst.set(dstPos + i, a.get(aPos + i).add(b.get(bPos + i)));
+                dst.setSum(dstPos + i, a, aPos + i, b, bPos + i, false);
             }
         }
     }
@@ -141,7 +214,7 @@ public final class IntegerArithmetic extends UnboundedArithmetic<IntegerArray> {
                 dst.set(dstPos + i, word);
             } else {
                 checkAt(i);
-                dst.set(dstPos + i, a.get(aPos + i).subtract(b.get(bPos + i)));
+                dst.setSum(dstPos + i, a, aPos + i, b, bPos + i, true);
             }
         }
     }
@@ -223,6 +296,11 @@ public final class IntegerArithmetic extends UnboundedArithmetic<IntegerArray> {
     }
 
     @Override
+    public long heightBound(Poly<IntegerArray> a) {
+        return a.data().bits(0, a.length());
+    }
+
+    @Override
     public Poly<IntegerArray> derivative(Poly<IntegerArray> a) {
         IntegerArray result = allocate(a.degree());
         for (int i = 0; i < a.degree(); i++) {
@@ -234,8 +312,6 @@ public final class IntegerArithmetic extends UnboundedArithmetic<IntegerArray> {
 
     @Override
     public Poly<IntegerArray> multiply(Poly<IntegerArray> a, Poly<IntegerArray> b) {
-        BigInteger[] product = IntegerProducts.multiply(
-                a.data().toArray(a.length()), a.length(), b.data().toArray(b.length()), b.length(), context());
-        return new Poly<>(IntegerArray.of(product), a.length() + b.length() - 1);
+        return IntegerProducts.multiply(a, b, context());
     }
 }

@@ -1,8 +1,8 @@
 package org.polyfield.internal.storage.rational;
 
 import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 import org.polyfield.internal.control.Crossover;
 import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.numbers.LongDivisor;
@@ -15,11 +15,21 @@ import org.polyfield.internal.ring.Poly;
 import org.polyfield.internal.ring.PolyRing;
 import org.polyfield.internal.ring.RingKind;
 
-/** The rationals, one {@link Rational} a coefficient. Products clear denominators and are taken in Z[x]. */
+/**
+ * The rationals. The bulk operations work on single fractions, and those on whole polynomials in Z[x], over one
+ * denominator. A {@link RationalArray} holds either form.
+ */
 public final class RationalArithmetic extends UnboundedArithmetic<RationalArray> {
     /** Q in {@link Context#PLAIN}. */
     public static final RationalArithmetic PLAIN = new RationalArithmetic(Context.PLAIN);
 
+    /** A result keeps a common denominator of up to this many bits: a limit on the time of reading an entry. */
+    private static final int DEFERRED_BITS = 1 << 16;
+
+    /** A common denominator may always add this many bits to each coefficient: a limit on space. */
+    private static final int SHORT_BITS = 256;
+
+    private final IntegerArithmetic integers;
     private final LongIntegers numbers;
 
     /** A polynomial over Q as one over Z and the least positive denominator. */
@@ -27,6 +37,7 @@ public final class RationalArithmetic extends UnboundedArithmetic<RationalArray>
 
     public RationalArithmetic(Context context) {
         super(context);
+        integers = new IntegerArithmetic(context);
         numbers = IntegerProducts.numbers(context);
     }
 
@@ -42,39 +53,111 @@ public final class RationalArithmetic extends UnboundedArithmetic<RationalArray>
 
     /** The same, showing the length of the denominator to {@code limit} as it grows. */
     public Cleared clearDenominators(Poly<RationalArray> a, IntConsumer limit) {
+        Cleared known = a.data().cleared(a.length());
+        if (known != null) {
+            limit.accept(known.denominator().bitLength());
+            return known;
+        }
+        return clear(a, commonDenominator(a, Integer.MAX_VALUE, limit));
+    }
+
+    /** The least common denominator, or a divisor of it that has more than {@code mostBits} bits. */
+    private BigInteger commonDenominator(Poly<RationalArray> a, int mostBits, IntConsumer limit) {
         BigInteger common = BigInteger.ONE;
-        for (int i = 0; i < a.length(); i++) {
+        for (int i = 0; i < a.length() && common.bitLength() <= mostBits; i++) {
             checkAt(i);
-            if (!a.data().get(i).isInteger()) {
+            Rational value = a.data().get(i, this);
+            if (!value.isInteger() && !value.denominator().equals(common)) {
                 common = numbers.multiply(
-                        common,
-                        Rational.of(common, a.data().get(i).denominator(), numbers)
-                                .denominator());
+                        common, numbers.divide(value.denominator(), numbers.gcd(common, value.denominator())));
                 limit.accept(common.bitLength());
             }
         }
-        IntegerArithmetic integers = new IntegerArithmetic(context());
+        return common;
+    }
+
+    /** The array remembers the result, unless unrelated denominators have made that far larger than it is. */
+    private Cleared clear(Poly<RationalArray> a, BigInteger common) {
         IntegerArray data = integers.allocate(a.length());
         Growth.Tally<IntegerArray> tally = new Growth.Tally<>(integers);
+        long room = 0;
         for (int i = 0; i < a.length(); i++) {
             checkAt(i);
-            Rational value = a.data().get(i);
+            Rational value = a.data().get(i, this);
             if (value.denominator().equals(common) || value.signum() == 0) {
                 data.set(i, value.numerator());
             } else {
                 data.set(i, numbers.multiply(value.numerator(), numbers.divide(common, value.denominator())));
                 tally.add(data, i);
             }
+            room += SHORT_BITS + 2 * Growth.bits(this, a.data(), i) - data.bits(i);
         }
-        return new Cleared(new Poly<>(data, a.length()), common);
+        Cleared cleared = new Cleared(new Poly<>(data, a.length()), common);
+        if (room >= 0 && a.length() > 1) {
+            a.data().remember(cleared);
+        }
+        return cleared;
+    }
+
+    /** The polynomial over a denominator that is known or short; else null. */
+    private @Nullable Cleared clearCheaply(Poly<RationalArray> a) {
+        Cleared known = a.data().cleared(a.length());
+        if (known != null) {
+            return known;
+        }
+        BigInteger common = commonDenominator(a, SHORT_BITS, bits -> {});
+        return common.bitLength() > SHORT_BITS ? null : clear(a, common);
+    }
+
+    /** The sum or difference. It stays over one denominator if a term is, and the two denominators differ little. */
+    public Poly<RationalArray> sum(Poly<RationalArray> a, Poly<RationalArray> b, boolean subtracts) {
+        Cleared first = a.data().isDeferred() || b.data().isDeferred() ? clearCheaply(a) : null;
+        Cleared second = first == null ? null : clearCheaply(b);
+        if (first != null && second != null) {
+            Rational ratio = Rational.of(first.denominator(), second.denominator(), numbers);
+            if (Math.max(ratio.numerator().bitLength(), ratio.denominator().bitLength()) <= SHORT_BITS) {
+                PolyRing<IntegerArray> z = new PolyRing<>(integers);
+                Poly<IntegerArray> x = integers.times(first.numerator(), ratio.denominator());
+                Poly<IntegerArray> y = integers.times(second.numerator(), ratio.numerator());
+                return over(
+                        subtracts ? z.subtract(x, y) : z.add(x, y),
+                        numbers.multiply(first.denominator(), ratio.denominator()));
+            }
+        }
+        PolyRing<RationalArray> q = new PolyRing<>(this);
+        return subtracts ? q.subtract(a, b) : q.add(a, b);
+    }
+
+    /** The product with a constant, over one denominator if the polynomial is. */
+    public Poly<RationalArray> times(Poly<RationalArray> a, Poly<RationalArray> constant) {
+        if (!a.data().isDeferred()) {
+            return new PolyRing<>(this).scale(a, constant);
+        }
+        Cleared cleared = clearDenominators(a);
+        Rational factor = constant.data().get(0, this);
+        return over(
+                integers.times(cleared.numerator(), factor.numerator()),
+                numbers.multiply(cleared.denominator(), factor.denominator()));
     }
 
     /** The polynomial {@code numerator / denominator}; the denominator is not zero. */
     public Poly<RationalArray> over(Poly<IntegerArray> numerator, BigInteger denominator) {
-        return over(numerator, denominator, sharedPart(numerator, denominator));
+        if (numerator.length() <= 1 || denominator.bitLength() > DEFERRED_BITS) {
+            return over(numerator, denominator, sharedPart(numerator, denominator));
+        }
+        BigInteger common = integers.gcd(denominator, numerator);
+        BigInteger divisor = denominator.signum() < 0 ? common.negate() : common;
+        return overCoprime(integers.divide(numerator, divisor), numbers.divide(denominator, divisor));
     }
 
-    /** The same, given a number that every prime divides which the denominator shares with a coefficient. */
+    /** The same for a positive denominator that shares no factor with the content. */
+    public Poly<RationalArray> overCoprime(Poly<IntegerArray> numerator, BigInteger denominator) {
+        return numerator.length() <= 1 || denominator.bitLength() > DEFERRED_BITS
+                ? over(numerator, denominator, sharedPart(numerator, denominator))
+                : new Poly<>(new RationalArray(new Cleared(numerator, denominator)), numerator.length());
+    }
+
+    /** The same in lowest terms, given a multiple of every prime that the denominator shares with a coefficient. */
     public Poly<RationalArray> over(Poly<IntegerArray> numerator, BigInteger denominator, BigInteger shared) {
         RationalArray data = allocate(numerator.length());
         for (int i = 0; i < numerator.length(); i++) {
@@ -90,7 +173,7 @@ public final class RationalArithmetic extends UnboundedArithmetic<RationalArray>
      * A divisor of the denominator that is a multiple of its gcd with each non-zero coefficient. The gcd with their
      * product is one, and is usually short, so that one long gcd does for all of them.
      */
-    private BigInteger sharedPart(Poly<IntegerArray> numerator, BigInteger denominator) {
+    BigInteger sharedPart(Poly<IntegerArray> numerator, BigInteger denominator) {
         if (denominator.bitLength() < Crossover.SHARED_GCD_BITS.value()) {
             return denominator;
         }
@@ -117,6 +200,18 @@ public final class RationalArithmetic extends UnboundedArithmetic<RationalArray>
         };
     }
 
+    LongIntegers numbers() {
+        return numbers;
+    }
+
+    @Override
+    public long heightBound(Poly<RationalArray> a) {
+        Cleared known = a.data().cleared(a.length());
+        return known == null
+                ? Long.MAX_VALUE
+                : integers.heightBound(known.numerator()) + known.denominator().bitLength();
+    }
+
     @Override
     public RingKind kind() {
         return RingKind.RATIONALS;
@@ -134,17 +229,17 @@ public final class RationalArithmetic extends UnboundedArithmetic<RationalArray>
 
     @Override
     public BigInteger code(RationalArray a, int pos) {
-        return a.get(pos).numerator();
+        return a.get(pos, this).numerator();
     }
 
     @Override
     public BigInteger denominator(RationalArray a, int pos) {
-        return a.get(pos).denominator();
+        return a.get(pos, this).denominator();
     }
 
     @Override
     public void invert(RationalArray dst, int dstPos, RationalArray a, int aPos) {
-        dst.set(dstPos, a.get(aPos).inverse());
+        dst.set(dstPos, a.get(aPos, this).inverse());
     }
 
     @Override
@@ -153,7 +248,7 @@ public final class RationalArithmetic extends UnboundedArithmetic<RationalArray>
         Cleared first = clearDenominators(a);
         Cleared second = a == b ? first : clearDenominators(b);
         return over(
-                new IntegerArithmetic(context()).multiply(first.numerator(), second.numerator()),
+                integers.multiply(first.numerator(), second.numerator()),
                 numbers.multiply(first.denominator(), second.denominator()));
     }
 
@@ -164,35 +259,35 @@ public final class RationalArithmetic extends UnboundedArithmetic<RationalArray>
 
     @Override
     public void copy(RationalArray dst, int dstPos, RationalArray a, int aPos, int count) {
-        System.arraycopy(a.entries(), aPos, dst.entries(), dstPos, count);
+        dst.copy(dstPos, a, aPos, count, this);
     }
 
     @Override
     public void clear(RationalArray dst, int dstPos, int count) {
-        Arrays.fill(dst.entries(), dstPos, dstPos + count, Rational.ZERO);
+        dst.clear(dstPos, count);
     }
 
     @Override
     public void copyStrided(
             RationalArray dst, int dstPos, int dstStep, RationalArray a, int aPos, int aStep, int count) {
         for (int i = 0; i < count; i++) {
-            dst.set(dstPos + i * dstStep, a.get(aPos + i * aStep));
+            dst.set(dstPos + i * dstStep, a.get(aPos + i * aStep, this));
         }
     }
 
     @Override
     public boolean isZero(RationalArray a, int pos) {
-        return code(a, pos).signum() == 0;
+        return a.isZero(pos);
     }
 
     @Override
     public boolean isOne(RationalArray a, int pos) {
-        return code(a, pos).equals(BigInteger.ONE) && denominator(a, pos).equals(BigInteger.ONE);
+        return a.get(pos, this).equals(Rational.ONE);
     }
 
     @Override
     public int compare(RationalArray a, int aPos, RationalArray b, int bPos) {
-        return a.get(aPos).compareTo(b.get(bPos));
+        return a.get(aPos, this).compareTo(b.get(bPos, this));
     }
 
     @Override
@@ -204,7 +299,7 @@ public final class RationalArithmetic extends UnboundedArithmetic<RationalArray>
     public void add(RationalArray dst, int dstPos, RationalArray a, int aPos, RationalArray b, int bPos, int count) {
         for (int i = 0; i < count; i++) {
             checkAt(i);
-            dst.set(dstPos + i, a.get(aPos + i).add(b.get(bPos + i), numbers));
+            dst.set(dstPos + i, a.get(aPos + i, this).add(b.get(bPos + i, this), numbers));
         }
     }
 
@@ -213,14 +308,14 @@ public final class RationalArithmetic extends UnboundedArithmetic<RationalArray>
             RationalArray dst, int dstPos, RationalArray a, int aPos, RationalArray b, int bPos, int count) {
         for (int i = 0; i < count; i++) {
             checkAt(i);
-            dst.set(dstPos + i, a.get(aPos + i).subtract(b.get(bPos + i), numbers));
+            dst.set(dstPos + i, a.get(aPos + i, this).subtract(b.get(bPos + i, this), numbers));
         }
     }
 
     @Override
     public void negate(RationalArray dst, int dstPos, RationalArray a, int aPos, int count) {
         for (int i = 0; i < count; i++) {
-            dst.set(dstPos + i, a.get(aPos + i).negate());
+            dst.set(dstPos + i, a.get(aPos + i, this).negate());
         }
     }
 
@@ -229,26 +324,28 @@ public final class RationalArithmetic extends UnboundedArithmetic<RationalArray>
             RationalArray dst, int dstPos, RationalArray a, int aPos, RationalArray b, int bPos, int count) {
         for (int i = 0; i < count; i++) {
             checkAt(i);
-            dst.set(dstPos + i, a.get(aPos + i).multiply(b.get(bPos + i), numbers));
+            dst.set(dstPos + i, a.get(aPos + i, this).multiply(b.get(bPos + i, this), numbers));
         }
     }
 
     @Override
     public void scale(RationalArray dst, int dstPos, RationalArray a, int aPos, int count, RationalArray c, int cPos) {
-        Rational scalar = c.get(cPos);
+        Rational scalar = c.get(cPos, this);
         for (int i = 0; i < count; i++) {
             checkAt(i);
-            dst.set(dstPos + i, a.get(aPos + i).multiply(scalar, numbers));
+            dst.set(dstPos + i, a.get(aPos + i, this).multiply(scalar, numbers));
         }
     }
 
     @Override
     public void addScaled(
             RationalArray dst, int dstPos, RationalArray a, int aPos, int count, RationalArray c, int cPos) {
-        Rational scalar = c.get(cPos);
+        Rational scalar = c.get(cPos, this);
         for (int i = 0; i < count; i++) {
             checkAt(i);
-            dst.set(dstPos + i, dst.get(dstPos + i).add(a.get(aPos + i).multiply(scalar, numbers), numbers));
+            dst.set(
+                    dstPos + i,
+                    dst.get(dstPos + i, this).add(a.get(aPos + i, this).multiply(scalar, numbers), numbers));
         }
     }
 
@@ -257,17 +354,21 @@ public final class RationalArithmetic extends UnboundedArithmetic<RationalArray>
         Rational total = Rational.ZERO;
         for (int i = 0; i < count; i++) {
             checkAt(i);
-            total = total.add(a.get(aPos + i).multiply(b.get(bPos + i), numbers), numbers);
+            total = total.add(a.get(aPos + i, this).multiply(b.get(bPos + i, this), numbers), numbers);
         }
         dst.set(dstPos, total);
     }
 
     @Override
     public Poly<RationalArray> derivative(Poly<RationalArray> a) {
+        if (a.data().isDeferred()) {
+            Cleared cleared = clearDenominators(a);
+            return over(integers.derivative(cleared.numerator()), cleared.denominator());
+        }
         RationalArray result = allocate(a.degree());
         for (int i = 0; i < a.degree(); i++) {
             checkAt(i);
-            result.set(i, a.data().get(i + 1).multiply(Rational.of(BigInteger.valueOf(i + 1L)), numbers));
+            result.set(i, a.data().get(i + 1, this).multiply(Rational.of(BigInteger.valueOf(i + 1L)), numbers));
         }
         return new Poly<>(result, a.degree());
     }
