@@ -293,6 +293,10 @@ public enum Crossover {
 
     /** The nanoseconds that a dense product takes for each word of its box, with packing and unpacking. */
     KRONECKER_NANOS(20, "mul GF(101): (1+x+y)^30; (2+x+y)^30"),
+    /** The degree, and the coefficients of a dense image for each term, from which a gcd looks for few terms first. */
+    HIGH_DEGREE_GCD(96, "gcd GF(1000003): (x^#+y+1)(y^#+x+1); (x^#+y+1)(y^#+x^2+x+1)"),
+    /** The monomials within the degrees for each term, from which a gcd in three or more variables does the same. */
+    SPARSE_GCD(4, "mgcd-z-uniform-5-45x10"),
     /** The size of the array in which a sparse product or division sums term products. */
     CHUNK_WORDS(1 << 16, "mmul-z-pearce-9"),
     /** The products of limbs in one term product above which the ring's own arithmetic is quicker. */

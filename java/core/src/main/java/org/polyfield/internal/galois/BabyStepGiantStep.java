@@ -12,7 +12,7 @@ import org.polyfield.internal.ring.PolyRing;
  * <p>With x = i m + j, the giant step h g^(-i m) is the baby step g^j. Only hashes of the baby steps are kept, so a
  * match is confirmed by a power. Both kinds of step are taken a block at a time.
  */
-final class BabyStepGiantStep<A> {
+public final class BabyStepGiantStep<A> {
     private final PolyRing<A> ring;
     private final Poly<A> base;
     private final int lanes;
@@ -24,7 +24,7 @@ final class BabyStepGiantStep<A> {
     private final int[] exponents;
 
     /** Tabulates enough powers of the unit {@code base} to search all exponents below {@code bound}. */
-    BabyStepGiantStep(PolyRing<A> ring, Poly<A> base, long bound) {
+    public BabyStepGiantStep(PolyRing<A> ring, Poly<A> base, long bound) {
         int root = (int) Math.sqrt((double) bound) + 1;
         this.ring = ring;
         this.base = base;
@@ -37,9 +37,12 @@ final class BabyStepGiantStep<A> {
     }
 
     /** The least exponent that takes the base to {@code target}; it is found if it lies below the bound. */
-    Optional<BigInteger> log(Poly<A> target) {
-        Poly<A> stride = ring.invertLead(Scalars.power(ring, base, BigInteger.valueOf(steps)));
-        long found = walk(target, stride, (hash, step) -> match(hash, step, target));
+    public Optional<BigInteger> log(Poly<A> target) {
+        long found = match(Scalars.fingerprint(ring.arithmetic(), target.data(), 0), 0, target);
+        if (found < 0) {
+            Poly<A> stride = ring.invertLead(Scalars.power(ring, base, BigInteger.valueOf(steps)));
+            found = walk(target, stride, (hash, step) -> match(hash, step, target));
+        }
         return found < 0 ? Optional.empty() : Optional.of(BigInteger.valueOf(found));
     }
 

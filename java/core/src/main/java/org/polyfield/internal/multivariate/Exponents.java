@@ -122,13 +122,18 @@ public final class Exponents {
 
     /** The non-zero coefficients of the powers of one variable, by exponent. They stay in the same ring. */
     public static <A> NavigableMap<Integer, Sparse<A>> coefficients(SparseRing<A> ring, Sparse<A> a, int variable) {
-        NavigableMap<Integer, TermList<A>> groups = new TreeMap<>();
         Packing packing = a.packing();
-        for (int term = 0; term < a.size(); term++) {
-            TermList<A> group =
-                    groups.computeIfAbsent(a.exponent(term, variable), exponent -> new TermList<>(ring, packing, 1));
-            group.add(a.monomials(), term, a.coefficients(), term, 1);
-            packing.clear(group.monomials(), group.size() - 1, variable);
+        int[] powers = a.powersOf(variable);
+        NavigableMap<Integer, TermList<A>> groups = new TreeMap<>();
+        for (int from = 0, to = 0; from < powers.length; from = to) {
+            while (to < powers.length && powers[to] == powers[from]) {
+                to++;
+            }
+            TermList<A> group = groups.computeIfAbsent(powers[from], exponent -> new TermList<>(ring, packing, 1));
+            group.add(a.monomials(), from, a.coefficients(), from, to - from);
+            for (int term = group.size() - (to - from); term < group.size(); term++) {
+                packing.clear(group.monomials(), term, variable);
+            }
         }
         NavigableMap<Integer, Sparse<A>> result = new TreeMap<>();
         groups.forEach((exponent, group) -> result.put(exponent, group.build()));

@@ -3,12 +3,14 @@ package org.polyfield.internal.multivariate;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 import org.polyfield.internal.control.Crossover;
+import org.polyfield.internal.kernel.WordModulus;
 import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.numbers.LongIntegers;
 import org.polyfield.internal.product.IntegerProducts;
 import org.polyfield.internal.ring.Poly;
 import org.polyfield.internal.storage.rational.IntegerArithmetic;
 import org.polyfield.internal.storage.rational.RationalArithmetic;
+import org.polyfield.internal.storage.word.WordArithmetic;
 
 /** Moves sparse polynomials between Z and other rings. */
 public final class IntegerForms {
@@ -21,10 +23,21 @@ public final class IntegerForms {
 
     /** The image of an integer polynomial. */
     public static <A> Sparse<A> map(SparseRing<A> target, Sparse<IntegerArray> a) {
+        if (target.arithmetic() instanceof IntegerArithmetic) {
+            return target.adopt(a);
+        }
         A images = target.arithmetic().allocate(a.size());
+        WordModulus modulus = target.arithmetic() instanceof WordArithmetic words ? words.modulus() : null;
         for (int term = 0; term < a.size(); term++) {
-            checkAt(target, term, a.coefficients().get(term));
-            target.arithmetic().setInteger(images, term, a.coefficients().get(term));
+            if (modulus != null && a.coefficients().isWord(term)) {
+                long value = a.coefficients().word(term);
+                long size = Math.abs(value);
+                long residue = size < modulus.value() ? size : modulus.reduce(size);
+                ((long[]) images)[term] = value < 0 ? modulus.negate(residue) : residue;
+            } else {
+                checkAt(target, term, a.coefficients().get(term));
+                target.arithmetic().setInteger(images, term, a.coefficients().get(term));
+            }
         }
         return target.withCoefficients(a, images);
     }

@@ -85,6 +85,17 @@ final class Packing {
         return degrees;
     }
 
+    int[] column(long[] monomials, int count, int variable) {
+        int[] exponents = new int[count];
+        int word = wordOf[variable];
+        int shift = shiftOf[variable];
+        int mask = capacity();
+        for (int term = 0; term < count; term++) {
+            exponents[term] = (int) (monomials[term * words + word] >>> shift) & mask;
+        }
+        return exponents;
+    }
+
     void unpack(long[] monomials, int term, int[] exponents) {
         for (int v = 0; v < variables; v++) {
             exponents[v] = exponent(monomials, term, v);
@@ -115,6 +126,13 @@ final class Packing {
             variable++;
         }
         return variable;
+    }
+
+    void copy(long[] dst, int dstTerm, long[] monomials, int term) {
+        dst[dstTerm * words] = monomials[term * words];
+        for (int w = 1; w < words; w++) {
+            dst[dstTerm * words + w] = monomials[term * words + w];
+        }
     }
 
     void clear(long[] monomials, int term, int variable) {

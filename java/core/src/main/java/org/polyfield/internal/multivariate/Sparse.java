@@ -24,6 +24,13 @@ public final class Sparse<A> {
         this.size = size;
     }
 
+    /** The same monomials with other coefficients, none of them zero. */
+    <B> Sparse<B> withCoefficients(B others) {
+        Sparse<B> result = new Sparse<>(packing, monomials, others, size);
+        result.degrees = degrees;
+        return result;
+    }
+
     Packing packing() {
         return packing;
     }
@@ -67,6 +74,11 @@ public final class Sparse<A> {
     public int[] exponents(int term, int[] exponents) {
         packing.unpack(monomials, term, exponents);
         return exponents;
+    }
+
+    /** The exponent of one variable in each term. */
+    public int[] powersOf(int variable) {
+        return packing.column(monomials, size, variable);
     }
 
     /** The degree in one variable; 0 for zero. */

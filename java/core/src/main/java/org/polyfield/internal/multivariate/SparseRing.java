@@ -34,7 +34,7 @@ public record SparseRing<A>(Arithmetic<A> arithmetic, int variables) {
 
     /** Recovers the storage type of a polynomial that is known to belong to this ring. */
     public Sparse<A> adopt(Sparse<?> a) {
-        return new Sparse<>(a.packing(), a.monomials(), arithmetic.arrayType().cast(a.coefficients()), a.size());
+        return a.withCoefficients(arithmetic.arrayType().cast(a.coefficients()));
     }
 
     public Sparse<A> zero() {
@@ -68,7 +68,7 @@ public record SparseRing<A>(Arithmetic<A> arithmetic, int variables) {
                 return terms.build();
             }
         }
-        return new Sparse<>(shape.packing(), shape.monomials(), coefficients, shape.size());
+        return shape.withCoefficients(coefficients);
     }
 
     /** The coefficient of the term with this index. */
@@ -131,7 +131,7 @@ public record SparseRing<A>(Arithmetic<A> arithmetic, int variables) {
     public Sparse<A> negate(Sparse<A> a) {
         A data = arithmetic.allocate(a.size());
         arithmetic.negate(data, 0, a.coefficients(), 0, a.size());
-        return new Sparse<>(a.packing(), a.monomials(), data, a.size());
+        return a.withCoefficients(data);
     }
 
     /** The product with the constant {@code c}. */

@@ -84,17 +84,23 @@ public final class Substitution {
     public static <A> A monomialValues(SparseRing<A> ring, Sparse<A> a, int[] variables, A point) {
         Arithmetic<A> arithmetic = ring.arithmetic();
         A values = Elementwise.ones(arithmetic, a.size());
-        int[] exponents = new int[a.size()];
         SizeLimits.requireIntegers(ring.control(), a.size(), valueBits(ring, a, variables, point));
         for (int variable : variables) {
             if (a.degree(variable) > 0) {
                 ring.control().check();
-                Arrays.setAll(exponents, term -> a.exponent(term, variable));
-                A powers = powers(ring, point, variable, exponents, a.degree(variable));
+                A powers = powers(ring, point, variable, a.powersOf(variable), a.degree(variable));
                 arithmetic.multiplyEach(values, 0, values, 0, powers, 0, a.size());
             }
         }
         return values;
+    }
+
+    /** The dense polynomial in one variable that has, at each power, the sum of the values of the terms with that power. */
+    public static <A> Poly<A> collect(SparseRing<A> ring, Sparse<A> a, int variable, A values) {
+        ring.control().check();
+        int length = a.degree(variable) + 1;
+        return ring.arithmetic()
+                .wrap(CoefficientArrays.scatter(ring.arithmetic(), values, a.powersOf(variable), length), length);
     }
 
     /** Bounds the length of those values; 0 in a ring whose elements never grow. */

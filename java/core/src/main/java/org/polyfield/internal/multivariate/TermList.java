@@ -116,20 +116,25 @@ public final class TermList<A> {
         int words = packing.words();
         int[] order = descendingOrder();
         long[] sorted = new long[size * words];
-        A sums = arithmetic.allocate(size);
+        int[] places = new int[size];
         int count = 0;
-        int next = 0;
-        while (next < size) {
-            int first = order[next++];
-            arithmetic.copy(sums, count, coefficients, first, 1);
-            while (next < size && packing.compare(monomials, first, monomials, order[next]) == 0) {
-                arithmetic.add(sums, count, sums, count, coefficients, order[next++], 1);
+        for (int term : order) {
+            if (count == 0 || packing.compare(sorted, count - 1, monomials, term) != 0) {
+                packing.copy(sorted, count++, monomials, term);
             }
-            if (!arithmetic.isZero(sums, count)) {
-                System.arraycopy(monomials, first * words, sorted, count++ * words, words);
+            places[term] = count - 1;
+        }
+        A sums = count == size
+                ? CoefficientArrays.gather(arithmetic, coefficients, order)
+                : CoefficientArrays.scatter(arithmetic, coefficients, places, count);
+        int kept = 0;
+        for (int term = 0; term < count; term++) {
+            if (!arithmetic.isZero(sums, term) && kept++ < term) {
+                packing.copy(sorted, kept - 1, sorted, term);
+                arithmetic.copy(sums, kept - 1, sums, term, 1);
             }
         }
-        return trimmed(sorted, sums, count);
+        return trimmed(sorted, sums, kept);
     }
 
     private Sparse<A> trimmed(long[] packed, A values, int count) {

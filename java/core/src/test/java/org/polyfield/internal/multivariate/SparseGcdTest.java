@@ -75,4 +75,26 @@ class SparseGcdTest {
                 .map(part -> part.exponent() + ": " + source.print(part.base()))
                 .containsExactlyInAnyOrderElementsOf(expected);
     }
+
+    /** The gcd, and two coprime cofactors. */
+    private static final String[][] FEW_TERMS = {
+        {"x^701 + y + 1", "y^650 + x + 1", "y^650 + x^2 + x + 1"},
+        {"x^300*(y^200 + y^7 + 1) + x*y^211 + y^5 + 1", "(y^3 + y + 1)x^2 + y^150", "(y^3 + y + 1)x^199 + y"},
+        {"(y^400 + y + 1)(x^401 + z^333*y + 1)", "x^300*z + y^299", "x*z^300 + y^301 + 1"},
+        {"(x^200*y + y^150*z + z^170*x + 1)^3", "x + y + z", "x*y + z + 1"},
+        {"x^9*y + y^7*z^3 + z^8*u + u^6*v^2 + v^9*x + 1", "x^5*v + y^4*u^7 + z", "u^9*z + v^8*y + x^3 + 1"}
+    };
+
+    @ParameterizedTest
+    @MethodSource(Domains.ALL)
+    <A> void findsFewTermsOfHighDegree(Arithmetic<A> arithmetic) {
+        RandomPolynomials<A> source = Domains.source(arithmetic, 5, 1);
+        SparseRing<A> ring = source.ring();
+        for (String[] parts : FEW_TERMS) {
+            Sparse<A> gcd = source.parse(parts[0]);
+            Sparse<A> found = SparseGcd.gcd(
+                    ring, ring.multiply(gcd, source.parse(parts[1])), ring.multiply(gcd, source.parse(parts[2])));
+            assertThat(source.print(found)).isEqualTo(source.print(gcd));
+        }
+    }
 }

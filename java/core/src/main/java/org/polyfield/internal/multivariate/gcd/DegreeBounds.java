@@ -3,7 +3,6 @@ package org.polyfield.internal.multivariate.gcd;
 import org.polyfield.internal.multivariate.Sparse;
 import org.polyfield.internal.multivariate.SparseRing;
 import org.polyfield.internal.multivariate.Substitution;
-import org.polyfield.internal.ring.Arithmetic;
 import org.polyfield.internal.ring.Poly;
 import org.polyfield.internal.univariate.Euclid;
 
@@ -41,23 +40,11 @@ final class DegreeBounds<A> {
         if (trivial == 0) {
             return 0;
         }
-        Poly<A> left = onLine(a, aValues, variable);
-        Poly<A> right = onLine(b, bValues, variable);
+        Poly<A> left = Substitution.collect(ring, a, variable, aValues);
+        Poly<A> right = Substitution.collect(ring, b, variable, bValues);
         boolean degreeKept = left.degree() == a.degree(variable) || right.degree() == b.degree(variable);
         return degreeKept
                 ? Math.min(trivial, Euclid.gcd(ring.univariate(), left, right).degree())
                 : trivial;
-    }
-
-    private Poly<A> onLine(Sparse<A> f, A values, int variable) {
-        ring.control().check();
-        Arithmetic<A> arithmetic = ring.arithmetic();
-        int length = f.degree(variable) + 1;
-        A sums = arithmetic.allocate(length);
-        for (int term = 0; term < f.size(); term++) {
-            int power = f.exponent(term, variable);
-            arithmetic.add(sums, power, sums, power, values, term, 1);
-        }
-        return arithmetic.wrap(sums, length);
     }
 }

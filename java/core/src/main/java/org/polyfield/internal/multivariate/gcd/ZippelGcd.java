@@ -17,8 +17,8 @@ import org.polyfield.internal.univariate.Euclid;
 
 /**
  * The sparse gcd over a large finite field: a dense gcd in a plane, then one {@link ZippelStep} for each further
- * variable. Each step interpolates whichever of the gcd and the two cofactors needs the fewest images, and finds the
- * others by division. The caller verifies the result.
+ * variable. Each step interpolates the gcd, or the cofactor of the shorter input if that needs far fewer images.
+ * The caller verifies the result.
  */
 record ZippelGcd<A>(SparseRing<A> ring, SplittableRandom random) {
     /** The probable gcd up to a constant, or null if the point was found to be unlucky. */
@@ -41,25 +41,32 @@ record ZippelGcd<A>(SparseRing<A> ring, SplittableRandom random) {
                 random);
         Sparse<A> gcd = DenseForms.fromBivariate(ring, inPlane, 0, 1);
         for (int level = 1; level < left.size() && gcd != null; level++) {
-            Cofactors<A> known = Cofactors.byTrial(ring, gcd, left.get(level - 1), right.get(level - 1));
-            if (known == null) {
-                return null;
-            }
             ZippelStep<A> step = new ZippelStep<>(ring, level + 1, line.copyOf(point, level + 1, 1));
-            gcd = ZippelStep.cost(known.left()) <= ZippelStep.cost(known.right())
-                    ? extend(step, left.get(level), right.get(level), known.gcd(), known.left())
-                    : extend(step, right.get(level), left.get(level), known.gcd(), known.right());
+            boolean swap = right.get(level - 1).size() < left.get(level - 1).size();
+            List<Sparse<A>> shorter = swap ? right : left;
+            // A cofactor has at least the input's terms over the gcd's.
+            Sparse<A> cofactor = null;
+            if ((long) gcd.size() * gcd.size()
+                    > (long) Crossover.COFACTOR_GAIN.value()
+                            * shorter.get(level - 1).size()) {
+                cofactor = ring.divide(shorter.get(level - 1), gcd);
+                if (cofactor == null) {
+                    return null;
+                }
+            }
+            gcd = extend(step, shorter.get(level), (swap ? left : right).get(level), gcd, cofactor);
         }
         return gcd;
     }
 
     /** The gcd with one more variable, from the known gcd or the known cofactor of {@code a}. */
     private @Nullable Sparse<A> extend(
-            ZippelStep<A> step, Sparse<A> a, Sparse<A> b, Sparse<A> gcd, Sparse<A> cofactor) {
-        boolean direct = ZippelStep.cost(gcd) <= (long) Crossover.COFACTOR_GAIN.value() * ZippelStep.cost(cofactor);
+            ZippelStep<A> step, Sparse<A> a, Sparse<A> b, Sparse<A> gcd, @Nullable Sparse<A> cofactor) {
+        boolean direct = cofactor == null
+                || ZippelStep.cost(gcd) <= (long) Crossover.COFACTOR_GAIN.value() * ZippelStep.cost(cofactor);
         List<Sparse<A>> found = step.extend(
                 List.of(a, b),
-                List.of(direct ? gcd : cofactor),
+                List.of(cofactor == null || direct ? gcd : cofactor),
                 (images, known) -> solve(images.get(0), images.get(1), direct),
                 random);
         if (found == null) {

@@ -2,7 +2,6 @@ package org.polyfield.internal.multivariate.zippel;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.polyfield.internal.multivariate.Bivariate;
 import org.polyfield.internal.multivariate.CoefficientArrays;
 import org.polyfield.internal.multivariate.Sparse;
@@ -38,19 +37,19 @@ final class Progression<A> {
     private final List<A> powers = new ArrayList<>();
     private int step;
 
-    /** For about {@code count} images in variables 0 and {@code y}, given each term's monomial at the point. */
+    /** For about {@code count} images in variables 0 and {@code y}, which may be 0 too, given each term's monomial at the point. */
     Progression(SparseRing<A> ring, Sparse<A> a, int y, A monomialValues, int count) {
         this.arithmetic = ring.arithmetic();
         this.size = a.size();
         this.width = a.degree(0) + 1;
-        this.rowLengths = new int[a.degree(y) + 1];
+        this.rowLengths = new int[y == 0 ? 1 : a.degree(y) + 1];
         this.starts = new int[width * rowLengths.length + 1];
-        int[] places = IntStream.range(0, size)
-                .map(term -> a.exponent(term, y) * width + a.exponent(term, 0))
-                .toArray();
-        for (int place : places) {
-            starts[place]++;
-            rowLengths[place / width] = Math.max(rowLengths[place / width], place % width + 1);
+        int[] places = a.powersOf(0);
+        int[] rows = y == 0 ? new int[size] : a.powersOf(y);
+        for (int term = 0; term < size; term++) {
+            rowLengths[rows[term]] = Math.max(rowLengths[rows[term]], places[term] + 1);
+            places[term] += rows[term] * width;
+            starts[places[term]]++;
         }
         for (int place = 1; place < starts.length; place++) {
             starts[place] += starts[place - 1];

@@ -29,16 +29,18 @@ public final class Restrictions {
         return chain;
     }
 
-    /**
-     * The main variable, then the others by falling degree: the plane, which is solved once, takes the largest. Refuses
-     * degrees whose images would be too large.
-     */
-    public static int[] order(SparseRing<?> ring, int[] variables, int main, IntUnaryOperator degree) {
-        int[] order = Arrays.stream(variables)
+    /** The main variable, then the others by falling degree: the plane, which is solved once, takes the largest. */
+    public static int[] order(int[] variables, int main, IntUnaryOperator degree) {
+        return Arrays.stream(variables)
                 .boxed()
                 .sorted(Comparator.comparingLong(v -> v == main ? Long.MIN_VALUE : -degree.applyAsInt(v)))
                 .mapToInt(Integer::intValue)
                 .toArray();
+    }
+
+    /** The same, refusing degrees whose images would be too large. */
+    public static int[] order(SparseRing<?> ring, int[] variables, int main, IntUnaryOperator degree) {
+        int[] order = order(variables, main, degree);
         SizeLimits.requireImage(
                 ring.arithmetic(), degree.applyAsInt(main), order.length > 1 ? degree.applyAsInt(order[1]) : 0);
         return order;

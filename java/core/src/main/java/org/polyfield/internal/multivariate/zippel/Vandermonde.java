@@ -2,6 +2,7 @@ package org.polyfield.internal.multivariate.zippel;
 
 import org.jspecify.annotations.Nullable;
 import org.polyfield.internal.ring.Arithmetic;
+import org.polyfield.internal.ring.Elementwise;
 import org.polyfield.internal.ring.Poly;
 import org.polyfield.internal.ring.PolyRing;
 import org.polyfield.internal.univariate.Multipoint;
@@ -35,8 +36,8 @@ final class Vandermonde<A> {
             if (arithmetic.isZero(inverses, i)) {
                 return null;
             }
-            arithmetic.invert(inverses, i, inverses, i);
         }
+        Elementwise.invertAll(arithmetic, inverses, size);
         return new Vandermonde<>(ring, size, nodes, inverses);
     }
 
