@@ -188,7 +188,17 @@ public enum Crossover {
     WIDE_SHORT_MODULUS(160, 56, "factor-p255-#"),
     /** The count from which scaling leaves them for panels. */
     MONTGOMERY_PANEL_SCALE(Integer.MAX_VALUE, 48, "gcd-p255-#"),
-    /** The limbs up to which their powers beat {@link java.math.BigInteger#modPow}. */
+    /** The mean length from which products modulo a prime run in a residue number system. */
+    RNS_PRODUCT(Integer.MAX_VALUE, 4, "mul-p255-#"),
+    /** The same from which they leave it for the transform. */
+    RNS_TRANSFORM(0, 128, "mul-p255-#"),
+    /** The same where transforms are reused. */
+    RNS_PLANNED(0, 64, "xgcd-bls-1500"),
+    /** The degree from which products modulo a polynomial stay in that system. */
+    RNS_MODULUS(Integer.MAX_VALUE, 4, "factor-p255-#"),
+    /** The degree from which they leave it for the transform. */
+    RNS_LONG_MODULUS(0, 160, "factor-p255-#"),
+    /** The limbs up to which Montgomery's powers beat {@link java.math.BigInteger#modPow}. */
     POWER_LIMBS(6, "roots-p255-2"),
     /** The limbs up to which a residue modulo n is converted whole, and not cut into pieces. */
     MODULAR_RESIDUES(128, 320, "mul-p4423-64"),

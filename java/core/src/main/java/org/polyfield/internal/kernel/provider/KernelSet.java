@@ -7,12 +7,14 @@ import org.polyfield.internal.kernel.ByteKernel;
 import org.polyfield.internal.kernel.ByteMatrixKernel;
 import org.polyfield.internal.kernel.LatticeKernel;
 import org.polyfield.internal.kernel.LimbKernel;
+import org.polyfield.internal.kernel.RnsKernel;
 import org.polyfield.internal.kernel.WordKernel;
 import org.polyfield.internal.kernel.reference.ScalarBinaryKernel;
 import org.polyfield.internal.kernel.reference.ScalarByteKernel;
 import org.polyfield.internal.kernel.reference.ScalarByteMatrixKernel;
 import org.polyfield.internal.kernel.reference.ScalarLatticeKernel;
 import org.polyfield.internal.kernel.reference.ScalarLimbKernel;
+import org.polyfield.internal.kernel.reference.ScalarRnsKernel;
 import org.polyfield.internal.kernel.reference.ScalarSlicedKernel;
 import org.polyfield.internal.kernel.reference.ScalarWordKernel;
 
@@ -66,6 +68,10 @@ public enum KernelSet {
     /** The conversions whose residues are plain words, which only the scalar kernel has. */
     public static LimbKernel<long[]> limbsToWords() {
         return ScalarLimbKernel.INSTANCE;
+    }
+
+    public RnsKernel rns() {
+        return kernels().rns();
     }
 
     public BinaryKernels bits() {
@@ -158,7 +164,8 @@ public enum KernelSet {
                 new BinaryKernels(REFERENCE, new ScalarBinaryKernel(), new ScalarSlicedKernel()),
                 new ScalarByteKernel(),
                 new ScalarByteMatrixKernel(),
-                new ScalarLatticeKernel());
+                new ScalarLatticeKernel(),
+                ScalarRnsKernel.INSTANCE);
     }
 
     private static final class Vector {

@@ -14,6 +14,7 @@ public final class VectorKernels implements Kernels.Factory {
                 new BinaryKernels(set, new VectorBinaryKernel(set), new VectorSlicedKernel(set)),
                 new VectorByteKernel(set),
                 new VectorByteMatrixKernel(set),
-                new VectorLatticeKernel(set));
+                new VectorLatticeKernel(set),
+                new VectorRnsKernel(set));
     }
 }

@@ -269,10 +269,7 @@ public final class WideArithmetic implements Arithmetic<long[]> {
 
     @Override
     public @Nullable ShortModulus<long[], ?> shortModulus(Poly<long[]> f) {
-        MontgomeryForm form = montgomery();
-        return form != null && products.isShort(f.degree(), Crossover.WIDE_SHORT_MODULUS)
-                ? new WideShortModulus(this, form, f)
-                : null;
+        return products.shortModulus(f);
     }
 
     @Override

@@ -34,6 +34,7 @@ final class WideModulus {
     private @Nullable Reciprocal reciprocal;
 
     private final Lazy<LimbWeights> powers;
+    private final Lazy<RnsBasis> rns;
     private final @Nullable Lazy<MontgomeryForm> montgomery;
 
     /** By the number of primes, of which sums of up to 2^63 products need at most three different ones. */
@@ -45,6 +46,7 @@ final class WideModulus {
         digits = Limbs.of(value, limbs + 1);
         used = Limbs.significant(digits, 0, limbs);
         powers = new Lazy<>(() -> LimbWeights.powers(value, 2 * limbs));
+        rns = new Lazy<>(() -> new RnsBasis(value, limbs));
         montgomery = value.testBit(0) && limbs <= Crossover.MONTGOMERY_LIMBS.value()
                 ? new Lazy<>(() -> new MontgomeryForm(value, limbs))
                 : null;
@@ -83,6 +85,11 @@ final class WideModulus {
     @Nullable
     MontgomeryForm montgomery() {
         return montgomery == null ? null : montgomery.get();
+    }
+
+    /** For an n of at most {@link RnsBasis#MOST_LIMBS} limbs. */
+    RnsBasis rns() {
+        return rns.get();
     }
 
     /** The weights that reduce a product of two residues. */

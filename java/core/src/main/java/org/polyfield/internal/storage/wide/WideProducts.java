@@ -1,6 +1,7 @@
 package org.polyfield.internal.storage.wide;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.polyfield.internal.control.Control;
 import org.polyfield.internal.control.Crossover;
 import org.polyfield.internal.kernel.LimbBasis;
@@ -16,6 +17,7 @@ import org.polyfield.internal.ring.Poly;
 import org.polyfield.internal.ring.PolyRing;
 import org.polyfield.internal.ring.ProductPlan;
 import org.polyfield.internal.ring.RowCombiner;
+import org.polyfield.internal.ring.ShortModulus;
 
 /** Picks and runs the method for products of polynomials and of matrices modulo a multi-word n. */
 record WideProducts(Arithmetic<long[]> arithmetic, WideModulus modulus) {
@@ -27,6 +29,11 @@ record WideProducts(Arithmetic<long[]> arithmetic, WideModulus modulus) {
     Poly<long[]> multiplySlice(Poly<long[]> a, Poly<long[]> b, int from, int to) {
         int lengthA = Math.min(a.length(), to);
         int lengthB = Math.min(b.length(), to);
+        if (suitsRns(mean(lengthA, lengthB), Crossover.RNS_PRODUCT, Crossover.RNS_TRANSFORM)) {
+            PolyRing<long[]> ring = new PolyRing<>(arithmetic);
+            return new RnsPlan(arithmetic, modulus.rns())
+                    .multiply(ring.slice(a, 0, to), ring.slice(b, 0, to), from, to);
+        }
         if (usesResidues(lengthA, lengthB)) {
             LimbKernel<?> loops = arithmetic.context().kernels().limbs(((long) lengthA + lengthB) * modulus.limbs());
             return NttPlan.multiply(
@@ -81,11 +88,42 @@ record WideProducts(Arithmetic<long[]> arithmetic, WideModulus modulus) {
     }
 
     ProductPlan<long[]> plan(int lengthA, int lengthB, int period, int terms) {
+        if (suitsRns(mean(lengthA, lengthB), Crossover.RNS_PRODUCT, Crossover.RNS_PLANNED)) {
+            return new RnsPlan(arithmetic, modulus.rns());
+        }
         PolyRing<long[]> ring = new PolyRing<>(arithmetic);
         if (!usesResidues(lengthA, lengthB)) {
             return new DirectPlan<>(ring);
         }
         return new NttPlan<>(ring, codec((long) Math.min(lengthA, lengthB) * terms), lengthA + lengthB - 1, period);
+    }
+
+    @Nullable
+    ShortModulus<long[], ?> shortModulus(Poly<long[]> f) {
+        MontgomeryForm form = modulus.montgomery();
+        if (form == null) {
+            return null;
+        }
+        if (f.degree() < RnsBasis.MOST_TERMS
+                && suitsRns(f.degree(), Crossover.RNS_MODULUS, Crossover.RNS_LONG_MODULUS)) {
+            return new RnsShortModulus(arithmetic, modulus.rns(), form, f);
+        }
+        return isShort(f.degree(), Crossover.WIDE_SHORT_MODULUS)
+                ? new MontgomeryShortModulus(arithmetic, form, f)
+                : null;
+    }
+
+    /** Other moduli than primes mostly come from lifting, and are used too little to repay the tables. */
+    private boolean suitsRns(long length, Crossover from, Crossover to) {
+        return length >= arithmetic.context().at(from)
+                && length < arithmetic.context().at(to)
+                && modulus.limbs() <= RnsBasis.MOST_LIMBS
+                && arithmetic.isField();
+    }
+
+    /** The harmonic mean. */
+    private static long mean(long lengthA, long lengthB) {
+        return 2 * lengthA * lengthB / Math.max(1, lengthA + lengthB);
     }
 
     RowCombiner<long[]> prepareRows(List<Poly<long[]>> rows, int columns) {
@@ -101,14 +139,14 @@ record WideProducts(Arithmetic<long[]> arithmetic, WideModulus modulus) {
     }
 
     private boolean reachesTransform(long lengthA, long lengthB) {
-        long mean = 2 * lengthA * lengthB / (lengthA + lengthB);
+        long mean = mean(lengthA, lengthB);
         return modulus.montgomery() == null
                 ? mean >= arithmetic.context().at(Crossover.WIDE_TRANSFORM)
                 : !isShort(mean, Crossover.MONTGOMERY_TRANSFORM);
     }
 
     /** Whether a length is below a crossover. That is measured on 6 limbs, and falls to a third on very many. */
-    boolean isShort(long length, Crossover crossover) {
+    private boolean isShort(long length, Crossover crossover) {
         int limbs = Math.max(MEASURED_LIMBS, modulus.limbs());
         return 3 * length * limbs < (long) arithmetic.context().at(crossover) * (limbs + 2 * MEASURED_LIMBS);
     }

@@ -140,8 +140,8 @@ class WideArithmeticTest {
     @ParameterizedTest
     @MethodSource("rings")
     void shortModuliAgreeWithLongDivision(BigInteger n, Context context) {
-        PolyRing<long[]> ring = new PolyRing<>(WideArithmetic.of(n, false, context));
-        for (int degree : new int[] {1, 2, 3, 8, 21}) {
+        PolyRing<long[]> ring = new PolyRing<>(WideArithmetic.of(n, true, context));
+        for (int degree : new int[] {1, 2, 3, 4, 8, 21}) {
             List<Poly<long[]>> tails = new ArrayList<>(samples(ring, degree));
             tails.add(ring.one());
             for (Poly<long[]> tail : tails) {
@@ -178,9 +178,11 @@ class WideArithmeticTest {
         modulus.multiply(register, register, modulus.load(ring.zero()));
         assertThat(modulus.unload(register).isZero()).isTrue();
 
-        Poly<long[]> longer = ring.random(3 * f.degree() + 1, random);
-        assertThat(ring.codes(Objects.requireNonNull(modulus.reduce(longer))))
-                .isEqualTo(ring.codes(Division.remainder(ring, longer, f)));
+        for (int length : new int[] {2 * f.degree(), 2 * f.degree() + 1}) {
+            Poly<long[]> longer = ring.random(length, random);
+            assertThat(ring.codes(Objects.requireNonNull(modulus.reduce(longer))))
+                    .isEqualTo(ring.codes(Division.remainder(ring, longer, f)));
+        }
         Poly<long[]> composed = ring.zero();
         for (int i = b.degree(); i >= 0; i--) {
             composed = ring.add(times.apply(composed, a), ring.coefficient(b, i));

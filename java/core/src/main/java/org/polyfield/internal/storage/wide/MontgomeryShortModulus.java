@@ -13,7 +13,7 @@ import org.polyfield.internal.ring.ShortModulus;
  * one sum, of a column of the product and a column of quotient times tail. So a product costs 2 n^2 products of
  * residues and a square 1.5 n^2, but only 2 n reductions, and a further factor x is free.
  */
-final class WideShortModulus implements ShortModulus<long[], WideShortModulus.Register> {
+final class MontgomeryShortModulus implements ShortModulus<long[], MontgomeryShortModulus.Register> {
     private final Arithmetic<long[]> arithmetic;
     private final MontgomeryForm form;
     private final LimbMontgomery ring;
@@ -42,7 +42,7 @@ final class WideShortModulus implements ShortModulus<long[], WideShortModulus.Re
     }
 
     /** Twice the degree of the monic f is at most {@link LimbMontgomery#MOST_TERMS}. */
-    WideShortModulus(Arithmetic<long[]> arithmetic, MontgomeryForm form, Poly<long[]> f) {
+    MontgomeryShortModulus(Arithmetic<long[]> arithmetic, MontgomeryForm form, Poly<long[]> f) {
         this.arithmetic = arithmetic;
         this.form = form;
         ring = form.ring();
@@ -112,20 +112,30 @@ final class WideShortModulus implements ShortModulus<long[], WideShortModulus.Re
 
     @Override
     public Poly<long[]> reduce(Poly<long[]> a) {
+        return divide(a, 0, degree);
+    }
+
+    /** The quotient of an a that is no shorter than f. */
+    Poly<long[]> quotient(Poly<long[]> a) {
+        return divide(a, degree, a.length());
+    }
+
+    /** A slice of the remainder with the quotient above it. */
+    private Poly<long[]> divide(Poly<long[]> a, int from, int to) {
         LimbMontgomery.Sum sum = ring.new Sum();
         long[] work = form.readAll(a.data(), a.length());
         long[] value = ring.zero();
-        long[] result = arithmetic.allocate(degree);
-        for (int k = a.degree(); k >= 0; k--) {
+        long[] result = arithmetic.allocate(to - from);
+        for (int k = a.degree(); k >= from; k--) {
             arithmetic.context().control().checkAtNumber(k);
             form.addColumn(sum, k, work, degree * limbs, a.length() - degree, tail, tailLength);
             sum.reduceTo(value, 0);
             ring.add(work, k * limbs, work, k * limbs, value, 0);
-            if (k < degree) {
-                form.write(result, k * form.stored(), work, k * limbs);
+            if (k < to) {
+                form.write(result, (k - from) * form.stored(), work, k * limbs);
             }
         }
-        return arithmetic.wrap(result, degree);
+        return arithmetic.wrap(result, to - from);
     }
 
     @Override
