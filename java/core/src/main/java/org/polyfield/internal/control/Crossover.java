@@ -89,7 +89,7 @@ public enum Crossover {
     EXTENSION_GCD(140, 140, "gcd-gf65537e3-#"),
     WIDE_NEWTON(6, 6, "div-p255-#"),
     WIDE_PREPARED(2, 2, "factor-p255-#"),
-    WIDE_HALF_GCD(12, 32, "gcd-p255-600"),
+    WIDE_HALF_GCD(8, 8, "gcd-p255-600"),
     WIDE_GCD(80, 150, "gcd-p255-#"),
 
     // Evaluation and reduction on any storage

@@ -49,7 +49,7 @@ public final class Frobenius<A> {
 
     /** The residue of x^q. */
     public static <A> Poly<A> ofX(Modulus<A> modulus) {
-        return modulus.powerOfX(modulus.ring().arithmetic().size());
+        return PrimePowers.ofX(modulus);
     }
 
     /** The residue of x^(q^e) for e >= 1, by doubling, from {@code image} = x^q. */

@@ -23,7 +23,8 @@ class LimbMontgomeryTest {
     /** Residues with forms of every kind: the largest, with full and empty limbs in turn, and random. */
     private List<BigInteger> samples(LimbMontgomery ring) {
         BigInteger n = ring.modulus();
-        BigInteger overR = ONE.shiftLeft(ring.limbs() * LimbMontgomery.BITS).modInverse(n);
+        BigInteger overR =
+                n.add(ONE).shiftRight(1).modPow(BigInteger.valueOf((long) ring.limbs() * LimbMontgomery.BITS), n);
         BigInteger striped = ONE.shiftLeft(n.bitLength() - 1)
                 .divide(ONE.shiftLeft(LimbMontgomery.BITS).add(ONE));
         List<BigInteger> values = new ArrayList<>(List.of(BigInteger.ZERO, ONE, n.subtract(ONE)));

@@ -1,6 +1,5 @@
 package org.polyfield.internal.kernel.reference;
 
-import java.util.Arrays;
 import org.polyfield.internal.kernel.Loops;
 import org.polyfield.internal.kernel.RnsKernel;
 
@@ -15,102 +14,81 @@ public final class ScalarRnsKernel extends Loops implements RnsKernel {
     private ScalarRnsKernel() {}
 
     @Override
-    public void convolve(double[] sums, double[] a, int aPos, double[] b, int bPos, int terms, int lanes, int stride) {
-        addRows(sums, a, aPos, b, bPos, -stride, terms, lanes, stride);
-    }
-
-    @Override
-    public void addRows(
-            double[] sums,
-            double[] a,
-            int aPos,
-            double[] rows,
-            int pos,
-            int rowStep,
-            int terms,
-            int lanes,
-            int stride) {
+    public void convolve(
+            double[] sums, int step, double[][] a, int aPos, double[][] b, int bPos, int terms, int lanes) {
         for (int j = 0; j < BLOCK; j++) {
-            for (int lane = 0; lane < lanes; lane += 4) {
-                dot(
-                        sums,
-                        j * (stride + SPARE) + lane,
-                        a,
-                        aPos + lane,
-                        stride,
-                        1,
-                        rows,
-                        pos + j * stride + lane,
-                        rowStep,
-                        terms);
-            }
+            addProducts(sums, j * step, a, aPos, b, bPos + j, -GROUP, terms, lanes);
         }
-    }
-
-    /** Adds to four lanes. Those of a are {@code spread} apart, so 0 gives all of them the same weight. */
-    private static void dot(
-            double[] dst,
-            int pos,
-            double[] a,
-            int aPos,
-            int aStep,
-            int spread,
-            double[] b,
-            int bPos,
-            int bStep,
-            int terms) {
-        double first = dst[pos];
-        double second = dst[pos + 1];
-        double third = dst[pos + 2];
-        double fourth = dst[pos + 3];
-        for (int left = terms, i = aPos, j = bPos; left > 0; left--, i += aStep, j += bStep) {
-            first += a[i] * b[j];
-            second += a[i + spread] * b[j + 1];
-            third += a[i + 2 * spread] * b[j + 2];
-            fourth += a[i + 3 * spread] * b[j + 3];
-        }
-        dst[pos] = first;
-        dst[pos + 1] = second;
-        dst[pos + 2] = third;
-        dst[pos + 3] = fourth;
-    }
-
-    private static double reduce(double x, double[] primes, int lane, int stride) {
-        return x + (x * primes[stride + lane] + ROUND - ROUND) * primes[lane];
     }
 
     @Override
-    public void scale(double[] sums, int count, double[] primes, int lanes, int stride) {
-        for (int pos = 0; pos < count * (stride + SPARE); pos += stride + SPARE) {
+    public void dot(double[] sums, int at, double[][] a, int aPos, double[][] b, int bPos, int terms, int lanes) {
+        addProducts(sums, at, a, aPos, b, bPos, GROUP, terms, lanes);
+    }
+
+    private static void addProducts(
+            double[] sums, int at, double[][] a, int aPos, double[][] b, int bPos, int bStep, int terms, int lanes) {
+        for (int lane = 0; lane < lanes; lane += 4) {
+            double[] left = a[lane / GROUP];
+            double[] right = b[lane / GROUP];
+            double first = sums[at + lane];
+            double second = sums[at + lane + 1];
+            double third = sums[at + lane + 2];
+            double fourth = sums[at + lane + 3];
+            int i = aPos * GROUP + lane % GROUP;
+            int j = bPos * GROUP + lane % GROUP;
+            for (int term = 0; term < terms; term++, i += GROUP, j += bStep) {
+                first += left[i] * right[j];
+                second += left[i + 1] * right[j + 1];
+                third += left[i + 2] * right[j + 2];
+                fourth += left[i + 3] * right[j + 3];
+            }
+            sums[at + lane] = first;
+            sums[at + lane + 1] = second;
+            sums[at + lane + 2] = third;
+            sums[at + lane + 3] = fourth;
+        }
+    }
+
+    private static double reduce(double x, double[] primes, int lane, int step) {
+        return x + (x * primes[step + lane] + ROUND - ROUND) * primes[lane];
+    }
+
+    @Override
+    public void scale(double[] sums, int step, int count, double[] primes, int lanes) {
+        for (int at = 0; at < count * step; at += step) {
             double fractions = 0;
             for (int lane = 0; lane < lanes; lane++) {
-                double scaled = reduce(sums[pos + lane], primes, lane, stride) * primes[2 * stride + lane];
-                sums[pos + lane] = reduce(scaled, primes, lane, stride);
-                fractions -= sums[pos + lane] * primes[stride + lane];
+                double scaled = reduce(sums[at + lane], primes, lane, step) * primes[2 * step + lane];
+                sums[at + lane] = reduce(scaled, primes, lane, step);
+                fractions -= sums[at + lane] * primes[step + lane];
             }
-            sums[pos + lanes] = Math.rint(fractions);
+            sums[at + lanes] = Math.rint(fractions);
         }
     }
 
     @Override
     public void combine(
-            double[] dst,
-            int pos,
-            double[] sums,
-            int count,
-            double[] rows,
-            int depth,
-            double[] primes,
-            int lanes,
-            int stride) {
-        for (int j = 0; j < count; j++) {
-            int at = pos + j * stride;
-            Arrays.fill(dst, at, at + stride, 0);
-            for (int lane = 0; lane < lanes; lane += 4) {
-                dot(dst, at + lane, sums, j * (stride + SPARE), 1, 0, rows, lane, stride, depth);
-            }
-            for (int lane = 0; lane < lanes; lane++) {
-                dst[at + lane] = reduce(dst[at + lane], primes, lane, stride);
+            double[][] dst, int pos, double[] sums, int step, int count, double[][] rows, double[] primes, int lanes) {
+        for (int lane = 0; lane < lanes; lane += 4) {
+            double[] matrix = rows[lane / GROUP];
+            double[] results = dst[lane / GROUP];
+            for (int j = 0; j < count; j++) {
+                double first = 0;
+                double second = 0;
+                double third = 0;
+                double fourth = 0;
+                for (int at = lane % GROUP, i = j * step; at < matrix.length; at += GROUP, i++) {
+                    first += sums[i] * matrix[at];
+                    second += sums[i] * matrix[at + 1];
+                    third += sums[i] * matrix[at + 2];
+                    fourth += sums[i] * matrix[at + 3];
+                }
+                int at = (pos + j) * GROUP + lane % GROUP;
+                results[at] = reduce(first, primes, lane, step);
+                results[at + 1] = reduce(second, primes, lane + 1, step);
+                results[at + 2] = reduce(third, primes, lane + 2, step);
+                results[at + 3] = reduce(fourth, primes, lane + 3, step);
             }
         }
     }

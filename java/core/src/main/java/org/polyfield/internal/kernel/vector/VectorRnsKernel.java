@@ -12,77 +12,67 @@ record VectorRnsKernel(KernelSet set) implements RnsKernel {
     private static final RnsKernel SCALAR = ScalarRnsKernel.INSTANCE;
 
     @Override
-    public void convolve(double[] sums, double[] a, int aPos, double[] b, int bPos, int terms, int lanes, int stride) {
+    public void convolve(
+            double[] sums, int step, double[][] a, int aPos, double[][] b, int bPos, int terms, int lanes) {
         if (!set.admits(RnsLoops.CONVOLVE, terms * lanes)) {
-            SCALAR.convolve(sums, a, aPos, b, bPos, terms, lanes, stride);
+            SCALAR.convolve(sums, step, a, aPos, b, bPos, terms, lanes);
             return;
         }
         for (int lane = 0; lane < lanes; lane += LANES) {
-            RnsLoops.convolve(sums, lane, a, aPos + lane, b, bPos + lane, terms, stride);
+            int group = lane / GROUP;
+            int offset = lane - group * GROUP;
+            RnsLoops.convolve(
+                    sums, lane, step, a[group], aPos * GROUP + offset, b[group], bPos * GROUP + offset, terms);
         }
     }
 
     @Override
-    public void addRows(
-            double[] sums,
-            double[] a,
-            int aPos,
-            double[] rows,
-            int pos,
-            int rowStep,
-            int terms,
-            int lanes,
-            int stride) {
+    public void dot(double[] sums, int at, double[][] a, int aPos, double[][] b, int bPos, int terms, int lanes) {
         if (!set.admits(RnsLoops.DOT, terms * lanes)) {
-            SCALAR.addRows(sums, a, aPos, rows, pos, rowStep, terms, lanes, stride);
+            SCALAR.dot(sums, at, a, aPos, b, bPos, terms, lanes);
             return;
         }
-        for (int j = 0; j < BLOCK; j++) {
-            for (int lane = 0; lane < lanes; lane += 3 * LANES) {
-                RnsLoops.dot(
-                        sums,
-                        j * (stride + SPARE) + lane,
-                        a,
-                        aPos + lane,
-                        stride,
-                        rows,
-                        pos + j * stride + lane,
-                        rowStep,
-                        terms);
-            }
+        for (int lane = 0; lane < lanes; lane += 3 * LANES) {
+            int group = lane / GROUP;
+            int offset = lane - group * GROUP;
+            RnsLoops.dot(sums, at + lane, a[group], aPos * GROUP + offset, b[group], bPos * GROUP + offset, terms);
         }
     }
 
     @Override
-    public void scale(double[] sums, int count, double[] primes, int lanes, int stride) {
+    public void scale(double[] sums, int step, int count, double[] primes, int lanes) {
         if (!set.admits(RnsLoops.SCALE, count * lanes)) {
-            SCALAR.scale(sums, count, primes, lanes, stride);
+            SCALAR.scale(sums, step, count, primes, lanes);
             return;
         }
-        for (int pos = 0; pos < count * (stride + SPARE); pos += stride + SPARE) {
-            sums[pos + lanes] = Math.rint(-RnsLoops.scale(sums, pos, primes, lanes, stride));
+        for (int at = 0; at < count * step; at += step) {
+            sums[at + lanes] = Math.rint(-RnsLoops.scale(sums, at, step, primes, lanes));
         }
     }
 
     @Override
     public void combine(
-            double[] dst,
-            int pos,
-            double[] sums,
-            int count,
-            double[] rows,
-            int depth,
-            double[] primes,
-            int lanes,
-            int stride) {
+            double[][] dst, int pos, double[] sums, int step, int count, double[][] rows, double[] primes, int lanes) {
+        int depth = rows[0].length / GROUP;
         if (!set.admits(RnsLoops.COMBINE, depth * lanes)) {
-            SCALAR.combine(dst, pos, sums, count, rows, depth, primes, lanes, stride);
+            SCALAR.combine(dst, pos, sums, step, count, rows, primes, lanes);
             return;
         }
         for (int lane = 0; lane < lanes; lane += 3 * LANES) {
+            int group = lane / GROUP;
+            int offset = lane - group * GROUP;
             for (int j = 0; j < count; j += 3) {
                 RnsLoops.combine(
-                        dst, pos + j * stride + lane, sums, j * (stride + SPARE), rows, lane, depth, primes, stride);
+                        dst[group],
+                        (pos + j) * GROUP + offset,
+                        sums,
+                        j * step,
+                        step,
+                        rows[group],
+                        offset,
+                        depth,
+                        primes,
+                        lane);
             }
         }
     }

@@ -69,6 +69,15 @@ public final class MontgomeryForm {
         return values;
     }
 
+    /** Undoes {@link #readAll} for a positive count. */
+    long[] writeAll(long[] values, int count) {
+        long[] result = new long[count * stored];
+        for (int i = 0; i < count; i++) {
+            write(result, i * stored, values, i * limbs);
+        }
+        return result;
+    }
+
     /** Consecutive stored residues as forms, with room for {@code capacity}. */
     public long[] enter(long[] a, int aPos, int count, int capacity, LimbMontgomery.Sum sum) {
         long[] forms = new long[capacity * limbs];

@@ -1,7 +1,7 @@
 package org.polyfield.internal.storage.wide;
 
 import static org.polyfield.internal.kernel.RnsKernel.BITS;
-import static org.polyfield.internal.kernel.RnsKernel.GRANULE;
+import static org.polyfield.internal.kernel.RnsKernel.GROUP;
 
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -24,10 +24,17 @@ final class RnsBasis {
     /** The most limbs of n, for which the K + 1 weights still make one sum of the kernel. */
     static final int MOST_LIMBS = 30;
 
+    /** Room after the lanes of a sum, for one more and so that the next starts on a whole vector. */
+    private static final int SPARE = 8;
+
     /** The number K of primes. */
     final int lanes;
 
-    final int stride;
+    final int groups;
+
+    /** From one sum to the next, and between the rows of a table of primes. */
+    final int step;
+
     final int limbs;
 
     /** The limbs of n. */
@@ -42,44 +49,54 @@ final class RnsBasis {
     final double[] exact;
 
     /** Row j has the residues of 2^(24 j). */
-    final double[] powers;
+    final double[][] powers;
 
     /** A row for each weight, with its residues. */
-    final double[] weightResidues;
+    final double[][] weightResidues;
 
     /** A row for each weight, with its two digits for each limb and then its ratio to n. */
-    final double[] weightDigits;
+    final double[][] weightDigits;
 
     RnsBasis(BigInteger n, int limbs) {
         this.limbs = limbs;
         modulus = Limbs.of(n, limbs);
         long[] primes = primesFor(n);
         lanes = primes.length;
-        stride = (lanes + GRANULE - 1) / GRANULE * GRANULE;
+        groups = (lanes + GROUP - 1) / GROUP;
+        step = groups * GROUP + SPARE;
         BigInteger product = BigInteger.ONE;
-        unscaled = new double[3 * stride];
-        exact = new double[3 * stride];
-        powers = new double[2 * limbs * stride];
+        unscaled = new double[3 * step];
+        exact = new double[3 * step];
+        powers = allocate(2 * limbs);
         for (int i = 0; i < lanes; i++) {
             product = product.multiply(BigInteger.valueOf(primes[i]));
             unscaled[i] = (double) primes[i];
-            unscaled[stride + i] = -1 / unscaled[i];
-            unscaled[2 * stride + i] = 1;
+            unscaled[step + i] = -1 / unscaled[i];
+            unscaled[2 * step + i] = 1;
             long power = 1;
             for (int j = 0; j < 2 * limbs; j++, power = (power << BITS) % primes[i]) {
-                powers[j * stride + i] = balance(power, primes[i]);
+                powers[i / GROUP][j * GROUP + i % GROUP] = balance(power, primes[i]);
             }
         }
         toWeights = unscaled.clone();
-        weightResidues = new double[(lanes + 1) * stride];
-        weightDigits = new double[(lanes + 1) * stride];
+        weightResidues = allocate(lanes + 1);
+        weightDigits = allocate(lanes + 1);
         for (int i = 0; i < lanes; i++) {
             BigInteger prime = BigInteger.valueOf(primes[i]);
             BigInteger weight = product.divide(prime);
-            toWeights[2 * stride + i] = balance(weight.modInverse(prime).longValue(), primes[i]);
+            toWeights[2 * step + i] = balance(weight.modInverse(prime).longValue(), primes[i]);
             setWeight(i, weight, n, primes);
         }
         setWeight(lanes, product.negate(), n, primes);
+    }
+
+    /** A list of zeros. */
+    double[][] allocate(int count) {
+        double[][] numbers = new double[groups][];
+        for (int group = 0; group < groups; group++) {
+            numbers[group] = new double[count * GROUP];
+        }
+        return numbers;
     }
 
     /** The fewest primes from the top whose product is four times any sum. */
@@ -107,17 +124,21 @@ final class RnsBasis {
     private void setWeight(int row, BigInteger weight, BigInteger n, long[] primes) {
         BigInteger half = n.shiftRight(1);
         BigInteger nearest = weight.add(half).mod(n).subtract(half);
-        int pos = row * stride;
-        toDigits(weightDigits, pos, Limbs.of(nearest, limbs), 0);
+        double[] digits = new double[2 * limbs + 1];
+        toDigits(digits, 0, Limbs.of(nearest, limbs), 0);
         int dropped = n.bitLength() - Long.SIZE;
-        weightDigits[pos + 2 * limbs] = nearest.shiftRight(dropped).doubleValue()
+        digits[2 * limbs] = nearest.shiftRight(dropped).doubleValue()
                 / n.shiftRight(dropped).doubleValue();
+        for (int j = 0; j < digits.length; j++) {
+            weightDigits[j / GROUP][row * GROUP + j % GROUP] = digits[j];
+        }
         for (int i = 0; i < lanes; i++) {
             double sum = 0;
             for (int j = 0; j < 2 * limbs; j++) {
-                sum += weightDigits[pos + j] * powers[j * stride + i];
+                sum += digits[j] * powers[i / GROUP][j * GROUP + i % GROUP];
             }
-            weightResidues[pos + i] = balance(Math.floorMod((long) sum, primes[i]), primes[i]);
+            weightResidues[i / GROUP][row * GROUP + i % GROUP] =
+                    balance(Math.floorMod((long) sum, primes[i]), primes[i]);
         }
     }
 
@@ -137,13 +158,15 @@ final class RnsBasis {
     }
 
     /** Writes the residue modulo n of a weighted sum of the rows of {@link #weightDigits}. */
-    void fromDigits(long[] dst, int dstPos, double[] sums, int pos) {
+    void fromDigits(long[] dst, int dstPos, double[][] sums, int pos) {
         // The ratio is off by far less than this bias, so the remainder is below n, and negative only very near zero.
-        long quotient = (long) Math.floor(sums[pos + 2 * limbs] + 0x1p-12);
+        long quotient = (long) Math.floor(sums[2 * limbs / GROUP][pos * GROUP + 2 * limbs % GROUP] + 0x1p-12);
         long carry = 0;
         for (int i = 0; i < limbs; i++) {
-            long low = (long) sums[pos + 2 * i] - quotient * (modulus[i] & ((1 << BITS) - 1)) + carry;
-            long high = (long) sums[pos + 2 * i + 1] - quotient * (modulus[i] >> BITS) + (low >> BITS);
+            double[] group = sums[2 * i / GROUP];
+            int at = pos * GROUP + 2 * i % GROUP;
+            long low = (long) group[at] - quotient * (modulus[i] & ((1 << BITS) - 1)) + carry;
+            long high = (long) group[at + 1] - quotient * (modulus[i] >> BITS) + (low >> BITS);
             dst[dstPos + i] = ((high << BITS) | (low & ((1 << BITS) - 1))) & Limbs.MASK;
             carry = high >> BITS;
         }

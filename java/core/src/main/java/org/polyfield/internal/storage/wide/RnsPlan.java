@@ -15,7 +15,7 @@ import org.polyfield.internal.ring.ProductPlan;
  * back once. Converted residues are below n, so the basis has room for sums of any length.
  */
 record RnsPlan(Arithmetic<long[]> arithmetic, RnsBasis basis) implements ProductPlan<long[]> {
-    private record Operand(Poly<long[]> value, double[] numbers) {}
+    private record Operand(Poly<long[]> value, double[][] numbers) {}
 
     @Override
     public int period() {

@@ -2,10 +2,10 @@ package org.polyfield.internal.storage.wide;
 
 import static org.polyfield.internal.kernel.RnsKernel.BLOCK;
 
-import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.polyfield.internal.control.Lazy;
+import org.polyfield.internal.kernel.RnsKernel;
 import org.polyfield.internal.ring.Arithmetic;
 import org.polyfield.internal.ring.Poly;
 import org.polyfield.internal.ring.PolyRing;
@@ -29,9 +29,9 @@ final class RnsShortModulus implements ShortModulus<long[], RnsShortModulus.Regi
 
     /** The tail, and the quotient of x^(2n - 1) by f. */
     private static final class Divisor {
-        final double[] tail;
+        final double[][] tail;
         final int tailLength;
-        final double[] reciprocal;
+        final double[][] reciprocal;
 
         Divisor(RnsSums sums, Poly<long[]> tail, Poly<long[]> reciprocal) {
             this.tail = sums.load(tail);
@@ -42,16 +42,16 @@ final class RnsShortModulus implements ShortModulus<long[], RnsShortModulus.Regi
 
     /** A residue. Its space for products is made when it first receives one. */
     static final class Register {
-        private static final double[] NONE = {};
+        private static final double[][] NONE = {};
 
         private final RnsSums sums;
-        private double[] numbers;
-        private double[] next = NONE;
-        private double[] quotient = NONE;
+        private double[][] numbers;
+        private double[][] next = NONE;
+        private double[][] quotient = NONE;
         private int length;
         private boolean isX;
 
-        private Register(RnsSums sums, double[] numbers, int length) {
+        private Register(RnsSums sums, double[][] numbers, int length) {
             this.sums = sums;
             this.numbers = numbers;
             this.length = length;
@@ -76,7 +76,7 @@ final class RnsShortModulus implements ShortModulus<long[], RnsShortModulus.Regi
     @Override
     public Register load(Poly<long[]> a) {
         RnsSums sums = sums();
-        double[] numbers = sums.load(sums.allocate(Math.max(degree, a.length())), a.data(), 0, a.length());
+        double[][] numbers = sums.load(sums.allocate(Math.max(degree, a.length())), a.data(), 0, a.length());
         Register register = new Register(sums, numbers, a.length());
         register.isX = a.length() == 2 && arithmetic.isZero(a.data(), 0) && arithmetic.isOne(a.data(), 1);
         return register;
@@ -108,7 +108,7 @@ final class RnsShortModulus implements ShortModulus<long[], RnsShortModulus.Regi
             dst.quotient = sums.allocate(degree);
         }
         Divisor known = divisor.get();
-        double[] result = dst.next;
+        double[][] result = dst.next;
         int length = a.length == 0 || b.length == 0 ? 0 : a.length + b.length - 1 + shift;
         int high = length - degree;
         int low = Math.min(length, degree);
@@ -125,7 +125,7 @@ final class RnsShortModulus implements ShortModulus<long[], RnsShortModulus.Regi
             sums.addColumns(k, dst.quotient, high, known.tail, known.tailLength);
             sums.reduceTo(result, k, low - k);
         }
-        Arrays.fill(result, sums.at(low), sums.at(degree + 2), 0);
+        sums.clear(result, low, degree + 2);
         dst.next = dst.numbers;
         dst.numbers = result;
         dst.length = low;
@@ -144,25 +144,25 @@ final class RnsShortModulus implements ShortModulus<long[], RnsShortModulus.Regi
 
     @Override
     public @Nullable UnaryOperator<Poly<long[]>> substitution(Poly<long[]> h) {
-        if (degree * degree * basis.stride > MATRIX_DOUBLES) {
+        if (degree * degree * basis.groups * RnsKernel.GROUP > MATRIX_DOUBLES) {
             return null;
         }
         Register base = load(h);
         Register power = load(new PolyRing<>(arithmetic).one());
         RnsSums sums = power.sums;
-        double[] matrix = sums.allocate(degree * degree);
+        double[][] matrix = sums.allocate(degree * degree);
         for (int i = 0; i < degree; i++) {
             if (i > 0) {
                 multiply(power, power, base);
             }
-            System.arraycopy(power.numbers, sums.at(0), matrix, sums.at(i * degree), degree * basis.stride);
+            RnsSums.setRow(matrix, degree, i, power.numbers);
         }
         return g -> apply(matrix, g);
     }
 
-    private Poly<long[]> apply(double[] matrix, Poly<long[]> g) {
+    private Poly<long[]> apply(double[][] matrix, Poly<long[]> g) {
         RnsSums sums = sums();
-        double[] weights = sums.load(g);
+        double[][] weights = sums.load(g);
         long[] result = arithmetic.allocate(degree);
         for (int k = 0; k < degree; k += BLOCK) {
             sums.addRows(k, weights, g.length(), matrix, degree);

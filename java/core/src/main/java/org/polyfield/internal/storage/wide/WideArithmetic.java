@@ -3,6 +3,7 @@ package org.polyfield.internal.storage.wide;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.polyfield.internal.control.Crossover;
@@ -12,17 +13,17 @@ import org.polyfield.internal.numbers.LongIntegers;
 import org.polyfield.internal.numbers.Residues;
 import org.polyfield.internal.product.IntegerProducts;
 import org.polyfield.internal.product.ntt.LimbCodec;
-import org.polyfield.internal.ring.Arithmetic;
 import org.polyfield.internal.ring.Context;
 import org.polyfield.internal.ring.Poly;
 import org.polyfield.internal.ring.ProductPlan;
 import org.polyfield.internal.ring.RingKind;
 import org.polyfield.internal.ring.RowCombiner;
+import org.polyfield.internal.ring.ShortGcd;
 import org.polyfield.internal.ring.ShortModulus;
 import org.polyfield.internal.ring.Tuning;
 
 /** Z/n for any n of at least 2^64, with a fixed number of 48-bit limbs a coefficient in one flat array. */
-public final class WideArithmetic implements Arithmetic<long[]> {
+public final class WideArithmetic implements ShortGcd<long[]> {
     private static final Tuning TUNING =
             new Tuning(Crossover.WIDE_NEWTON, Crossover.WIDE_PREPARED, Crossover.WIDE_HALF_GCD, Crossover.WIDE_GCD);
 
@@ -270,6 +271,16 @@ public final class WideArithmetic implements Arithmetic<long[]> {
     @Override
     public @Nullable ShortModulus<long[], ?> shortModulus(Poly<long[]> f) {
         return products.shortModulus(f);
+    }
+
+    @Override
+    public int shortGcdLength() {
+        return prime && montgomery() != null ? LimbMontgomery.MOST_TERMS : 0;
+    }
+
+    @Override
+    public Poly<long[]> shortGcd(Poly<long[]> a, Poly<long[]> b) {
+        return new MontgomeryGcd(this, Objects.requireNonNull(montgomery())).gcd(a, b);
     }
 
     @Override

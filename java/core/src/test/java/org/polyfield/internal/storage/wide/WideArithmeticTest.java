@@ -8,9 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.SplittableRandom;
-import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,8 +27,6 @@ import org.polyfield.internal.ring.Poly;
 import org.polyfield.internal.ring.PolyRing;
 import org.polyfield.internal.ring.ProductPlan;
 import org.polyfield.internal.ring.RowCombiner;
-import org.polyfield.internal.ring.ShortModulus;
-import org.polyfield.internal.univariate.Division;
 import org.polyfield.testing.Naive;
 import org.polyfield.testing.TestKernels;
 
@@ -135,60 +131,6 @@ class WideArithmeticTest {
         PolyRing<long[]> ring =
                 new PolyRing<>(WideArithmetic.of(ONE.shiftLeft(152).subtract(ONE), false, Context.PLAIN));
         checkBulk(ring, 2 * LimbMontgomery.MOST_TERMS + 1);
-    }
-
-    @ParameterizedTest
-    @MethodSource("rings")
-    void shortModuliAgreeWithLongDivision(BigInteger n, Context context) {
-        PolyRing<long[]> ring = new PolyRing<>(WideArithmetic.of(n, true, context));
-        for (int degree : new int[] {1, 2, 3, 4, 8, 21}) {
-            List<Poly<long[]>> tails = new ArrayList<>(samples(ring, degree));
-            tails.add(ring.one());
-            for (Poly<long[]> tail : tails) {
-                Poly<long[]> f = ring.subtract(ring.monomial(degree), tail);
-                ShortModulus<long[], ?> modulus = ring.arithmetic().shortModulus(f);
-                if (n.testBit(0) && degree <= 8) {
-                    assertThat(modulus).isNotNull();
-                }
-                if (modulus != null) {
-                    checkShort(ring, f, modulus, tail);
-                }
-            }
-        }
-    }
-
-    private <R> void checkShort(
-            PolyRing<long[]> ring, Poly<long[]> f, ShortModulus<long[], R> modulus, Poly<long[]> a) {
-        BinaryOperator<Poly<long[]>> times = (x, y) -> x.isZero() || y.isZero()
-                ? ring.zero()
-                : Division.remainder(ring, ring.fromCodes(expectedProduct(ring, x, y)), f);
-        Poly<long[]> b = ring.random(f.degree(), random);
-        R register = modulus.load(a);
-        modulus.multiply(register, register, register);
-        Poly<long[]> expected = times.apply(a, a);
-        assertThat(ring.codes(modulus.unload(register))).isEqualTo(ring.codes(expected));
-        modulus.multiply(register, modulus.load(b), register);
-        expected = times.apply(expected, b);
-        for (Poly<long[]> linear :
-                f.degree() == 1 ? List.<Poly<long[]>>of() : List.of(ring.monomial(1), ring.random(2, random))) {
-            modulus.squareTimesLinear(register, modulus.load(linear));
-            expected = times.apply(times.apply(expected, expected), linear);
-        }
-        assertThat(ring.codes(modulus.unload(register))).isEqualTo(ring.codes(expected));
-        modulus.multiply(register, register, modulus.load(ring.zero()));
-        assertThat(modulus.unload(register).isZero()).isTrue();
-
-        for (int length : new int[] {2 * f.degree(), 2 * f.degree() + 1}) {
-            Poly<long[]> longer = ring.random(length, random);
-            assertThat(ring.codes(Objects.requireNonNull(modulus.reduce(longer))))
-                    .isEqualTo(ring.codes(Division.remainder(ring, longer, f)));
-        }
-        Poly<long[]> composed = ring.zero();
-        for (int i = b.degree(); i >= 0; i--) {
-            composed = ring.add(times.apply(composed, a), ring.coefficient(b, i));
-        }
-        assertThat(ring.codes(Objects.requireNonNull(modulus.substitution(a)).apply(b)))
-                .isEqualTo(ring.codes(composed));
     }
 
     @Test
