@@ -30,8 +30,8 @@ public interface WordKernel {
     /** Coefficients {@code from} to {@code to - 1} of a product, by the schoolbook method; none is past its degree. */
     long[] convolve(WordModulus m, long[] a, int lengthA, long[] b, int lengthB, int from, int to);
 
-    /** Prepares the right factor of matrix products. A row's array may end early, and is zero past the columns. */
-    Rows prepareRows(WordModulus m, List<long[]> rows, int columns);
+    /** Prepares the right factor of matrix products from a range of columns. A row's array may end early. */
+    Rows prepareRows(WordModulus m, List<long[]> rows, int from, int columns);
 
     /** The combinations of short rows modulo an odd m. */
     CombinationKernel<?> combinations(WordModulus m);

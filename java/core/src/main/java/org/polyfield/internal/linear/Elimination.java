@@ -260,18 +260,18 @@ public final class Elimination<A> {
         }
         // Packed bits are copied fastest from the start of a word.
         int from = first < to && arithmetic.storageBits() == 1 ? first & -Long.SIZE : first;
-        List<Poly<A>> right = new ArrayList<>(sources.size());
+        List<A> right = new ArrayList<>(sources.size());
         int[] pivots = new int[sources.size()];
         for (Row<A> source : sources) {
             pivots[right.size()] = source.pivot;
-            right.add(ring.copyOf(source.data, from, to - from));
+            right.add(source.data);
         }
         if (from == to) {
             takeWeights(targets, pivots, from, 0, new ArrayList<>());
             return;
         }
         int end = to;
-        RowCombiner<A> combiner = arithmetic.prepareRows(right, to - from);
+        RowCombiner<A> combiner = arithmetic.prepareColumns(right, from, to - from);
         int count = targets.size();
         int tasks = Math.max((count + BATCH - 1) / BATCH, Math.min(Parallel.ways(control), count / (4 * leaf)));
         Parallel.run(control, tasks, task -> {

@@ -232,6 +232,7 @@ public final class RationalAlgebra extends LinearAlgebra<RationalArray> {
         int bits = 0;
         for (Poly<RationalArray> row : rows) {
             for (int j = 0; j < row.length(); j++) {
+                z.control().checkAtNumber(j);
                 Rational entry = row.data().get(j);
                 bits = Math.max(
                         bits,

@@ -1,6 +1,7 @@
 package org.polyfield.internal.ring;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
@@ -210,6 +211,16 @@ public interface Arithmetic<A> {
      */
     default long heightBound(Poly<A> a) {
         return Long.MAX_VALUE;
+    }
+
+    /** The same for {@code columns} columns from {@code from} on, of arrays that have room for them and may change later. */
+    default RowCombiner<A> prepareColumns(List<A> rows, int from, int columns) {
+        PolyRing<A> ring = new PolyRing<>(this);
+        List<Poly<A>> slices = new ArrayList<>(rows.size());
+        for (A row : rows) {
+            slices.add(ring.copyOf(row, from, columns));
+        }
+        return prepareRows(slices, columns);
     }
 
     /** The derivative of a polynomial of degree 1 or more. */

@@ -124,13 +124,13 @@ public final class ScalarWordKernel implements WordKernel {
     }
 
     @Override
-    public Rows prepareRows(WordModulus m, List<long[]> rows, int columns) {
+    public Rows prepareRows(WordModulus m, List<long[]> rows, int from, int columns) {
         int inner = rows.size();
         long[] transposed = new long[Math.multiplyExact(inner, columns)];
         for (int i = 0; i < inner; i++) {
             long[] row = rows.get(i);
-            for (int j = Math.min(columns, row.length) - 1; j >= 0; j--) {
-                transposed[j * inner + i] = row[j];
+            for (int j = Math.min(columns, row.length - from) - 1; j >= 0; j--) {
+                transposed[j * inner + i] = row[from + j];
             }
         }
         return (sums, pos, weights, control) -> {

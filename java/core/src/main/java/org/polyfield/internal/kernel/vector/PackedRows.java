@@ -35,7 +35,7 @@ final class PackedRows implements WordKernel.Rows {
     /** For each block, its panels, each with {@code depth} rows: those of the first limb, then of the second. */
     private final double[][] blocks;
 
-    PackedRows(LimbSplit split, List<long[]> rows, int columns) {
+    PackedRows(LimbSplit split, List<long[]> rows, int from, int columns) {
         this.split = split;
         this.columns = columns;
         height = rows.size();
@@ -48,9 +48,12 @@ final class PackedRows implements WordKernel.Rows {
             blocks[b] = new double[Math.multiplyExact(depth, Math.min(BLOCK, width - b * BLOCK))];
         }
         double[] limbs = new double[width * split.rightLimbs()];
+        long[] words = new long[width];
         for (int i = 0; i < height; i++) {
-            Arrays.fill(limbs, 0);
-            split.cutRight(limbs, 0, width, rows.get(i), Math.min(columns, rows.get(i).length));
+            int count = Math.min(columns, rows.get(i).length - from);
+            System.arraycopy(rows.get(i), from, words, 0, count);
+            Arrays.fill(words, count, columns, 0);
+            split.cutRight(limbs, 0, width, words, width);
             for (int limb = 0; limb < split.rightLimbs(); limb++) {
                 for (int column = 0; column < width; column += Tile.WIDTH) {
                     int pos = column % BLOCK * depth + (limb * height + i) * Tile.WIDTH;

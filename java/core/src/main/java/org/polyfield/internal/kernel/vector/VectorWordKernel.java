@@ -131,8 +131,8 @@ final class VectorWordKernel implements WordKernel {
     }
 
     @Override
-    public Rows prepareRows(WordModulus m, List<long[]> rows, int columns) {
-        return new PackedRows(split(m), rows, columns);
+    public Rows prepareRows(WordModulus m, List<long[]> rows, int from, int columns) {
+        return new PackedRows(split(m), rows, from, columns);
     }
 
     @Override

@@ -320,7 +320,12 @@ public final class WordArithmetic implements WordStorage, ShortGcd<long[]> {
 
     @Override
     public RowCombiner<long[]> prepareRows(List<Poly<long[]>> rows, int columns) {
+        return prepareColumns(WordCombiner.arrays(rows), 0, columns);
+    }
+
+    @Override
+    public RowCombiner<long[]> prepareColumns(List<long[]> rows, int from, int columns) {
         WordKernel loops = context.kernels().words((long) rows.size() * columns, Crossover.VECTOR_MATRIX.value());
-        return new WordCombiner(this, loops, rows, columns);
+        return new WordCombiner(this, loops.prepareRows(modulus, rows, from, columns), columns);
     }
 }

@@ -13,10 +13,10 @@ final class WordCombiner implements RowCombiner<long[]> {
     private final WordKernel.Rows prepared;
     private final int columns;
 
-    WordCombiner(WordArithmetic arithmetic, WordKernel loops, List<Poly<long[]>> rows, int columns) {
+    WordCombiner(WordArithmetic arithmetic, WordKernel.Rows prepared, int columns) {
         this.arithmetic = arithmetic;
         this.columns = columns;
-        prepared = loops.prepareRows(arithmetic.modulus(), arrays(rows), columns);
+        this.prepared = prepared;
     }
 
     @Override
@@ -40,7 +40,7 @@ final class WordCombiner implements RowCombiner<long[]> {
         prepared.addTo(sums, pos, arrays(weights), ring.context().control());
     }
 
-    private static List<long[]> arrays(List<Poly<long[]>> polynomials) {
+    static List<long[]> arrays(List<Poly<long[]>> polynomials) {
         List<long[]> arrays = new ArrayList<>(polynomials.size());
         for (Poly<long[]> polynomial : polynomials) {
             arrays.add(polynomial.data());
