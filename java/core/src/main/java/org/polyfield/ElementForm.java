@@ -290,9 +290,7 @@ sealed class ElementForm {
 
         @Override
         Element power(Element a, long exponent) {
-            return exponent <= 0
-                    ? super.power(a, exponent)
-                    : new Element(this, modulus.power(a.limbs(), BigInteger.valueOf(exponent)));
+            return exponent <= 0 ? super.power(a, exponent) : new Element(this, modulus.power(a.limbs(), exponent));
         }
     }
 }

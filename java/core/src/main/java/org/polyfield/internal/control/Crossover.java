@@ -87,10 +87,10 @@ public enum Crossover {
     EXTENSION_PREPARED(4, 4, "factor-gf65537e3-#"),
     EXTENSION_HALF_GCD(32, 16, "gcd-gf65537e3-600"),
     EXTENSION_GCD(140, 140, "gcd-gf65537e3-#"),
-    WIDE_NEWTON(6, 6, "div-p255-#"),
+    WIDE_NEWTON(9, 9, "div-p255-#"),
     WIDE_PREPARED(2, 2, "factor-p255-#"),
-    WIDE_HALF_GCD(8, 8, "gcd-p255-600"),
-    WIDE_GCD(80, 150, "gcd-p255-#"),
+    WIDE_HALF_GCD(8, 10, "gcd-p255-600"),
+    WIDE_GCD(300, 170, "gcd-p255-#"),
 
     // Evaluation and reduction on any storage
     /** The length from which a quotient alone is worth the set-up of a whole division. */
@@ -183,23 +183,19 @@ public enum Crossover {
     /** The limbs up to which an odd modulus takes its short products in Montgomery's form. */
     MONTGOMERY_LIMBS(48, "gcd-p2203-60"),
     /** The mean length from which those leave the schoolbook method. */
-    MONTGOMERY_TRANSFORM(90, 32, "mul-p255-#"),
+    MONTGOMERY_TRANSFORM(46, 11, "mul-p255-#"),
     /** The degree below which they also serve products modulo a polynomial. */
-    WIDE_SHORT_MODULUS(160, 56, "factor-p255-#"),
-    /** The count from which scaling leaves them for panels. */
-    MONTGOMERY_PANEL_SCALE(Integer.MAX_VALUE, 48, "gcd-p255-#"),
-    /** The mean length from which products modulo a prime run in a residue number system. */
-    RNS_PRODUCT(Integer.MAX_VALUE, 4, "mul-p255-#"),
-    /** The same from which they leave it for the transform. */
-    RNS_TRANSFORM(0, 128, "mul-p255-#"),
-    /** The same where transforms are reused. */
-    RNS_PLANNED(0, 64, "xgcd-bls-1500"),
-    /** The degree from which products modulo a polynomial stay in that system. */
-    RNS_MODULUS(Integer.MAX_VALUE, 4, "factor-p255-#"),
-    /** The degree from which they leave it for the transform. */
-    RNS_LONG_MODULUS(0, 160, "factor-p255-#"),
-    /** The limbs up to which Montgomery's powers beat {@link java.math.BigInteger#modPow}. */
-    POWER_LIMBS(6, "roots-p255-2"),
+    WIDE_SHORT_MODULUS(85, 24, "factor-p255-#"),
+    /** The bits of an exponent from which {@link java.math.BigInteger#modPow} repays its conversions. */
+    POWER_BITS(32, "roots-bls-2"),
+    /** The limbs of a factor of the mean length from which products modulo a prime use a residue number system. */
+    RNS_PRODUCT(Integer.MAX_VALUE, 27, "mul-p255-4"),
+    /** The mean length from which they leave it for the transform. */
+    RNS_TRANSFORM(0, 20, "mul-p255-#"),
+    /** The limbs of a residue modulo a polynomial from which it stays in that system. */
+    RNS_MODULUS(Integer.MAX_VALUE, 15, "factor-p127-4"),
+    /** The degree from which it leaves for the transform. */
+    RNS_LONG_MODULUS(0, 128, "factor-p255-#"),
     /** The limbs up to which a residue modulo n is converted whole, and not cut into pieces. */
     MODULAR_RESIDUES(128, 320, "mul-p4423-64"),
     /** The same for integers, whose pieces need no division afterwards. */
@@ -207,7 +203,7 @@ public enum Crossover {
     /** Whole coefficients need a column of a panel for every this many limbs to repay their tables. */
     LIMBS_PER_COLUMN(4, "mul-p4423-16"),
     /** The count from which scaling runs on panels, and not one coefficient at a time. */
-    PANEL_SCALE(Integer.MAX_VALUE, 12, "gcd-p255-24"),
+    PANEL_SCALE(Integer.MAX_VALUE, 14, "gcd-p255-24"),
     /** The limbs beyond which single products beat panels, whose tables are quadratic. */
     PANEL_SCALE_LIMBS(64, "gcd-p2203-60"),
     /** The rows and columns from which a matrix is worth converting to residues. */

@@ -3,7 +3,6 @@ package org.polyfield.internal.numbers;
 import static org.polyfield.internal.numbers.LimbTile.MASK;
 
 import java.math.BigInteger;
-import java.util.Arrays;
 
 /**
  * Scalar arithmetic modulo an odd n of any size, on runs of 54-bit limbs, lowest first (Montgomery, Math. Comp. 44,
@@ -137,32 +136,14 @@ public final class LimbMontgomery {
         return Divsteps.divide(dst, one, plain, words);
     }
 
-    /** The power of a form by a positive exponent, which is read in odd digits of a few bits. It cannot be stopped. */
-    public long[] power(long[] form, BigInteger exponent) {
-        int width = Math.max(1, Lengths.bits(exponent.bitLength()) - 4);
+    /** The power of a form by a positive exponent. For a long one, {@link BigInteger#modPow} is faster. */
+    public long[] power(long[] form, long exponent) {
         Sum sum = new Sum();
-        long[] result = zero();
-        long[] odd = Arrays.copyOf(form, limbs << (width - 1));
-        if (width > 1) {
-            sum.multiply(result, form, form);
-        }
-        for (int at = limbs; at < odd.length; at += limbs) {
-            sum.add(odd, at - limbs, result, 0).reduceTo(odd, at);
-        }
-        System.arraycopy(form, 0, result, 0, limbs);
-        int digit = 0;
-        for (int bit = exponent.bitLength() - 2, end = -1; bit >= 0; bit--) {
+        long[] result = form.clone();
+        for (long bit = Long.highestOneBit(exponent) >> 1; bit != 0; bit >>= 1) {
             sum.multiply(result, result, result);
-            digit = 2 * digit + (exponent.testBit(bit) ? 1 : 0);
-            if (digit == 1) {
-                end = Math.max(0, bit - width + 1);
-                while (!exponent.testBit(end)) {
-                    end++;
-                }
-            }
-            if (bit == end) {
-                sum.add(odd, digit / 2 * limbs, result, 0).reduceTo(result, 0);
-                digit = 0;
+            if ((exponent & bit) != 0) {
+                sum.multiply(result, result, form);
             }
         }
         return result;

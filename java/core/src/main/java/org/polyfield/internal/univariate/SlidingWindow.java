@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.polyfield.internal.ring.Poly;
+import org.polyfield.internal.ring.PolyRing;
 
 /**
  * Powers modulo f. The exponent is cut into odd digits of a few bits, so that it costs a square for each bit and a
@@ -19,6 +20,11 @@ final class SlidingWindow {
 
     /** The power of a reduced base. */
     static <A> Poly<A> power(Modulus<A> modulus, Poly<A> base, BigInteger exponent) {
+        if (base.length() == 2
+                && modulus.ring().isMonic(base)
+                && modulus.ring().arithmetic().isZero(base.data(), 0)) {
+            return powerOfX(modulus, exponent);
+        }
         // A product with a linear base costs next to nothing.
         boolean linear = base.length() <= 2;
         int width = linear ? 1 : width(exponent.bitLength());
@@ -45,6 +51,17 @@ final class SlidingWindow {
         }
         prepared.values().forEach(Multiplier::close);
         return squareRepeatedly(modulus, result, place);
+    }
+
+    /** A factor x is a shift, which shares the reduction of the square before it. */
+    private static <A> Poly<A> powerOfX(Modulus<A> modulus, BigInteger exponent) {
+        PolyRing<A> ring = modulus.ring();
+        Poly<A> result = ring.one();
+        for (int bit = exponent.bitLength() - 1; bit >= 0; bit--) {
+            ring.control().check();
+            result = modulus.reduce(ring.shiftUp(ring.multiply(result, result), exponent.testBit(bit) ? 1 : 0));
+        }
+        return result;
     }
 
     /** Balances 2^(width - 1) odd powers against a product for every width + 1 bits: a count of products, not a timing. */

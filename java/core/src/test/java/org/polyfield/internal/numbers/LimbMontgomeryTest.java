@@ -89,8 +89,9 @@ class LimbMontgomeryTest {
                 if (a.gcd(n).equals(ONE)) {
                     assertThat(inverse).isEqualTo(ring.of(a.modInverse(n)));
                 }
-                BigInteger exponent = new BigInteger(random.nextInt(bits > 1000 ? 40 : 300), random).add(ONE);
-                assertThat(ring.value(ring.power(ring.of(a), exponent))).isEqualTo(a.modPow(exponent, n));
+                long exponent = (random.nextLong() >>> (1 + random.nextInt(63))) | 1;
+                assertThat(ring.value(ring.power(ring.of(a), exponent)))
+                        .isEqualTo(a.modPow(BigInteger.valueOf(exponent), n));
             }
         }
     }

@@ -30,9 +30,6 @@ public final class WideArithmetic implements ShortGcd<long[]> {
     /** Numbers with more bits than this are described in messages, not written out. */
     private static final int PRINTED_BITS = 1024;
 
-    /** A power of a short residue by an exponent of up to this many bits takes less than a millisecond. */
-    private static final int UNCHECKED_BITS = 1 << 13;
-
     private final WideModulus modulus;
     private final int limbs;
     private final boolean prime;
@@ -174,15 +171,14 @@ public final class WideArithmetic implements ShortGcd<long[]> {
     public void power(long[] dst, int dstPos, long[] a, int aPos, BigInteger exponent) {
         MontgomeryForm form = montgomery();
         if (form == null
-                || limbs > Crossover.POWER_LIMBS.value()
                 || exponent.signum() == 0
-                || exponent.bitLength() > UNCHECKED_BITS) {
+                || exponent.bitLength() >= Math.min(Long.SIZE, Crossover.POWER_BITS.value())) {
             setCode(dst, dstPos, Residues.power(code(a, aPos), exponent, modulus.value(), context.control()));
             return;
         }
         context.control().check();
         LimbMontgomery.Sum sum = form.ring().new Sum();
-        long[] power = form.ring().power(form.enter(a, aPos * limbs, 1, 1, sum), exponent);
+        long[] power = form.ring().power(form.enter(a, aPos * limbs, 1, 1, sum), exponent.longValue());
         copy(dst, dstPos, form.leave(power, 1, sum), 0, 1);
     }
 

@@ -88,7 +88,7 @@ record WideProducts(Arithmetic<long[]> arithmetic, WideModulus modulus) {
     }
 
     ProductPlan<long[]> plan(int lengthA, int lengthB, int period, int terms) {
-        if (suitsRns(mean(lengthA, lengthB), Crossover.RNS_PRODUCT, Crossover.RNS_PLANNED)) {
+        if (suitsRns(mean(lengthA, lengthB), Crossover.RNS_PRODUCT, Crossover.RNS_TRANSFORM)) {
             return new RnsPlan(arithmetic, modulus.rns());
         }
         PolyRing<long[]> ring = new PolyRing<>(arithmetic);
@@ -115,7 +115,7 @@ record WideProducts(Arithmetic<long[]> arithmetic, WideModulus modulus) {
 
     /** Other moduli than primes mostly come from lifting, and are used too little to repay the tables. */
     private boolean suitsRns(long length, Crossover from, Crossover to) {
-        return length >= arithmetic.context().at(from)
+        return length * modulus.limbs() >= arithmetic.context().at(from)
                 && length < arithmetic.context().at(to)
                 && modulus.limbs() <= RnsBasis.MOST_LIMBS
                 && arithmetic.isField();
@@ -206,8 +206,7 @@ record WideProducts(Arithmetic<long[]> arithmetic, WideModulus modulus) {
     void scale(long[] dst, int dstPos, long[] a, int aPos, int count, long[] c, boolean accumulate) {
         int limbs = modulus.limbs();
         MontgomeryForm form = modulus.montgomery();
-        Crossover panels = form == null ? Crossover.PANEL_SCALE : Crossover.MONTGOMERY_PANEL_SCALE;
-        if (count >= Math.max(arithmetic.context().at(panels), limbs / 2)
+        if (count >= Math.max(arithmetic.context().at(Crossover.PANEL_SCALE), limbs / 2)
                 && limbs <= Crossover.PANEL_SCALE_LIMBS.value()) {
             scaleOnPanels(dst, dstPos, a, aPos, count, c, accumulate);
             return;

@@ -155,13 +155,12 @@ class ShortProductsTest {
     @MethodSource("org.polyfield.testing.TestKernels#contexts")
     void productsAgreeOnBothSidesOfEachCrossover(Context context) {
         PolyRing<long[]> ring = new PolyRing<>(storage(255, context));
-        for (Crossover crossover : List.of(Crossover.RNS_PRODUCT, Crossover.RNS_TRANSFORM)) {
-            int edge = context.at(crossover);
-            for (int length = edge - 1; length > 0 && length <= edge && edge < Integer.MAX_VALUE; length++) {
-                Poly<long[]> a = largest(ring, length);
-                Poly<long[]> b = ring.random(length, random);
-                assertEqual(ring, ring.multiply(a, b), naive(ring, a, b, ring.zero()));
-            }
+        int first = Crossover.RNS_PRODUCT.vectorValue() / Limbs.needed(255);
+        int last = Crossover.RNS_TRANSFORM.vectorValue();
+        for (int length : new int[] {first, first + 1, last - 1, last}) {
+            Poly<long[]> a = largest(ring, length);
+            Poly<long[]> b = ring.random(length, random);
+            assertEqual(ring, ring.multiply(a, b), naive(ring, a, b, ring.zero()));
         }
     }
 

@@ -121,7 +121,7 @@ class WideArithmeticTest {
         for (int[] lengths : new int[][] {{2, 2}, {edge - 1, edge - 1}, {edge, edge}, {edge, 67}, {33, 33}}) {
             checkProducts(ring, lengths[0], lengths[1]);
         }
-        for (int count : new int[] {1, 11, 12, 65}) {
+        for (int count : new int[] {1, 13, 14, 65}) {
             checkBulk(ring, count);
         }
     }
