@@ -303,6 +303,10 @@ public enum Crossover {
     HIGH_DEGREE_GCD(96, "gcd GF(1000003): (x^#+y+1)(y^#+x+1); (x^#+y+1)(y^#+x^2+x+1)"),
     /** The monomials within the degrees for each term, from which a gcd in three or more variables does the same. */
     SPARSE_GCD(4, "mgcd-z-uniform-5-45x10"),
+    /** The words for each coefficient of an image from which dot products evaluate them faster than sums. */
+    GROUPED_EVALUATION(256, "mgcd-z-sharp-9-45x10"),
+    /** The points and rows from which a dense polynomial in two variables is evaluated by a matrix product. */
+    PLANE_MATRIX(8, "mgcd-z-dense3-#"),
     /** The size of the array in which a sparse product or division sums term products. */
     CHUNK_WORDS(1 << 16, "mmul-z-pearce-9"),
     /** The products of limbs in one term product above which the ring's own arithmetic is quicker. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.polyfield.internal.control.Crossover;
 import org.polyfield.internal.ring.Arithmetic;
 import org.polyfield.internal.ring.Poly;
 import org.polyfield.internal.ring.PolyRing;
@@ -40,6 +41,23 @@ public record BivariateRing<A>(PolyRing<A> ring) {
             }
         }
         return arithmetic.wrap(sum, length);
+    }
+
+    /** The same for each of the points. */
+    public List<Poly<A>> atY(Bivariate<A> a, List<Poly<A>> points) {
+        List<Poly<A>> results = new ArrayList<>(points.size());
+        int height = a.rows().size();
+        boolean asMatrix = Math.min(points.size(), height) >= Crossover.PLANE_MATRIX.value();
+        for (Poly<A> c : points) {
+            results.add(
+                    asMatrix
+                            ? ring.arithmetic()
+                                    .wrap(CoefficientArrays.powers(ring.arithmetic(), c.data(), 0, height), height)
+                            : atY(a, c));
+        }
+        return asMatrix
+                ? ring.arithmetic().prepareRows(a.rows(), a.degreeX() + 1).combine(results)
+                : results;
     }
 
     /** The product with a polynomial in x alone, such as a constant. */

@@ -3,7 +3,7 @@ package org.polyfield.internal.multivariate;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 import org.polyfield.internal.control.Crossover;
-import org.polyfield.internal.kernel.WordModulus;
+import org.polyfield.internal.modular.Reductions;
 import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.numbers.LongIntegers;
 import org.polyfield.internal.product.IntegerProducts;
@@ -26,18 +26,17 @@ public final class IntegerForms {
         if (target.arithmetic() instanceof IntegerArithmetic) {
             return target.adopt(a);
         }
+        if (target.arithmetic() instanceof WordArithmetic words
+                && words.modulus().value() > 0
+                && !a.isZero()) {
+            long[] residues =
+                    Reductions.residues(new Poly<>(a.coefficients(), a.size()), words.modulus(), target.control());
+            return target.withCoefficients(a, target.arithmetic().arrayType().cast(residues));
+        }
         A images = target.arithmetic().allocate(a.size());
-        WordModulus modulus = target.arithmetic() instanceof WordArithmetic words ? words.modulus() : null;
         for (int term = 0; term < a.size(); term++) {
-            if (modulus != null && a.coefficients().isWord(term)) {
-                long value = a.coefficients().word(term);
-                long size = Math.abs(value);
-                long residue = size < modulus.value() ? size : modulus.reduce(size);
-                ((long[]) images)[term] = value < 0 ? modulus.negate(residue) : residue;
-            } else {
-                checkAt(target, term, a.coefficients().get(term));
-                target.arithmetic().setInteger(images, term, a.coefficients().get(term));
-            }
+            checkAt(target, term, a.coefficients().get(term));
+            target.arithmetic().setInteger(images, term, a.coefficients().get(term));
         }
         return target.withCoefficients(a, images);
     }

@@ -102,7 +102,7 @@ class SparseFactoringTest {
         assertFinds(arithmetic, "x^5005 + y^5005 + 1");
         assertFinds(arithmetic, "x^1000000 + x*y + y^1000001 + 1");
         assertFinds(arithmetic, "x^1000000*y^999 + z^7", "x^1000000*y^999 + z^7", "x^1000000*y^999 + z^7");
-        assertThatThrownBy(() -> assertFinds(arithmetic, "x^1000000 + y + 1", "y^1000000 + x + 1"))
+        assertThatThrownBy(() -> assertFinds(arithmetic, "x^100000000 + y + 1", "y^100000000 + x + 1"))
                 .hasMessageContaining("dense image");
         assertThatThrownBy(() -> assertFinds(arithmetic, "x^1000001 + y^1000001"))
                 .hasMessageContaining("dense image");

@@ -23,6 +23,9 @@ final class BrownGcd {
     /** The interpolation stops after this many points in a row that it predicted. */
     private static final int CONFIRMATIONS = 2;
 
+    /** The most points at which the inputs are evaluated at once. A limit on space. */
+    private static final int BATCH = 32;
+
     private BrownGcd() {}
 
     /** The probable gcd of two non-zero polynomials, up to a constant. */
@@ -65,14 +68,28 @@ final class BrownGcd {
         List<A> rows = new ArrayList<>();
         Poly<A> basis = ring.one();
         int confirmed = 0;
-        while (rows.size() < points && confirmed < CONFIRMATIONS) {
+        List<Poly<A>> batch = new ArrayList<>();
+        List<Poly<A>> left = List.of();
+        List<Poly<A>> right = List.of();
+        for (int next = 0; rows.size() < points && confirmed < CONFIRMATIONS; next++) {
             ring.control().check();
-            Poly<A> point = ring.random(1, random);
+            if (next == batch.size()) {
+                // The first batch is enough for a gcd of half the degree.
+                int size = next == 0 ? points / 2 + 1 + CONFIRMATIONS : points / 4 + 1;
+                batch.clear();
+                while (batch.size() < Math.min(size, Math.min(BATCH, points - rows.size()))) {
+                    batch.add(ring.random(1, random));
+                }
+                left = plane.atY(a, batch);
+                right = plane.atY(b, batch);
+                next = 0;
+            }
+            Poly<A> point = batch.get(next);
             Poly<A> leadValue = Evaluation.at(ring, lead, point);
             if (leadValue.isZero() || Evaluation.at(ring, basis, point).isZero()) {
                 continue;
             }
-            Poly<A> image = Euclid.gcd(ring, plane.atY(a, point), plane.atY(b, point));
+            Poly<A> image = Euclid.gcd(ring, left.get(next), right.get(next));
             if (image.length() == 1) {
                 return new Bivariate<>(List.of(image));
             }
