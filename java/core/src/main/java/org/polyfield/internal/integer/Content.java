@@ -28,7 +28,11 @@ public final class Content {
         LongIntegers numbers = IntegerProducts.numbers(z);
         BigInteger content = lead(f);
         for (Power<IntegerArray> factor : factors) {
-            content = numbers.divide(content, numbers.pow(lead(factor.base()), factor.exponent()));
+            BigInteger lead = lead(factor.base());
+            BigInteger power = factor.exponent() == 1 ? lead : numbers.pow(lead, factor.exponent());
+            content = content.bitLength() < Long.SIZE - 1
+                    ? BigInteger.valueOf(content.longValue() / power.longValue())
+                    : numbers.divide(content, power);
         }
         return content;
     }

@@ -8,16 +8,13 @@ import org.polyfield.internal.control.Crossover;
 import org.polyfield.internal.factor.Power;
 import org.polyfield.internal.modular.Reductions;
 import org.polyfield.internal.numbers.IntegerArray;
-import org.polyfield.internal.numbers.LongIntegers;
-import org.polyfield.internal.numbers.PerfectPowers;
-import org.polyfield.internal.product.IntegerProducts;
 import org.polyfield.internal.ring.Poly;
 import org.polyfield.internal.ring.PolyRing;
 
 /**
  * Complete factoring in Z[x].
  *
- * <p>Each square-free part is written as g(x^k). The cyclotomic factors of g are recognised, and theirs in x^k are
+ * <p>Low degrees first try {@link Quadratics} and {@link WordRoots}. Each square-free part is written as g(x^k). The cyclotomic factors of g are recognised, and theirs in x^k are
  * known. The rest of g is factored modulo a good prime and recombined by {@link VanHoeij}. Then x^q replaces x in
  * each factor, for one prime q of k at a time, so every recombination sees as few modular factors as can be.
  */
@@ -34,7 +31,7 @@ public final class IntegerFactorizer {
     /** The most primes that are tried. All these are the budget of a search whose gain is luck, not crossovers. */
     private static final int MOST_PRIMES = 8;
 
-    /** So many primes may prove that the input is square-free, before a gcd over Z is taken. Another budget. */
+    /** So many primes may prove that the input is square-free, before it is decomposed. Another budget. */
     private static final int SQUARE_FREE_PRIMES = 3;
 
     /** At a q-th of the degree, q times as many primes are tried, or at most so many times. */
@@ -75,6 +72,14 @@ public final class IntegerFactorizer {
 
     private List<Power<IntegerArray>> ofPrimitive(Poly<IntegerArray> f) {
         List<Power<IntegerArray>> factors = new ArrayList<>();
+        if (f.degree() == 2) {
+            List<Poly<IntegerArray>> bases = Quadratics.factor(z, f, trace);
+            boolean isSquare = bases.size() == 2 && z.equal(bases.get(0), bases.get(1));
+            for (int i = isSquare ? 1 : 0; i < bases.size(); i++) {
+                factors.add(new Power<>(bases.get(i), isSquare ? 2 : 1));
+            }
+            return factors;
+        }
         Poly<IntegerArray> rest = f;
         WordRoots roots = f.degree() > 2 && Deflation.of(z, f).step() == 1 ? WordRoots.of(f) : null;
         if (roots != null) {
@@ -112,15 +117,9 @@ public final class IntegerFactorizer {
     private List<Power<IntegerArray>> squareFreeParts(Poly<IntegerArray> primitive) {
         Deflation deflation = Deflation.of(z, primitive);
         Poly<IntegerArray> core = deflation.core();
-        if (deflation.valuation() > 1) {
-            return IntegerSquareFree.decompose(z, primitive);
-        }
+        begun = new GoodPrimes(z, core, true);
         boolean isSquareFree =
-                core.degree() < 2 || (core.degree() == 2 && discriminant(core).signum() != 0);
-        if (core.degree() > 2) {
-            begun = new GoodPrimes(z, core, true);
-            isSquareFree = begun.hasNextWithin(SQUARE_FREE_PRIMES);
-        }
+                deflation.valuation() < 2 && (core.degree() < 2 || begun.hasNextWithin(SQUARE_FREE_PRIMES));
         return isSquareFree ? List.of(new Power<>(primitive, 1)) : IntegerSquareFree.decompose(z, primitive);
     }
 
@@ -187,7 +186,7 @@ public final class IntegerFactorizer {
             return List.of(f);
         }
         if (f.degree() == 2) {
-            return ofQuadratic(f);
+            return Quadratics.factor(z, f, trace);
         }
         GoodPrimes primes = new GoodPrimes(z, g, true);
         ModularPattern best = null;
@@ -220,30 +219,7 @@ public final class IntegerFactorizer {
         if (f.degree() == 1) {
             return List.of(f);
         }
-        return f.degree() == 2 ? ofQuadratic(f) : throughPrime(f);
-    }
-
-    private BigInteger discriminant(Poly<IntegerArray> quadratic) {
-        LongIntegers numbers = IntegerProducts.numbers(z);
-        IntegerArray c = quadratic.data();
-        return numbers.pow(c.get(1), 2)
-                .subtract(numbers.multiply(c.get(0), c.get(2)).shiftLeft(2));
-    }
-
-    private List<Poly<IntegerArray>> ofQuadratic(Poly<IntegerArray> f) {
-        BigInteger discriminant = discriminant(f);
-        BigInteger root =
-                discriminant.signum() < 0 ? null : PerfectPowers.exactRoot(discriminant, 2, IntegerProducts.numbers(z));
-        if (root == null) {
-            trace.step("The discriminant is not a square, so this is irreducible", List.of(f));
-            return List.of(f);
-        }
-        BigInteger lead = Content.lead(f).shiftLeft(1);
-        List<Poly<IntegerArray>> factors = List.of(
-                Content.primitivePart(z, z.fromCodes(f.data().get(1).subtract(root), lead)),
-                Content.primitivePart(z, z.fromCodes(f.data().get(1).add(root), lead)));
-        trace.step("The discriminant is a square, and the quadratic formula gives the factors", factors);
-        return factors;
+        return f.degree() == 2 ? Quadratics.factor(z, f, trace) : throughPrime(f);
     }
 
     private List<Poly<IntegerArray>> throughPrime(Poly<IntegerArray> f) {

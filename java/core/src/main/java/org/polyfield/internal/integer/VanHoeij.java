@@ -195,12 +195,20 @@ final class VanHoeij {
     }
 
     private void divide() {
+        int before;
+        // A shorter end makes every multiple shorter, so more may be read.
+        do {
+            before = endBits();
+            divideOnce();
+        } while (atoms.size() > 1 && endBits() + LEAST_SPARE_BITS < before);
+    }
+
+    private void divideOnce() {
         int before = found.size();
         List<List<Poly<IntegerArray>>> groups = new ArrayList<>(atoms.size());
         for (Atom atom : atoms) {
             groups.add(partsOf(atom));
         }
-        int endBits = endBits();
         List<@Nullable Poly<IntegerArray>> taken = trial.take(groups, lifting.precision());
         List<Atom> others = new ArrayList<>(atoms.size());
         for (int i = 0; i < atoms.size(); i++) {
@@ -224,10 +232,6 @@ final class VanHoeij {
         if (atoms.size() > 1) {
             columns().start(lifted, lifting.precision());
             traceAtoms("The lifted factors of the quotient remain");
-            // A shorter end makes every multiple shorter.
-            if (endBits() + LEAST_SPARE_BITS < endBits) {
-                divide();
-            }
         }
     }
 
@@ -242,7 +246,7 @@ final class VanHoeij {
         known = search;
         LogarithmicDerivatives source = columns();
         BigInteger modulus = ring.modulus(lifting.precision());
-        boolean awaitsDigits = likelyBits() > modulus.bitLength() && atoms.size() < images.size();
+        boolean awaitsDigits = atoms.size() < images.size() && likelyBits() > modulus.bitLength();
         int limit = awaitsDigits ? 1 + patience / SOLVED_IDLE_SHARE : patience;
         for (int idle = 0; idle < limit && source.advance(modulus.bitLength() - LEAST_SPARE_BITS); idle++) {
             z.control().progress("recombination", degree - trial.rest().degree(), degree);

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.polyfield.internal.kernel.WordModulus;
-import org.polyfield.internal.numbers.Congruences;
 import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.ring.Poly;
 
@@ -72,7 +71,7 @@ record WordRoots(int prime, List<Poly<IntegerArray>> linear, Poly<IntegerArray> 
         // The leading coefficient times a root is an integer below 2^(bits + 1).
         long power = prime;
         int precision = 1;
-        for (; power >> (bits + 2) == 0; precision++) {
+        for (; power < (1L << (bits + 2)); precision++) {
             power *= prime;
         }
         WordModulus modulus = new WordModulus(power);
@@ -88,10 +87,11 @@ record WordRoots(int prime, List<Poly<IntegerArray>> linear, Poly<IntegerArray> 
             if (slopes[x] != 0) {
                 long root = lift(modulus, image, x, modulus.invert(slopes[x]), precision);
                 long above = modulus.balance(modulus.multiply(root, lead));
-                long common = Congruences.gcd(Math.abs(above), lead);
-                long[] quotient = quotient(rest, above / common, lead / common);
+                Poly<IntegerArray> factor = Quadratics.linear(-above, lead);
+                long[] quotient =
+                        quotient(rest, -factor.data().word(0), factor.data().word(1));
                 if (quotient != null) {
-                    linear.add(new Poly<>(IntegerArray.ofWords(new long[] {-above / common, lead / common}), 2));
+                    linear.add(factor);
                     rest = new Poly<>(IntegerArray.ofWords(quotient), quotient.length);
                 }
             }

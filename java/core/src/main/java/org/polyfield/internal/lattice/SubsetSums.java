@@ -18,6 +18,11 @@ public final class SubsetSums implements Recombination {
     /** A fraction has this many bits, and is off by less than two units of the last. */
     private static final int FRACTION_BITS = 48;
 
+    private static final int SCATTERED = 32;
+
+    /** Its multiples are spread evenly over any range. */
+    private static final int GOLDEN = 0x9E3779B1;
+
     private final int size;
     private final int[] subsets;
     private int count;
@@ -38,7 +43,7 @@ public final class SubsetSums implements Recombination {
         if (spare < 3) {
             return false;
         }
-        long tolerance = (1L << (Long.SIZE - spare)) + (2L * size << (Long.SIZE - FRACTION_BITS));
+        long tolerance = (1L << (Long.SIZE - spare)) + ((2L * size) << (Long.SIZE - FRACTION_BITS));
         int half = size / 2;
         long[] low = sums(values, 0, half, modulus);
         long[] high = sums(values, half, size - 1, modulus);
@@ -77,8 +82,10 @@ public final class SubsetSums implements Recombination {
         for (int i = 0; i < size; i++) {
             int alone = 1 << i;
             int same = (1 << size) - 1;
-            for (int j = 0; j < count && same != alone; j++) {
-                same &= (subsets[j] & alone) == 0 ? ~subsets[j] : subsets[j];
+            // A few scattered subsets come first, since neighbours in the list tell few factors apart.
+            for (int j = -Math.min(count, SCATTERED); j < count && same != alone; j++) {
+                int subset = subsets[j < 0 ? Math.floorMod(j * GOLDEN, count) : j];
+                same &= (subset & alone) == 0 ? ~subset : subset;
             }
             companions[i] = same;
         }

@@ -1,6 +1,5 @@
 package org.polyfield.internal.modular;
 
-import java.math.BigInteger;
 import org.polyfield.internal.control.Control;
 import org.polyfield.internal.kernel.Limbs;
 import org.polyfield.internal.kernel.WordModulus;
@@ -67,16 +66,5 @@ public final class Reductions {
             words[i] = arithmetic.wordCode(f.data(), i);
         }
         return new Poly<>(IntegerArray.ofWords(words), f.length());
-    }
-
-    /** The congruent polynomial with coefficients of least absolute value. */
-    public static Poly<IntegerArray> symmetric(PolyRing<IntegerArray> z, Poly<IntegerArray> f, BigInteger modulus) {
-        LongDivisor divisor = IntegerProducts.numbers(z).divisor(modulus);
-        IntegerArray data = z.arithmetic().allocate(f.length());
-        for (int i = 0; i < f.length(); i++) {
-            z.control().checkAtNumber(i);
-            data.set(i, divisor.symmetric(f.data().get(i)));
-        }
-        return z.arithmetic().wrap(data, f.length());
     }
 }

@@ -21,7 +21,6 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.polyfield.internal.factor.Power;
 import org.polyfield.internal.modular.Primes;
-import org.polyfield.internal.modular.Reductions;
 import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.numbers.Rational;
 import org.polyfield.internal.ring.Context;
@@ -153,6 +152,21 @@ class IntegerFactorizerTest {
     }
 
     @Test
+    void decidesQuadraticsOnBothSidesOfAWord() {
+        for (int bits : new int[] {2, 14, 15, 16, 30, 31, 32, 62}) {
+            long n = (1L << bits) - 1;
+            assertRecovers(List.of(of(n - 1, n), of(-n, n - 1)));
+            assertRecovers(List.of(of(n - 1, n), of(n - 1, n)));
+            assertRecovers(List.of(of(0, 1), of(1, n)));
+            // The discriminants are 4 above a square, minus a square, and 5 modulo 8.
+            assertRecovers(List.of(of(-1, n, 1)));
+            assertRecovers(List.of(Z.add(Z.multiply(of(n, 1), of(n, 1)), of(1))));
+            assertRecovers(List.of(of(2 - n, n, n)));
+        }
+        assertRecovers(List.of(of(0, 1), of(0, 1)));
+    }
+
+    @Test
     void recognisesCyclotomicFactors() {
         assertRecovers(IntStream.rangeClosed(1, 840)
                 .filter(d -> 840 % d == 0)
@@ -187,7 +201,7 @@ class IntegerFactorizerTest {
         BigInteger modulus = new BigInteger(lifting.substring(lifting.lastIndexOf(' ') + 1, caret))
                 .pow(Integer.parseInt(lifting.substring(caret + 1)));
         assertThat(steps.get(lifting)).hasSizeGreaterThanOrEqualTo(4);
-        assertThat(list(Reductions.symmetric(Z, Samples.product(steps.get(lifting)), modulus)))
+        assertThat(list(Samples.symmetric(Samples.product(steps.get(lifting)), modulus)))
                 .isEqualTo(list(f));
         assertThat(steps.keySet()).anyMatch(text -> text.contains("belong together"));
     }

@@ -19,7 +19,6 @@ import org.polyfield.internal.integer.padic.PadicRing;
 import org.polyfield.internal.modular.LaneResultants;
 import org.polyfield.internal.modular.ModularImages;
 import org.polyfield.internal.modular.Primes;
-import org.polyfield.internal.modular.Reductions;
 import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.ring.Context;
 import org.polyfield.internal.ring.Poly;
@@ -235,10 +234,10 @@ class ModularMethodsTest {
         for (int exponent : new int[] {1, 2, 3, 22, 23, 100}) {
             List<Poly<IntegerArray>> lifted = PadicLifting.lift(Z, f, factors, seven, exponent);
             Poly<IntegerArray> difference = Z.subtract(Z.scale(Samples.product(lifted), of(3)), f);
-            assertThat(Reductions.symmetric(Z, difference, seven.pow(exponent)).isZero())
+            assertThat(Samples.symmetric(difference, seven.pow(exponent)).isZero())
                     .isTrue();
             assertThat(lifted)
-                    .extracting(g -> list(Reductions.symmetric(Z, g, seven)).toString())
+                    .extracting(g -> list(Samples.symmetric(g, seven)).toString())
                     .containsExactly("[1, 0, 1]", "[1, 2, 1]", "[2, 1]");
         }
     }

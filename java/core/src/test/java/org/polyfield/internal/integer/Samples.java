@@ -65,6 +65,14 @@ public final class Samples {
         return f;
     }
 
+    /** The congruent polynomial with coefficients of least absolute value. */
+    static Poly<IntegerArray> symmetric(Poly<IntegerArray> f, BigInteger modulus) {
+        BigInteger half = modulus.shiftRight(1);
+        return Z.fromCodes(list(f).stream()
+                .map(c -> c.add(half).mod(modulus).subtract(half))
+                .toArray(BigInteger[]::new));
+    }
+
     static Poly<IntegerArray> shift(Poly<IntegerArray> f, long by) {
         return Evaluation.compose(Z, f, of(by, 1));
     }
