@@ -37,6 +37,9 @@ public final class IntegerFactorizer {
     /** At a q-th of the degree, q times as many primes are tried, or at most so many times. */
     private static final int CHEAPER_PRIMES = 3;
 
+    /** About one prime in q tests a root at all, so around this q some q more primes are tried. */
+    private static final int LARGE_EXPONENT = 32;
+
     private static final String CAPELLI = "It is irreducible by Capelli's theorem: ";
 
     private final PolyRing<IntegerArray> z;
@@ -191,10 +194,16 @@ public final class IntegerFactorizer {
         GoodPrimes primes = new GoodPrimes(z, g, true);
         ModularPattern best = null;
         int fewest = 0;
-        for (int tried = 0; best == null || tried < Math.min(q, CHEAPER_PRIMES) * primesToTry(g, fewest); tried++) {
+        long extra = (long) q * Math.min(q, LARGE_EXPONENT * CHEAPER_PRIMES) / LARGE_EXPONENT;
+        for (long tried = -extra;
+                best == null || tried < (long) Math.min(q, CHEAPER_PRIMES) * primesToTry(g, fewest);
+                tried++) {
             GoodPrimes.Good good = primes.next();
             ModularPattern pattern = ModularPattern.of(good.prime() == q ? primes.next() : good);
             int count = Capelli.count(pattern, q);
+            if (best != null && count >= fewest) {
+                continue;
+            }
             if (trace.listens()) {
                 trace.step(
                         count == 0
@@ -206,10 +215,8 @@ public final class IntegerFactorizer {
             if (count == 0) {
                 return List.of(f);
             }
-            if (best == null || count < fewest) {
-                best = pattern;
-                fewest = count;
-            }
+            best = pattern;
+            fewest = count;
         }
         return recombine(f, best, Capelli.factors(best, q));
     }

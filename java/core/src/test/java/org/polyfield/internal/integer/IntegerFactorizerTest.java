@@ -111,7 +111,7 @@ class IntegerFactorizerTest {
             assertRecovers(List.of(h, cofactor));
         }
         // The norms are 1, and no root is a power.
-        for (int step : new int[] {2, 3, 5, 7, 12}) {
+        for (int step : new int[] {2, 3, 5, 7, 12, 211}) {
             assertRecovers(List.of(Z.inflate(of(1, -4, 1), step)));
             assertRecovers(List.of(Z.inflate(of(-1, -1, 0, 0, 0, 1), step)));
         }
