@@ -42,6 +42,8 @@ public enum Crossover {
     VECTOR_DOT(32, "gcd-p31-60"),
     /** The entries of the right factor from which a matrix product of words leaves the scalar kernel. */
     VECTOR_MATRIX(128, "factor-p31-20"),
+    /** The rows of the right factor from which a split into three limbs repays its dearer sums. */
+    THREE_LIMB_DEPTH(32, "factor-p50-300"),
     /** The length of a transform from which one modulo the prime itself beats the complex one on a lattice's points. */
     FIELD_TRANSFORM(16_384, "mul-babybear-8000"),
     /** A result that passes a power of two by at most this part of it takes a cyclic and a short product. */
@@ -114,6 +116,12 @@ public enum Crossover {
      * this; compare values with {@code bench/compare --threads 2}.
      */
     SHARED_EXPANSION(3600, "factor-p31-#"),
+    /** The degree from which the degrees of the last factors are guessed from traces. */
+    PATTERN_DEGREE(400, "factor-p31-#"),
+    /** The degree from which the further compositions cost more than the products that they save. */
+    PATTERN_LIMIT(1200, 5000, "factor-p31-#"),
+    /** The same for primes of up to 24 bits. */
+    NARROW_PATTERN_LIMIT(2000, 20_000, "factor-p17-#"),
     /** The degree of the rest from which a discriminant is cheaper than the search that it may save. */
     PARITY_DEGREE(150, "factor-p31-#"),
 

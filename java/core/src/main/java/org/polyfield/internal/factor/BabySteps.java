@@ -29,6 +29,12 @@ final class BabySteps<A> {
      */
     private static final double DEGREE_PER_SQUARE = 2.5;
 
+    /** The steps cover at most this part of the degree, since the search by products takes whole intervals. */
+    private static final int LONGEST_SHARE = 24;
+
+    /** Picks the fields that {@code NARROW_PATTERN_LIMIT} is for. */
+    private static final int NARROW_BITS = 24;
+
     private final Modulus<A> modulus;
     /** h_0 to h_l. */
     private final List<Poly<A>> powers;
@@ -43,12 +49,11 @@ final class BabySteps<A> {
         this.powers = powers;
     }
 
-    /** Takes about sqrt(n / 2) steps, or fewer if they return to x. */
+    /** Takes about sqrt(n / 2) steps, more where they are cheap, or fewer if they return to x. */
     static <A> BabySteps<A> take(Modulus<A> modulus, Poly<A> image) {
         PolyRing<A> ring = modulus.ring();
-        int n = modulus.degree();
-        long affordable = TABLE_BITS / PREPARED_ROOM / n / ring.arithmetic().storageBits();
-        int count = (int) Math.max(1, Math.min(affordable, (long) Math.ceil(Math.sqrt(n / DEGREE_PER_SQUARE))));
+
+        int count = (int) Math.max(1, Math.min(affordable(modulus), idealCount(modulus)));
         List<Poly<A>> powers = new ArrayList<>(List.of(modulus.x(), image));
         if (!ring.equal(image, powers.get(0))) {
             Frobenius<A> step = new Frobenius<>(modulus, image, 1, count - 1);
@@ -57,7 +62,63 @@ final class BabySteps<A> {
                 powers.add(step.apply(powers.get(i)));
             }
         }
-        return new BabySteps<>(modulus, powers, runLength(modulus, powers.size() - 1));
+        return new BabySteps<>(modulus, powers, 1);
+    }
+
+    private static long affordable(Modulus<?> modulus) {
+        return TABLE_BITS
+                / PREPARED_ROOM
+                / modulus.degree()
+                / modulus.ring().arithmetic().storageBits();
+    }
+
+    /** Where patterns are guessed, the giant steps go to half the degree, and their cost is balanced against that of these. */
+    private static int idealCount(Modulus<?> modulus) {
+        int n = modulus.degree();
+        int usual = (int) Math.ceil(Math.sqrt(n / DEGREE_PER_SQUARE));
+        if (n < Crossover.PATTERN_DEGREE.value() || modulus.ring().arithmetic().extensionDegree() > 1) {
+            return usual;
+        }
+        int best = usual;
+        for (int count = usual + 1; count <= n / LONGEST_SHARE; count += 1 + count / 16) {
+            best = cost(modulus, count) < cost(modulus, best) ? count : best;
+        }
+        return repaysGuesses(modulus, best) ? best : usual;
+    }
+
+    /** Guesses save products and take more compositions, whose matrices dominate at high degrees unless steps are cheap. */
+    private static boolean repaysGuesses(Modulus<?> modulus, int count) {
+        PolyRing<?> ring = modulus.ring();
+        int n = modulus.degree();
+        boolean narrow = ring.arithmetic().size().bitLength() <= NARROW_BITS;
+        return n >= Crossover.PATTERN_DEGREE.value()
+                && ring.arithmetic().extensionDegree() == 1
+                && ((long) count * count > n
+                        || n < ring.crossover(narrow ? Crossover.NARROW_PATTERN_LIMIT : Crossover.PATTERN_LIMIT));
+    }
+
+    private static double cost(Modulus<?> modulus, int count) {
+        return Frobenius.cost(modulus, 1, count) + Frobenius.cost(modulus, count, modulus.degree() / 2.0 / count);
+    }
+
+    /** Whether {@link DegreePatterns} pay, and the giant steps up to half the degree may all be kept for them. */
+    boolean suitsGuesses() {
+        return repaysGuesses(modulus, count())
+                && modulus.degree() / 2 / count() <= PREPARED_ROOM / 4 * affordable(modulus);
+    }
+
+    /** The same steps with their runs multiplied out, if that pays at this degree. These may no longer be used. */
+    BabySteps<A> expanded() {
+        int length = runLength(modulus, count());
+        if (length == 1 || runLength > 1) {
+            return this;
+        }
+        if (differences != null) {
+            differences.release();
+        }
+        BabySteps<A> expanded = new BabySteps<>(modulus, powers, length);
+        expanded.giantStep = giantStep;
+        return expanded;
     }
 
     /** About sqrt(2l) balances the powers of H against the reductions; the runs are then made even. */

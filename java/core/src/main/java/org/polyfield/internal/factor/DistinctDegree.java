@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.polyfield.internal.control.Crossover;
 import org.polyfield.internal.ring.Poly;
 import org.polyfield.internal.ring.PolyRing;
+import org.polyfield.internal.univariate.Composition;
 import org.polyfield.internal.univariate.Division;
 import org.polyfield.internal.univariate.Euclid;
 import org.polyfield.internal.univariate.Modulus;
@@ -18,11 +19,15 @@ import org.polyfield.internal.univariate.Modulus;
  * gone, the product of x^(q^(lj)) - x^(q^i) over i < l collects the degrees in (l(j - 1), lj]. Several such intervals
  * share one gcd, and a gcd that finds something is bisected down to single degrees. What is left when the degrees
  * reach half of its own is irreducible. At a third it has one factor or two, and in odd characteristic its discriminant
- * tells which. The cost is O(sqrt(n)) compositions and at most n / 2 products.
+ * tells which.
+ *
+ * <p>At large degrees the products only clear away the small factors. Then {@link DegreePatterns} guesses the degrees of
+ * the last three from giant steps alone, and gcds with x^(q^d) - x prove them. While more than three are left, or if the
+ * guess was wrong, the products go on. The cost is O(sqrt(n)) compositions and at most n / 2 products.
  */
 public final class DistinctDegree<A> {
     /**
-     * Intervals that share a gcd. This and the next two are bets on the unknown degrees of the factors, not crossovers.
+     * Intervals that share a gcd. This and the next five are bets on the unknown degrees of the factors, not crossovers.
      */
     private static final int BATCH = 4;
 
@@ -32,6 +37,15 @@ public final class DistinctDegree<A> {
     /** ... and at least this many intervals may remain. */
     private static final int WORTH_RESTRICTING = 3;
 
+    /** Patterns are first guessed when the degrees that are cleared reach this part of the rest's. */
+    private static final int CLEARED_SHARE = 40;
+
+    /** If they have reached this part, the search by products is near its end, and giant steps are not taken ahead. */
+    private static final int LATE_SHARE = 5;
+
+    /** So many intervals repay {@link ExpandedDifferences}. While it guesses, they are likely only after as many. */
+    private static final int LONG_SEARCH = 6;
+
     private final PolyRing<A> ring;
     private final List<Group<A>> groups = new ArrayList<>();
     private BabySteps<A> babies;
@@ -40,7 +54,16 @@ public final class DistinctDegree<A> {
     /** With several threads, a full batch waits here for its gcd, and the next giant step is taken ahead. */
     private List<Interval<A>> unresolved = new ArrayList<>();
 
-    private @Nullable Poly<A> ahead;
+    /** The giant steps from the first on, modulo multiples of the rest. Old ones are kept only while it guesses. */
+    private final List<Poly<A>> giants = new ArrayList<>();
+
+    private boolean guesses;
+    private @Nullable DegreePatterns<A> patterns;
+
+    /** How many groups there were when the patterns were made, and at the last guess. */
+    private int groupsBefore;
+
+    private int groupsGuessed = -1;
 
     /** The product of all irreducible factors of one degree. */
     public record Group<A>(Poly<A> product, int degree) {}
@@ -52,6 +75,8 @@ public final class DistinctDegree<A> {
         ring = modulus.ring();
         babies = BabySteps.take(modulus, image);
         rest = modulus.polynomial();
+        giants.add(babies.power(babies.count()));
+        guesses = babies.suitsGuesses();
     }
 
     /** The groups of a monic square-free f, by rising degree. */
@@ -73,44 +98,37 @@ public final class DistinctDegree<A> {
 
     private List<Group<A>> run() {
         int step = babies.count();
-        Poly<A> giant = babies.power(step);
+        clearFirstInterval();
         List<Interval<A>> batch = new ArrayList<>();
         boolean asksParity = ring.arithmetic().characteristic().testBit(0);
-        for (int done = 0; done < rest.degree() / 2; done += step) {
-            int limit = rest.degree() / 2;
-            ring.control().progress("distinct degrees", done, limit);
-            int remaining = (limit - done + step - 1) / step;
-            if (remaining >= WORTH_RESTRICTING
-                    && rest.degree() <= SHRUNK * babies.modulus().degree()) {
-                babies = babies.restrictTo(rest);
+        int guessedAt = 0;
+        for (int done = step; done < rest.degree() / 2; done += step) {
+            if (guesses && (long) CLEARED_SHARE * (done - guessedAt) >= rest.degree()) {
+                guessedAt = done;
+                resolve(batch);
+                guess(done);
             }
-            giant = babies.modulus().reduce(ahead == null ? giant : ahead);
-            if (done > 0 && ahead == null) {
-                giant = advance(giant, remaining);
+            if (asksParity && isWorthParity(done)) {
+                resolve(unresolved);
+                resolve(batch);
+                if (isWorthParity(done) && hasOddFactorCount(ring, rest)) {
+                    break;
+                }
+                asksParity = false;
             }
-            // The last interval stops at the limit, or at the end of the run that holds it.
-            int first = babies.startOfRun(Math.max(0, done + step - limit));
-            int to = done + step - first;
-            Poly<A> before = batch.isEmpty()
-                    ? ring.one()
-                    : babies.modulus().reduce(batch.get(batch.size() - 1).product());
-            Poly<A> product = babies.timesInterval(before, giant, first, asides(giant, remaining - 1));
-            batch.add(new Interval<>(giant, done + step, done, to, product));
-            // The first interval nearly always holds factors.
-            if (done == 0 || batch.size() == BATCH) {
+            if (done < rest.degree() / 2) {
+                batch.add(interval(
+                        done,
+                        batch.isEmpty()
+                                ? ring.one()
+                                : batch.get(batch.size() - 1).product()));
+            }
+            if (!guesses && batch.size() >= BATCH) {
                 unresolved = batch;
                 batch = new ArrayList<>();
                 if (!babies.isShared()) {
                     resolve(unresolved);
                 }
-            }
-            if (asksParity && isWorthParity(to)) {
-                resolve(unresolved);
-                resolve(batch);
-                if (isWorthParity(to) && hasOddFactorCount(ring, rest)) {
-                    break;
-                }
-                asksParity = false;
             }
         }
         resolve(unresolved);
@@ -118,7 +136,166 @@ public final class DistinctDegree<A> {
         if (rest.degree() > 0) {
             groups.add(new Group<>(rest, rest.degree()));
         }
+        groups.sort((a, b) -> Integer.compare(a.degree(), b.degree()));
         return groups;
+    }
+
+    /** It nearly always holds factors. Every degree in it divides one of its upper half, so only those take a product. */
+    private void clearFirstInterval() {
+        int to = Math.min(babies.count(), rest.degree() / 2);
+        Poly<A> product = ring.one();
+        for (int degree = to / 2 + 1; degree <= to; degree++) {
+            ring.control().progress("distinct degrees", 2L * degree - to - 1, rest.degree() / 2);
+            product = babies.modulus().multiply(product, ring.subtract(babies.power(degree), babies.power(0)));
+        }
+        Poly<A> caught = Euclid.gcd(ring, rest, product);
+        rest = Division.quotient(ring, rest, caught);
+        if (caught.degree() > 1 && 3 * caught.degree() < rest.degree()) {
+            // New steps modulo so small a part cost less than the remainders of these.
+            Modulus<A> small = new Modulus<>(ring, caught);
+            groups.addAll(split(small, small.reduce(babies.power(1))));
+        } else {
+            bisect(caught, new Interval<>(giants.get(0), babies.count(), 0, to, product), 0, to);
+        }
+    }
+
+    /** Multiplies {@code before} by the differences of the interval that follows the degree {@code done}. */
+    private Interval<A> interval(int done, Poly<A> before) {
+        int step = babies.count();
+        int limit = rest.degree() / 2;
+        ring.control().progress("distinct degrees", done, limit);
+        int remaining = (limit - done + step - 1) / step;
+        restrict(remaining);
+        if (remaining >= LONG_SEARCH && (!guesses || done / step >= LONG_SEARCH)) {
+            babies = babies.expanded();
+        }
+        int index = done / step + 1;
+        Poly<A> giant = babies.modulus().reduce(giant(index, remaining));
+        if (!guesses) {
+            giants.set(index - 2, ring.zero());
+        }
+        // The last interval stops at the limit, or at the end of the run that holds it.
+        int first = babies.startOfRun(Math.max(0, done + step - limit));
+        Poly<A> product =
+                babies.timesInterval(babies.modulus().reduce(before), giant, first, asides(index + 1, remaining - 1));
+        return new Interval<>(giant, done + step, done, done + step - first, product);
+    }
+
+    private void restrict(int remaining) {
+        if (remaining >= WORTH_RESTRICTING
+                && rest.degree() <= SHRUNK * babies.modulus().degree()) {
+            babies = babies.restrictTo(rest);
+        }
+    }
+
+    /** Giant step number {@code index}, modulo a multiple of the rest; up to {@code remaining} may be needed from it on. */
+    private Poly<A> giant(int index, int remaining) {
+        while (giants.size() < index) {
+            // Without guesses, a factor found on the way ends the search early, on average by a third.
+            int expected = guesses ? remaining : (2 * remaining + 2) / 3;
+            giants.add(babies.advance(babies.modulus().reduce(giants.get(giants.size() - 1)), expected));
+        }
+        return giants.get(index - 1);
+    }
+
+    /** Takes the factors of the degrees that the traces suggest, if any. All degrees up to {@code done} are gone. */
+    private void guess(int done) {
+        if (done >= rest.degree() / 2 || groupsGuessed == groups.size()) {
+            return;
+        }
+        if (patterns == null) {
+            if ((long) LATE_SHARE * done > rest.degree()) {
+                guesses = false;
+                return;
+            }
+            int steps = rest.degree() / 2 / babies.count() + 1;
+            restrict(steps - giants.size());
+            groupsBefore = groups.size();
+            patterns = new DegreePatterns<>(babies, rest);
+            for (int index = patterns.wanted(); index > 0; index = patterns.wanted()) {
+                ring.control()
+                        .progress(
+                                "distinct degrees",
+                                Math.min(rest.degree() / 2, Math.max(done, (index - 1) * babies.count())),
+                                rest.degree() / 2);
+                int period =
+                        patterns.extend(babies.modulus().reduce(giant(index, Math.max(1, steps + 1 - index))), done);
+                if (period > 0) {
+                    takeDivisors(period, done);
+                    guesses = false;
+                    return;
+                }
+            }
+        }
+        groupsGuessed = groups.size();
+        List<Integer> removed = new ArrayList<>();
+        for (Group<A> group : groups.subList(groupsBefore, groups.size())) {
+            removed.add(group.degree());
+        }
+        for (int degree : patterns.guess(removed, rest.degree(), done)) {
+            guesses = false;
+            if (!isSingle(rest, done)) {
+                takeDivisors(degree, done);
+            }
+        }
+    }
+
+    /** Moves all factors whose degrees divide this one from the rest to the groups. */
+    private void takeDivisors(int degree, int done) {
+        Poly<A> caught = Euclid.gcd(ring, rest, difference(degree));
+        if (caught.degree() == 0) {
+            return;
+        }
+        rest = Division.quotient(ring, rest, caught);
+        List<Integer> divisors = new ArrayList<>();
+        for (int parts = degree / (done + 1); parts > 1; parts--) {
+            if (degree % parts == 0) {
+                divisors.add(degree / parts);
+            }
+        }
+        if (divisors.size() == 1 || (!divisors.isEmpty() && hasAnyOf(caught, divisors))) {
+            for (int divisor : divisors) {
+                Poly<A> part = Euclid.gcd(ring, caught, difference(divisor));
+                if (part.degree() > 0) {
+                    groups.add(new Group<>(part, divisor));
+                    caught = Division.quotient(ring, caught, part);
+                }
+            }
+        }
+        if (caught.degree() > 0) {
+            groups.add(new Group<>(caught, degree));
+        }
+    }
+
+    /** Whether f has a factor whose degree divides one of these. */
+    private boolean hasAnyOf(Poly<A> f, List<Integer> degrees) {
+        Modulus<A> modulus = new Modulus<>(ring, f);
+        Poly<A> product = ring.one();
+        for (int degree : degrees) {
+            product = modulus.multiply(product, modulus.reduce(difference(degree)));
+        }
+        return Euclid.gcd(ring, f, product).degree() > 0;
+    }
+
+    /**
+     * A residue modulo the rest that just the factors whose degrees divide this one divide. Past the giant steps, and up
+     * to twice as far, it takes more of those or composes two of them.
+     */
+    private Poly<A> difference(int degree) {
+        int step = babies.count();
+        int index = (degree + step - 1) / step;
+        Poly<A> baby = babies.power(index * step - degree);
+        if (index > giants.size()) {
+            Modulus<A> modulus = babies.modulus();
+            double stepping = Frobenius.cost(modulus, step, index) - Frobenius.cost(modulus, step, giants.size());
+            double shrinking = Math.pow((double) rest.degree() / modulus.degree(), 1.5);
+            if (stepping > shrinking * Composition.cost(modulus, 1)) {
+                Modulus<A> smaller = new Modulus<>(ring, rest);
+                Composition<A> half = new Composition<>(smaller, smaller.reduce(giants.get(index / 2 - 1)), 1);
+                return smaller.reduce(ring.subtract(half.apply(smaller.reduce(giants.get((index + 1) / 2 - 1))), baby));
+            }
+        }
+        return ring.subtract(giant(index, index - giants.size()), baby);
     }
 
     /** Whether the rest has no room for three factors above {@code done}, and the search still has far to go. */
@@ -133,20 +310,14 @@ public final class DistinctDegree<A> {
         return SquareRoots.isSquare(ring, Euclid.discriminant(ring, f)) == (f.degree() % 2 == 1);
     }
 
-    private Poly<A> advance(Poly<A> giant, int remaining) {
-        // A factor found on the way ends the search early, on average by a third.
-        return babies.advance(giant, (2 * remaining + 2) / 3);
-    }
-
     /** What other threads can do during an interval's products: the last batch's gcd, and the next giant step. */
-    private List<Runnable> asides(Poly<A> giant, int remaining) {
+    private List<Runnable> asides(int next, int remaining) {
         List<Runnable> asides = new ArrayList<>();
         if (!unresolved.isEmpty()) {
             asides.add(() -> resolve(unresolved));
         }
-        ahead = null;
         if (babies.isShared() && babies.hasAdvanced() && remaining > 0) {
-            asides.add(() -> ahead = advance(giant, remaining));
+            asides.add(() -> giant(next, remaining));
         }
         return asides;
     }

@@ -17,6 +17,9 @@ public final class Frobenius<A> {
     /** On a short modulus, the calls of a composition cost as much as its products at this degree. A term of a cost model. */
     private static final double OVERHEAD_DEGREE = 150;
 
+    /** Up to this many bits of q, q - 1 reductions cost less than the products of a power. A term of a cost model. */
+    private static final int INFLATED_BITS = 3;
+
     private final Modulus<A> modulus;
     private final int steps;
     private final boolean isMatrix;
@@ -98,9 +101,23 @@ public final class Frobenius<A> {
         return sum;
     }
 
+    /** The cost of preparing the map and using it, in the units of {@link Modulus}. */
+    static double cost(Modulus<?> modulus, int steps, double uses) {
+        return Math.min(uses * steps * poweringCost(modulus), Composition.cost(modulus, uses));
+    }
+
+    /** Whether g^q is best taken as the remainder of g(x^q). */
+    private static boolean inflates(Modulus<?> modulus) {
+        BigInteger q = modulus.ring().arithmetic().size();
+        return q.bitLength() <= INFLATED_BITS && q.testBit(0) && !modulus.isShort();
+    }
+
     /** The cost of one q-th power, in the units of {@link Modulus}. */
     static double poweringCost(Modulus<?> modulus) {
         BigInteger q = modulus.ring().arithmetic().size();
+        if (inflates(modulus)) {
+            return (q.intValue() - 1) * (modulus.reduceCost() + 1);
+        }
         int products = Math.min(q.bitCount() - 1, 4 + q.bitLength() / 6);
         return (q.bitLength() - 1) * modulus.squareCost() + products * modulus.multiplyCost();
     }
@@ -113,7 +130,10 @@ public final class Frobenius<A> {
         BigInteger q = modulus.ring().arithmetic().size();
         Poly<A> power = g;
         for (int i = 0; i < steps; i++) {
-            power = modulus.power(power, q);
+            modulus.ring().control().check();
+            power = inflates(modulus)
+                    ? modulus.reduce(modulus.ring().inflate(power, q.intValue()))
+                    : modulus.power(power, q);
         }
         return power;
     }

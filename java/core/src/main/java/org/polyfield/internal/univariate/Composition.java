@@ -36,6 +36,9 @@ public final class Composition<A> {
      */
     private static final double DEGREE_PER_UNIT = 50;
 
+    /** The matrix kernels take their left rows in fours, so the blocks are rounded to that. */
+    private static final int TILE_ROWS = 4;
+
     private final Modulus<A> modulus;
     private final PolyRing<A> ring;
     private final int blockLength;
@@ -51,6 +54,9 @@ public final class Composition<A> {
         long affordable = Math.max(2, TABLE_BITS / n / ring.arithmetic().storageBits());
         int wanted = (int) Math.min(affordable, Math.min(n, (long) Math.ceil(idealBlock(n, uses))));
         int blocks = (n + wanted - 1) / wanted;
+        if (blocks > TILE_ROWS + 1) {
+            blocks = (blocks + (wanted < affordable / 2 ? 1 : TILE_ROWS - 1)) & -TILE_ROWS;
+        }
         blockLength = (n + blocks - 1) / blocks;
         List<Poly<A>> rows = modulus.powers(h, blockLength);
         Poly<A> giant = rows.remove(blockLength);
@@ -71,14 +77,14 @@ public final class Composition<A> {
     }
 
     /** The cost of preparing and using a composition, in the units of {@link Modulus}. */
-    public static double cost(Modulus<?> modulus, int uses) {
+    public static double cost(Modulus<?> modulus, double uses) {
         int n = modulus.degree();
         double tables = 2 * Modulus.MULTIPLIER_COST * Math.min(n, idealBlock(n, uses));
         double matrix = n / DEGREE_PER_UNIT / (modulus.ring().arithmetic().storageBits() == 1 ? 2 : 1);
         return tables + uses * (modulus.multiplyCost() + matrix);
     }
 
-    private static double idealBlock(int n, int uses) {
+    private static double idealBlock(int n, double uses) {
         return Math.sqrt(n * (GIANT_SETUP + GIANT_USE * uses) / Modulus.MULTIPLIER_COST);
     }
 

@@ -169,7 +169,8 @@ public final class Modulus<A> {
         return (ring.arithmetic().characteristic().equals(BigInteger.TWO) ? 0.1 : 4) + reduceCost();
     }
 
-    private double reduceCost() {
+    /** The cost of reducing a product. */
+    public double reduceCost() {
         return sparse == null ? 6 : 0.1;
     }
 }

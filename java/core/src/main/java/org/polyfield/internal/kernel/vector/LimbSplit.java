@@ -2,6 +2,7 @@ package org.polyfield.internal.kernel.vector;
 
 import static org.polyfield.internal.kernel.vector.loops.Lanes.LANES;
 
+import org.polyfield.internal.control.Crossover;
 import org.polyfield.internal.kernel.Weights;
 import org.polyfield.internal.kernel.WordModulus;
 import org.polyfield.internal.kernel.vector.loops.Conversions;
@@ -22,10 +23,25 @@ record LimbSplit(
     /** Longer sums gain nothing, and would make the estimate in {@link WeightedSums} too large for tiny moduli. */
     private static final int LONGEST_RUN_BITS = 12;
 
+    /** The split for short products, whose tiles take one, two or four left limbs. */
     static LimbSplit of(VectorWordKernel kernel, WordModulus m) {
         int bits = m.bits();
-        int leftLimbs = bits <= 24 ? 1 : bits <= 48 ? 2 : 4;
-        int rightLimbs = bits <= 32 ? 1 : 2;
+        return of(kernel, m, bits <= 24 ? 1 : bits <= 48 ? 2 : 4, bits <= 32 ? 1 : 2);
+    }
+
+    /** The split for a matrix product of this depth. Where three left limbs leave runs of 256, they save a quarter. */
+    LimbSplit forDepth(int rows) {
+        WordModulus m = weights.modulus();
+        if (rows < Crossover.THREE_LIMB_DEPTH.value()) {
+            return this;
+        }
+        return m.bits() > 48 && m.bits() <= 54
+                ? of(kernel, m, 3, 2)
+                : m.bits() > 32 && m.bits() <= 35 ? of(kernel, m, 3, 1) : this;
+    }
+
+    private static LimbSplit of(VectorWordKernel kernel, WordModulus m, int leftLimbs, int rightLimbs) {
+        int bits = m.bits();
         int leftBits = (bits + leftLimbs - 1) / leftLimbs;
         int rightBits = (bits + rightLimbs - 1) / rightLimbs;
         int run = 1 << Math.min(LONGEST_RUN_BITS, WeightedSums.entryBits(m) - (leftBits - 1) - (rightBits - 1));
@@ -68,7 +84,16 @@ record LimbSplit(
         int whole = kernel.set().whole(Conversions.CUT, count, LANES);
         for (int j = 0; whole > 0 && j < limbs; j += 2) {
             Conversions.cutVectors(
-                    dst, pos + j * stride, limbs == 1 ? 0 : stride, words, whole, n, greatest, bias, j * bits, bits);
+                    dst,
+                    pos + j * stride,
+                    j + 1 == limbs ? 0 : stride,
+                    words,
+                    whole,
+                    n,
+                    greatest,
+                    bias,
+                    j * bits,
+                    bits);
         }
         for (int j = 0; j < limbs; j++) {
             for (int i = whole; i < count; i++) {

@@ -132,7 +132,7 @@ final class VectorWordKernel implements WordKernel {
 
     @Override
     public Rows prepareRows(WordModulus m, List<long[]> rows, int from, int columns) {
-        return new PackedRows(split(m), rows, from, columns);
+        return new PackedRows(split(m).forDepth(rows.size()), rows, from, columns);
     }
 
     @Override

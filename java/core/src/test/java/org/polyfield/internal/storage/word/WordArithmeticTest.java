@@ -28,7 +28,7 @@ import org.polyfield.testing.TestKernels;
 /** Holds both kernel sets equal to BigInteger, on each side of every change of method. */
 class WordArithmeticTest {
     /** The bit lengths after which some kernel changes its method, its limbs or its number of primes. */
-    private static final int[] EDGES = {2, 20, 24, 31, 32, 44, 48, 49, 54, 62, 63, 64};
+    private static final int[] EDGES = {2, 20, 24, 31, 32, 35, 44, 48, 49, 54, 62, 63, 64};
 
     static Stream<Arguments> rings() {
         List<BigInteger> moduli = new ArrayList<>(List.of(BigInteger.TWO, BigInteger.valueOf(17)));
