@@ -46,6 +46,8 @@ public enum Crossover {
     THREE_LIMB_DEPTH(32, "factor-p50-300"),
     /** The length of a transform from which one modulo the prime itself beats the complex one on a lattice's points. */
     FIELD_TRANSFORM(16_384, "mul-babybear-8000"),
+    /** The length of a complex transform, at least 256, from which three quarters of it repay joining them. */
+    TRUNCATED_FFT(512, "mul-p31-180"),
     /** A result that passes a power of two by at most this part of it takes a cyclic and a short product. */
     OVERHANG_SHARE(8, 4, "mul-p31-4500"),
     /** If it passes by more than this part, the short product wraps around too. */

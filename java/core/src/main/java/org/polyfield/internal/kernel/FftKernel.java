@@ -45,12 +45,17 @@ public interface FftKernel extends Levels<double[], double[]> {
     /** The sum of the squares of the first {@code count} places, to within {@code count} roundings. */
     double sumOfSquares(double[] data, int count);
 
+    /** Sets all four quarters of c from u in the first two and v / 2 in the third, in the terms of {@link LastQuarter}. */
+    void joinQuarters(double[] data, int quarter, LastQuarter last);
+
     /** Sets {@code dst = a - b}. */
     void subtract(double[] dst, double[] a, double[] b, int count);
 
     /**
      * Multiplies two transforms from the same node block by block, and stores or adds the product. Only without {@code
      * accumulate} may {@code dst} be an operand.
+     *
+     * @param count the places of a transform, or three quarters of them
      */
     void multiply(double[] dst, double[] a, double[] b, int count, int node, boolean accumulate, double[] roots);
 }

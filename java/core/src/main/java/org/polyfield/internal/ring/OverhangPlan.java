@@ -31,7 +31,10 @@ record OverhangPlan<A>(
             return planner.wrapping(length);
         }
         if (overhang > period / Crossover.WRAPPED_OVERHANG_SHARE.value()) {
-            ProductPlan<A> plan = wrappingTwice(ring, period, Integer.highestOneBit(2 * overhang - 1), planner);
+            ProductPlan<A> whole = planner.wrapping(length);
+            ProductPlan<A> plan = whole.isTruncated()
+                    ? whole
+                    : wrappingTwice(ring, period, Integer.highestOneBit(2 * overhang - 1), planner);
             if (plan != null) {
                 return plan;
             }

@@ -13,6 +13,11 @@ public interface ProductPlan<A> {
         return false;
     }
 
+    /** Whether it takes just three quarters of a transform, at little further cost. */
+    default boolean isTruncated() {
+        return false;
+    }
+
     /** Adds to {@code dst} the first {@code count} coefficients of a, wrapped around as the products are. */
     default void addResidue(PolyRing<A> ring, A dst, int count, Poly<A> a) {
         ring.addFolded(dst, count, a, period(), alternates(), false);

@@ -90,7 +90,7 @@ class WordPlannerTest {
         for (Context context : TestKernels.contexts()) {
             PolyRing<long[]> ring = ring(n, context);
             for (long value : extremes(n)) {
-                for (int length = 128; length <= 1 << 15; length *= 2) {
+                for (int length = 128; length <= 1 << 15; length += Integer.highestOneBit(length) / 2) {
                     Poly<long[]> a = run(n, value, length, random.nextBoolean());
                     Poly<long[]> b = run(n, value, length - random.nextInt(9), false);
                     assertThat(ring.compare(ring.multiply(a, b), oracle.multiply(a, b)))
@@ -101,7 +101,7 @@ class WordPlannerTest {
         }
     }
 
-    /** Products that pass a power of two by an eighth to a quarter take two moduli, if 2 is a unit. */
+    /** Products that pass a power of two by an eighth to a quarter take two moduli, if 2 is a unit; up to a half, three quarters of a transform. */
     @ParameterizedTest
     @ValueSource(longs = {17, 65_536, 2_147_483_647, 3_000_000_021L, (1L << 41) - 21, (1L << 60) - 93, -59, -2})
     void productsJustPastAPowerOfTwoAreExact(long n) {
@@ -109,7 +109,9 @@ class WordPlannerTest {
         for (Context context : TestKernels.contexts()) {
             PolyRing<long[]> ring = ring(n, context);
             for (int period = 256; period <= 1 << 14; period *= 4) {
-                for (int overhang : new int[] {period / 8, period / 8 + 1, period / 4, period / 4 + 1}) {
+                for (int overhang :
+                        new int[] {period / 8, period / 8 + 1, period / 4, period / 4 + 1, period / 2, period / 2 + 1
+                        }) {
                     int length = period / 4 + random.nextInt(period / 2);
                     Poly<long[]> a = run(n, extremes(n)[random.nextInt(3)], length, random.nextBoolean());
                     Poly<long[]> b = TestFields.monic(oracle, period + overhang - length, random);

@@ -3,6 +3,7 @@ package org.polyfield.internal.kernel.standby;
 import static org.polyfield.internal.kernel.UnitRoots.ENTRY;
 import static org.polyfield.internal.kernel.standby.Doubles.place;
 
+import org.polyfield.internal.kernel.LastQuarter;
 import org.polyfield.internal.kernel.Loops;
 
 /**
@@ -98,6 +99,29 @@ public final class StandbyFft extends Loops {
             data[i2 + lanes] = imaginary(leftRe - rightRe, leftIm - rightIm, roots[at + 2], -roots[at + 3]);
             data[i3] = real(oddRe - turnedRe, oddIm - turnedIm, roots[at + 4], -roots[at + 5]);
             data[i3 + lanes] = imaginary(oddRe - turnedRe, oddIm - turnedIm, roots[at + 4], -roots[at + 5]);
+        }
+    }
+
+    public static void joinQuarters(double[] data, int quarter, LastQuarter last, int lanes) {
+        for (int k = 0; k < quarter / 2; k++) {
+            int i0 = place(k, lanes);
+            int i1 = i0 + quarter;
+            int i2 = i1 + quarter;
+            double eRe = (data[i0] + real(data[i1], data[i1 + lanes], last.rRe(), last.rIm())) / 2 - data[i2];
+            double eIm = (data[i0 + lanes] + imaginary(data[i1], data[i1 + lanes], last.rRe(), last.rIm())) / 2
+                    - data[i2 + lanes];
+            double zIm = imaginary(eRe, eIm, last.wRe(), -last.wIm());
+            double re2 = Math.fma(zIm, last.shear(), real(eRe, eIm, last.wRe(), -last.wIm()));
+            double im2 = zIm * last.keep();
+            double re3 = zIm * last.lift();
+            data[i0] -= real(re2, im2, last.wRe(), last.wIm());
+            data[i0 + lanes] -= imaginary(re2, im2, last.wRe(), last.wIm());
+            data[i1] -= re3 * last.wRe();
+            data[i1 + lanes] -= re3 * last.wIm();
+            data[i2] = re2;
+            data[i2 + lanes] = im2;
+            data[i2 + quarter] = re3;
+            data[i2 + quarter + lanes] = 0;
         }
     }
 

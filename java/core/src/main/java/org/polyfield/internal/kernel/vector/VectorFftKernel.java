@@ -9,6 +9,7 @@ import static org.polyfield.internal.kernel.vector.loops.Lanes.LANES;
 import java.util.List;
 import org.polyfield.internal.kernel.BufferPool;
 import org.polyfield.internal.kernel.FftKernel;
+import org.polyfield.internal.kernel.LastQuarter;
 import org.polyfield.internal.kernel.QuadraticLattice;
 import org.polyfield.internal.kernel.provider.KernelSet;
 import org.polyfield.internal.kernel.standby.StandbyConversions;
@@ -146,6 +147,15 @@ record VectorFftKernel(KernelSet set, VectorNttKernel ntt) implements FftKernel 
     }
 
     @Override
+    public void joinQuarters(double[] data, int quarter, LastQuarter last) {
+        if (set.admits(ComplexButterflies.JOIN_QUARTERS, 4 * quarter)) {
+            ComplexButterflies.joinQuarters(data, quarter, last);
+        } else {
+            StandbyFft.joinQuarters(data, quarter, last, LANES);
+        }
+    }
+
+    @Override
     public double sumOfSquares(double[] data, int count) {
         return set.admits(ComplexButterflies.SUM_OF_SQUARES, count)
                 ? ComplexButterflies.sumOfSquares(data, count)
@@ -165,7 +175,8 @@ record VectorFftKernel(KernelSet set, VectorNttKernel ntt) implements FftKernel 
     public void multiply(
             double[] dst, double[] a, double[] b, int count, int node, boolean accumulate, double[] roots) {
         double[] spread = pool().take(2 * RUN);
-        int firstNode = node * (count / (4 * BLOCK));
+        int firstNode = node * (Integer.highestOneBit(2 * count - 1) / (4 * BLOCK));
+
         for (int done = 0; done < count; done += RUN) {
             int run = Math.min(RUN, count - done);
             if (set.admits(ComplexProducts.SPREAD, run)) {

@@ -1,9 +1,10 @@
 package org.polyfield.internal.product.fft;
 
 import java.util.Arrays;
-import java.util.function.DoublePredicate;
 import org.jspecify.annotations.Nullable;
+import org.polyfield.internal.control.Crossover;
 import org.polyfield.internal.kernel.FftKernel;
+import org.polyfield.internal.kernel.LastQuarter;
 import org.polyfield.internal.kernel.TreeWalk;
 import org.polyfield.internal.kernel.UnitRoots;
 import org.polyfield.internal.ring.Image;
@@ -23,6 +24,9 @@ import org.polyfield.internal.ring.ProductPlan;
  *
  * <p>A plan needs room for one product of the worst operands. Where it has too little for whole sums of them, it
  * measures each operand, since the squared length of a random one is a third of the worst.
+ *
+ * <p>A product that leaves a quarter of the transform empty takes only three quarters of it, if the bound allows; see
+ * {@link LastQuarter}. Each output then weighs up to twice as much in z and in u, and so do the errors.
  */
 public final class FftPlan implements ProductPlan<long[]> {
     /** The fewest coefficients: a node of four blocks at the widest vectors. */
@@ -37,6 +41,12 @@ public final class FftPlan implements ProductPlan<long[]> {
     /** The product of blocks of up to eight coefficients (16), a difference, the conversions, and higher orders. */
     private static final double OTHER_ERROR = 25;
 
+    /** Joining three quarters takes about a dozen roundings, of numbers up to twice as large as z; and one more pass. */
+    private static final double JOINING_ERROR = 35;
+
+    /** Real pairs take u1 - w c3, where c3 is at most 1.09 times the size of z. */
+    private static final double PAIRS_GROWTH = 2.1;
+
     /** Covers the roundings in a measured sum of squares. */
     private static final double MEASURING_SLACK = 1.001;
 
@@ -47,13 +57,24 @@ public final class FftPlan implements ProductPlan<long[]> {
     private final boolean wraps;
     private final int size;
     private final int places;
-    private final double relativeError;
+    /** The places of a transform that are used: all, or three quarters if there is a {@code last}. */
+    private final int used;
+
+    private final @Nullable LastQuarter last;
+    private final Bound bound;
     /** The greatest Euclidean length of an operand. */
     private final double longest;
 
     private final boolean measures;
 
-    private FftPlan(PolyRing<long[]> ring, FftCodec codec, int size, boolean wraps, double longest, boolean measures) {
+    private FftPlan(
+            PolyRing<long[]> ring,
+            FftCodec codec,
+            int size,
+            boolean wraps,
+            boolean truncated,
+            double longest,
+            boolean measures) {
         this.longest = longest;
         this.measures = measures;
         this.ring = ring;
@@ -64,7 +85,9 @@ public final class FftPlan implements ProductPlan<long[]> {
         places = size * codec.places();
         walk = new TreeWalk<>(
                 kernel, UnitRoots.table((codec.node() + 1) * (places / kernel.lanes() / 4)), ring.control());
-        relativeError = relativeError(codec, size);
+        used = truncated ? places / 4 * 3 : places;
+        last = truncated ? LastQuarter.of(walk.twiddles(), codec.node(), !takesPoints()) : null;
+        bound = Bound.of(codec, size, truncated);
     }
 
     /**
@@ -83,18 +106,35 @@ public final class FftPlan implements ProductPlan<long[]> {
         }
         int size = Integer.highestOneBit(needed - 1) << 1;
         double norms = codec.energy() * Math.sqrt((double) Math.min(lengthA, size) * Math.min(lengthB, size));
-        DoublePredicate holds = count -> isExact(codec, relativeError(codec, size), count * norms, Math.ceil(count));
         double longest = Math.sqrt(codec.energy() * Math.min(size, Math.max(lengthA, lengthB)));
-        return holds.test(room) ? new FftPlan(ring, codec, size, size < length, longest, !holds.test(wanted)) : null;
+        // Sums of random operands take a third of the room, and should not be rounded in parts for a shorter transform.
+        boolean truncated = length <= size / 4 * 3
+                && size >= Crossover.TRUNCATED_FFT.value()
+                && Bound.of(codec, size, true).holdsProducts(norms, Math.max(room, wanted / 3.0));
+        Bound bound = Bound.of(codec, size, truncated);
+        return bound.holdsProducts(norms, room)
+                ? new FftPlan(ring, codec, size, size < length, truncated, longest, !bound.holdsProducts(norms, wanted))
+                : null;
     }
 
-    /** Each term is one more rounding of the sum. */
-    private static boolean isExact(FftCodec codec, double relativeError, double norms, double terms) {
-        return norms * (relativeError + 0x1p-53 * terms) < codec.tolerance();
-    }
+    /** The errors of one plan, and how large they may become. */
+    private record Bound(double relativeError, double tolerance) {
+        static Bound of(FftCodec codec, int size, boolean truncated) {
+            double error = FftPlan.relativeError(codec.kernel(), size * codec.places());
+            double growth = codec instanceof FftCodec.Points ? 2 : 2 * PAIRS_GROWTH;
+            return truncated
+                    ? new Bound(error + 0x1p-53 * JOINING_ERROR, codec.tolerance() / growth)
+                    : new Bound(error, codec.tolerance());
+        }
 
-    private static double relativeError(FftCodec codec, int size) {
-        return relativeError(codec.kernel(), size * codec.places());
+        boolean holdsProducts(double norms, double count) {
+            return holds(count * norms, Math.ceil(count));
+        }
+
+        /** Each term is one more rounding of the sum. */
+        boolean holds(double norms, double terms) {
+            return norms * (relativeError + 0x1p-53 * terms) < tolerance;
+        }
     }
 
     /** The error of a coefficient of a product over the lengths of its factors, for a transform of so many places. */
@@ -115,6 +155,11 @@ public final class FftPlan implements ProductPlan<long[]> {
     }
 
     @Override
+    public boolean isTruncated() {
+        return last != null;
+    }
+
+    @Override
     public Image<long[]> image() {
         return new Register(this);
     }
@@ -122,15 +167,41 @@ public final class FftPlan implements ProductPlan<long[]> {
     /** If the upper half is empty, the first level only copies; that saves a pass where the levels are odd. */
     private void forward(double[] data, int filled) {
         int half = places / 2;
+        int quarter = places / 4;
+        int node = codec.node();
         if (filled <= half && walk.hasOddLevel(places)) {
             Arrays.fill(data, filled, half, 0);
             System.arraycopy(data, 0, data, half, half);
-            walk.forward(data, half, half, 2 * codec.node() + 1);
-            walk.forward(data, 0, half, 2 * codec.node());
-        } else {
-            Arrays.fill(data, filled, places, 0);
-            walk.forward(data, 0, places, codec.node());
+            if (last == null) {
+                walk.forward(data, half, half, 2 * node + 1);
+            } else {
+                kernel.forward2(data, half, quarter, quarter, 2 * node + 1, walk.twiddles());
+                walk.forward(data, half, quarter, 4 * node + 2);
+            }
+            walk.forward(data, 0, half, 2 * node);
+            return;
         }
+        Arrays.fill(data, filled, places, 0);
+        if (last == null) {
+            walk.forward(data, 0, places, node);
+        } else {
+            kernel.forward4(data, 0, quarter, places, node, walk.twiddles());
+            for (int i = 0; i < 3; i++) {
+                walk.forward(data, i * quarter, quarter, 4 * node + i);
+            }
+        }
+    }
+
+    /** Transforms back, and tells what the result has to be scaled by. */
+    private double inverse(double[] data) {
+        if (last == null) {
+            walk.inverse(data, 0, places, codec.node());
+            return (double) kernel.lanes() / places;
+        }
+        walk.inverse(data, 0, places / 2, 2 * codec.node());
+        walk.inverse(data, places / 2, places / 4, 4 * codec.node() + 2);
+        kernel.joinQuarters(data, places / 4, last);
+        return 2.0 * kernel.lanes() / places;
     }
 
     /** Whether each residue becomes a point of a lattice, and not one part of a complex number. */
@@ -146,10 +217,10 @@ public final class FftPlan implements ProductPlan<long[]> {
     /** Reads the sum in a register, of which nothing has been settled, with this plan's codec or one like it. */
     Poly<long[]> extract(Image<long[]> sum, int from, int to, FftCodec reader) {
         double[] data = ((Register) sum).data();
-        walk.inverse(data, 0, places, codec.node());
+        double scale = inverse(data);
         int width = kernel.lanes() / 2;
         int start = from & -width;
-        long[] words = reader.recover(data, size, start, (to + width - 1) & -width, (double) kernel.lanes() / places);
+        long[] words = reader.recover(data, size, start, (to + width - 1) & -width, scale);
         if (start < from) {
             System.arraycopy(words, from - start, words, 0, to - from);
         }
@@ -201,8 +272,9 @@ public final class FftPlan implements ProductPlan<long[]> {
                     && other.plan.codec.getClass() == plan.codec.getClass()
                     && other.plan.codec.node() == plan.codec.node()
                     && (other.plan.size == plan.size || (other.plan.size == 2 * plan.size && !plan.alternates()))
+                    && other.plan.used >= plan.used
                     && a.length() <= plan.size) {
-                System.arraycopy(other.data(), 0, data(), 0, plan.places);
+                System.arraycopy(other.data(), 0, data(), 0, plan.used);
                 norm = other.norm;
                 return this;
             }
@@ -213,7 +285,7 @@ public final class FftPlan implements ProductPlan<long[]> {
         public Image<long[]> difference(Image<long[]> a, Image<long[]> b) {
             Register x = (Register) a;
             Register y = (Register) b;
-            plan.kernel.subtract(data(), x.data(), y.data(), plan.places);
+            plan.kernel.subtract(data(), x.data(), y.data(), plan.used);
             norm = x.norm + y.norm;
             // A difference that may be too long for its other factor is reduced to an ordinary operand.
             return isExact(norm * plan.longest, 1) ? this : load(plan.extract(this, 0, plan.size, plan.codec));
@@ -237,7 +309,7 @@ public final class FftPlan implements ProductPlan<long[]> {
         }
 
         private boolean isExact(double norms, int count) {
-            return FftPlan.isExact(plan.codec, plan.relativeError, norms, count);
+            return plan.bound.holds(norms, count);
         }
 
         private Image<long[]> multiply(Register x, Register y, boolean accumulate) {
@@ -246,8 +318,9 @@ public final class FftPlan implements ProductPlan<long[]> {
             if (!isExact(norm, terms)) {
                 throw new IllegalStateException("the factors are longer than the plan allows");
             }
+
             plan.kernel.multiply(
-                    data(), x.data(), y.data(), plan.places, plan.codec.node(), accumulate, plan.walk.twiddles());
+                    data(), x.data(), y.data(), plan.used, plan.codec.node(), accumulate, plan.walk.twiddles());
             return this;
         }
 
@@ -257,8 +330,8 @@ public final class FftPlan implements ProductPlan<long[]> {
             if (from >= end) {
                 return plan.ring.zero();
             }
-            Poly<long[]> last = plan.extract(this, from, end, plan.codec);
-            return settled == null ? last : plan.ring.add(last, plan.ring.slice(settled, from, end));
+            Poly<long[]> open = plan.extract(this, from, end, plan.codec);
+            return settled == null ? open : plan.ring.add(open, plan.ring.slice(settled, from, end));
         }
 
         @Override

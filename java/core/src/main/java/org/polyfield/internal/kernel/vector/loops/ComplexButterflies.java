@@ -10,6 +10,7 @@ import static org.polyfield.internal.kernel.vector.loops.Lanes.LANES;
 
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorOperators;
+import org.polyfield.internal.kernel.LastQuarter;
 import org.polyfield.internal.kernel.Loops;
 import org.polyfield.internal.kernel.provider.Gate;
 
@@ -23,6 +24,8 @@ public final class ComplexButterflies extends Loops {
     public static final Gate INVERSE2 = new Gate(16, BLOCK, n -> inverse2(DATA, 0, HALF, n, 1, 0));
     public static final Gate FORWARD4 = new Gate(48, 4 * BLOCK, n -> forward4(DATA, 0, 8 * BLOCK, n, 0, DATA));
     public static final Gate INVERSE4 = new Gate(48, 4 * BLOCK, n -> inverse4(DATA, 0, 8 * BLOCK, n, 0, DATA));
+    private static final LastQuarter ZEROS = new LastQuarter(0, 0, 0, 0, 0, 0, 0);
+    public static final Gate JOIN_QUARTERS = new Gate(40, BLOCK, n -> joinQuarters(DATA, n, ZEROS));
     public static final Gate SUM_OF_SQUARES = new Gate(4, BLOCK, n -> sumOfSquares(DATA, n));
     public static final Gate SUBTRACT = new Gate(4, LANES, n -> subtract(DATA, DATA, DATA, n));
 
@@ -168,6 +171,41 @@ public final class ComplexButterflies extends Loops {
                 DOUBLE_VECTOR.cast(re.fma(cos3, im.mul(sin3))).intoArray(data, i + 3 * quarter);
                 DOUBLE_VECTOR.cast(re.fma(minusSin3, im.mul(cos3))).intoArray(data, i + 3 * quarter + LANES);
             }
+        }
+    }
+
+    /** See {@link LastQuarter}. Here e is (u0 + r u1) / 2 - v / 2. */
+    public static void joinQuarters(double[] data, int quarter, LastQuarter last) {
+        if (quarter == IDLE) {
+            return;
+        }
+        DoubleVector wRe = DOUBLE_VECTOR.cast(DoubleVector.broadcast(DOUBLES, last.wRe()));
+        DoubleVector wIm = DOUBLE_VECTOR.cast(DoubleVector.broadcast(DOUBLES, last.wIm()));
+        DoubleVector rRe = DOUBLE_VECTOR.cast(DoubleVector.broadcast(DOUBLES, last.rRe()));
+        DoubleVector rIm = DOUBLE_VECTOR.cast(DoubleVector.broadcast(DOUBLES, last.rIm()));
+        DoubleVector half = DOUBLE_VECTOR.cast(DoubleVector.broadcast(DOUBLES, 0.5));
+        DoubleVector shear = DOUBLE_VECTOR.cast(DoubleVector.broadcast(DOUBLES, last.shear()));
+        for (int i = 0; i < quarter; i += BLOCK) {
+            DoubleVector re0 = DOUBLE_VECTOR.cast(DoubleVector.fromArray(DOUBLES, data, i));
+            DoubleVector im0 = DOUBLE_VECTOR.cast(DoubleVector.fromArray(DOUBLES, data, i + LANES));
+            DoubleVector re1 = DOUBLE_VECTOR.cast(DoubleVector.fromArray(DOUBLES, data, i + quarter));
+            DoubleVector im1 = DOUBLE_VECTOR.cast(DoubleVector.fromArray(DOUBLES, data, i + quarter + LANES));
+            DoubleVector vRe = DOUBLE_VECTOR.cast(DoubleVector.fromArray(DOUBLES, data, i + 2 * quarter));
+            DoubleVector vIm = DOUBLE_VECTOR.cast(DoubleVector.fromArray(DOUBLES, data, i + 2 * quarter + LANES));
+            DoubleVector eRe = re1.fma(rRe, re0).sub(im1.mul(rIm)).mul(half).sub(vRe);
+            DoubleVector eIm = re1.fma(rIm, im1.fma(rRe, im0)).mul(half).sub(vIm);
+            DoubleVector zIm = eIm.mul(wRe).sub(eRe.mul(wIm));
+            DoubleVector re2 = zIm.fma(shear, eRe.fma(wRe, eIm.mul(wIm)));
+            DoubleVector im2 = zIm.mul(last.keep());
+            DoubleVector re3 = zIm.mul(last.lift());
+            DOUBLE_VECTOR.cast(im2.fma(wIm, re0).sub(re2.mul(wRe))).intoArray(data, i);
+            DOUBLE_VECTOR.cast(im0.sub(re2.fma(wIm, im2.mul(wRe)))).intoArray(data, i + LANES);
+            DOUBLE_VECTOR.cast(re1.sub(re3.mul(wRe))).intoArray(data, i + quarter);
+            DOUBLE_VECTOR.cast(im1.sub(re3.mul(wIm))).intoArray(data, i + quarter + LANES);
+            DOUBLE_VECTOR.cast(re2).intoArray(data, i + 2 * quarter);
+            DOUBLE_VECTOR.cast(im2).intoArray(data, i + 2 * quarter + LANES);
+            DOUBLE_VECTOR.cast(re3).intoArray(data, i + 3 * quarter);
+            DOUBLE_VECTOR.cast(DoubleVector.zero(DOUBLES)).intoArray(data, i + 3 * quarter + LANES);
         }
     }
 
