@@ -28,7 +28,7 @@ import org.polyfield.testing.TestKernels;
 
 /** Planted factors at degrees where the last ones are guessed from traces. */
 class DegreePatternsTest {
-    /** An irreducible of at least this degree: the cyclotomic polynomial of a prime that p generates, shifted. */
+    /** An irreducible of at least this degree: the cyclotomic polynomial of a prime that p generates, shifted and reversed, so that its traces vary. */
     private static <A> Poly<A> irreducible(PolyRing<A> ring, int least, int shift) {
         BigInteger p = ring.arithmetic().size();
         for (int n = least + 1; ; n++) {
@@ -39,7 +39,7 @@ class DegreePatternsTest {
             }
             if (order == n - 1) {
                 Poly<A> ones = new Poly<>(Elementwise.ones(ring.arithmetic(), n), n);
-                return Evaluation.taylorShift(ring, ones, ring.integer(shift));
+                return ring.monic(ring.reverse(Evaluation.taylorShift(ring, ones, ring.integer(shift)), n));
             }
         }
     }
