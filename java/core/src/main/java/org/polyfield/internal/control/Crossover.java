@@ -63,7 +63,7 @@ public enum Crossover {
     /** The length up to which a gcd modulo less than 2^31 takes three products a coefficient, and no inversions. */
     NARROW_FRACTION_FREE(1000, 150, "gcd-p31-600"),
     /** The same for more bits. */
-    FULL_FRACTION_FREE(60, 36, "gcd-p60-200"),
+    FULL_FRACTION_FREE(60, 48, "gcd-p60-200"),
 
     // The shared algorithms on each storage; see Tuning.
 

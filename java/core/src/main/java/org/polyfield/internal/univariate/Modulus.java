@@ -131,7 +131,7 @@ public final class Modulus<A> {
         }
         return inPlace == null
                 ? SlidingWindow.power(this, reduce(a), exponent)
-                : PowerInPlace.power(ring, inPlace, reduce(a), exponent);
+                : PowerInPlace.power(ring, inPlace, degree(), reduce(a), exponent);
     }
 
     /** The powers of a from 0 to {@code last}. With w threads, each continues every w-th power. */

@@ -33,6 +33,9 @@ final class VectorWordKernel implements WordKernel {
     /** The split that was used last. It is immutable, so a race only makes another. */
     private @Nullable LimbSplit lastSplit;
 
+    /** The same for combinations modulo a wide word. */
+    private @Nullable WideCombinationKernel lastCombinations;
+
     VectorWordKernel(KernelSet set) {
         this.set = set;
         ntt = new VectorNttKernel(set);
@@ -140,9 +143,15 @@ final class VectorWordKernel implements WordKernel {
         if (ScalarWordKernel.isTiny(m)) {
             return TAIL.combinations(m);
         }
-        return m.bits() <= NarrowCombinations.BITS
-                ? new NarrowCombinationKernel(set, m)
-                : new WideCombinationKernel(set, new WideCombinations.Radix(m));
+        if (m.bits() <= NarrowCombinations.BITS) {
+            return new NarrowCombinationKernel(set, m);
+        }
+        WideCombinationKernel wide = lastCombinations;
+        if (wide == null || wide.radix().powers().modulus().value() != m.value()) {
+            wide = new WideCombinationKernel(set, new WideCombinations.Radix(m));
+            lastCombinations = wide;
+        }
+        return wide;
     }
 
     @Override

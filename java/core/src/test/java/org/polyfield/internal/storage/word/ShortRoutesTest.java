@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.LongUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -58,29 +59,52 @@ class ShortRoutesTest {
         int limb = (m.bits() + 2) / 3;
         long half = m.value() >>> 1;
         long longLimbs = (half >> (2 * limb) << (2 * limb)) - (1L << (2 * limb - 1)) - (1L << (limb - 1));
-        long[] extremes = {half, half + 1, m.value() - 1, m.reduce(Math.abs(longLimbs))};
-        for (long weight : extremes) {
-            for (int count : new int[] {0, 1, CombinationKernel.MOST_ROWS - 1, CombinationKernel.MOST_ROWS}) {
-                for (long entry : extremes) {
-                    BigInteger term = WordModulus.unsigned(weight).multiply(WordModulus.unsigned(entry));
-                    BigInteger sum = term.multiply(BigInteger.valueOf(count)).add(WordModulus.unsigned(weight));
-                    assertThat(combine(kernel, weight, entry, count))
-                            .containsOnly(sum.mod(p).longValue());
+        BigInteger unscale = BigInteger.TWO.modPow(BigInteger.valueOf(m.bits() < 32 ? -64 : -128), p);
+        LongUnaryOperator scalarForm =
+                word -> WordModulus.unsigned(word).multiply(unscale).mod(p).longValue();
+        long[] extremes = {
+            half,
+            m.value() - 1,
+            m.reduce(Math.abs(longLimbs)),
+            scalarForm.applyAsLong(half),
+            scalarForm.applyAsLong(half + 1)
+        };
+        // The last two are just past the range of a signed word if the modulus is just below 2^64.
+        long[] sums = {0, half, half + 1, scalarForm.applyAsLong(half + 40), scalarForm.applyAsLong(Math.abs(half - 40))
+        };
+        for (int count : new int[] {1, CombinationKernel.MOST_ROWS}) {
+            for (int i = 0; i < extremes.length; i++) {
+                for (int j = i; j < extremes.length; j++) {
+                    BigInteger products = WordModulus.unsigned(extremes[i])
+                            .multiply(WordModulus.unsigned(extremes[j]))
+                            .multiply(BigInteger.valueOf(count));
+                    for (long sum : sums) {
+                        long addend = WordModulus.unsigned(sum)
+                                .subtract(products)
+                                .mod(p)
+                                .longValue();
+                        assertThat(combine(kernel, addend, extremes[i], extremes[j], count))
+                                .containsOnly(sum);
+                    }
                 }
             }
         }
     }
 
-    private static <B> long[] combine(CombinationKernel<B> kernel, long weight, long entry, int count) {
-        long[] words = new long[count + kernel.width()];
-        B weights = kernel.allocate(words.length + kernel.width());
-        B rows = kernel.allocate(words.length);
-        Arrays.fill(words, weight);
-        kernel.load(weights, 0, words, words.length);
-        Arrays.fill(words, entry);
-        kernel.load(rows, 0, words, words.length);
-        kernel.combine(weights, words.length, 0, weights, 0, count, rows, 0, 1);
-        return kernel.unload(weights, words.length, kernel.width());
+    private static <B> long[] combine(CombinationKernel<B> kernel, long addend, long weight, long entry, int count) {
+        int width = kernel.width();
+        B sums = filled(kernel, addend, 2 * width);
+        kernel.combine(
+                sums, width, 0, filled(kernel, weight, count), 0, count, filled(kernel, entry, count + width), 0, 1);
+        return kernel.unload(sums, width, width);
+    }
+
+    private static <B> B filled(CombinationKernel<B> kernel, long word, int count) {
+        long[] words = new long[count];
+        Arrays.fill(words, word);
+        B buffer = kernel.allocate(count);
+        kernel.load(buffer, 0, words, count);
+        return buffer;
     }
 
     @ParameterizedTest(name = "{0} {1}")
