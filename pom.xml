@@ -37,6 +37,7 @@
   <modules>
     <module>java/core</module>
     <module>native/flint</module>
+    <module>native/clmul</module>
     <module>java/cli</module>
   </modules>
 
@@ -59,7 +60,7 @@
     <test.jit>-XX:CompileCommand=quiet -XX:CompileCommand=CompileThresholdScaling,org/polyfield/internal/kernel/vector/*.*,0.05</test.jit>
     <test.flags/>
     <argLine/>
-    <!-- -Dpolyfield.test.require=vector,flint makes the tests of those backends fail, not skip, if they cannot run. -->
+    <!-- -Dpolyfield.test.require=vector,flint,clmul makes the tests of those backends fail, not skip, if they cannot run. -->
   </properties>
 
   <dependencyManagement>
@@ -79,6 +80,11 @@
       <dependency>
         <groupId>org.polyfield</groupId>
         <artifactId>polyfield-flint</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.polyfield</groupId>
+        <artifactId>polyfield-clmul</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

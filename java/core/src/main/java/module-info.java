@@ -11,7 +11,9 @@ module org.polyfield {
     exports org.polyfield.real;
     exports org.polyfield.geometry;
     exports org.polyfield.internal.backend to
+            org.polyfield.clmul,
             org.polyfield.flint;
 
+    uses org.polyfield.internal.backend.ClmulKernel.Provider;
     uses org.polyfield.internal.backend.NativeProvider;
 }

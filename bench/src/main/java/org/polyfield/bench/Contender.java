@@ -15,6 +15,8 @@ import java.util.Locale;
 /** Who runs a workload: a backend of polyfield, or a peer. Peers are listed in the order in which they run. */
 public enum Contender {
     AUTO,
+    /** {@code auto} without the native carry-less kernel. */
+    PURE,
     VECTOR,
     /** {@code vector} with 256-bit vectors. */
     AVX2,

@@ -41,7 +41,8 @@ public final class CrossoverScan {
     private CrossoverScan(Crossover crossover, KernelSet kernels) {
         this.crossover = crossover;
         this.value = kernels.at(crossover);
-        this.backend = Contender.valueOf(kernels.name());
+        // Only auto has the native kernel.
+        this.backend = crossover.name().startsWith("CLMUL") ? Contender.AUTO : Contender.valueOf(kernels.name());
     }
 
     /** The arguments are a backend, {@code vector} or {@code reference}, and a pattern for the entries' names. */

@@ -42,6 +42,7 @@ final class PolyfieldTasks {
                 switch (contender) {
                     case BRIDGE -> Backend.FLINT;
                     case AVX2 -> Backend.VECTOR;
+                    case PURE -> Backend.AUTO;
                     default -> Backend.parse(contender.label());
                 };
         Options defaults = Options.defaults().withBackend(backend);

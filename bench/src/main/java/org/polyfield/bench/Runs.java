@@ -34,6 +34,7 @@ final class Runs {
 
     private static final String CORE_JAR = "polyfield.jar";
     private static final String BRIDGE_JAR = "polyfield-flint.jar";
+    private static final String CLMUL_JAR = "polyfield-clmul.jar";
 
     private final Settings settings;
     private final Drivers drivers;
@@ -103,7 +104,8 @@ final class Runs {
         return Stream.of(classPath.split(File.pathSeparator))
                 .map(Path::of)
                 .filter(entry -> backend == Contender.BRIDGE || !entry.endsWith(BRIDGE_JAR))
-                .map(entry -> library.filter(folder -> entry.endsWith(CORE_JAR) || entry.endsWith(BRIDGE_JAR))
+                .map(entry -> library.filter(folder ->
+                                Stream.of(CORE_JAR, BRIDGE_JAR, CLMUL_JAR).anyMatch(entry::endsWith))
                         .map(folder -> folder.resolve(entry.getFileName()))
                         .orElse(entry))
                 .map(Path::toString)
@@ -113,6 +115,9 @@ final class Runs {
     private List<String> flags(Contender backend, Path input) {
         List<String> flags = new ArrayList<>(List.of("--enable-native-access=ALL-UNNAMED"));
         flags.addAll(settings.jvmFlags());
+        if (backend == Contender.PURE) {
+            flags.add("-Dpolyfield.clmul=off");
+        }
         if (backend == Contender.AVX2) {
             flags.add("-XX:UseAVX=2");
         }

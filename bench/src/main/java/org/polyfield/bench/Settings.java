@@ -37,7 +37,8 @@ record Settings(
               --table NAME     only the rows of release, survey or elimination
               --quick          about 8 s a row; stops peers that cannot be the fastest, and leaves out Rings
               --seeds N        the median over seeds 1 to N (default 1)
-              --backends LIST  of auto, vector, avx2, reference, flint (default auto,vector,reference; quick: auto)
+              --backends LIST  of auto, pure (auto without the carry-less kernel), vector, avx2, reference, flint
+                               (default auto,vector,reference; quick: auto)
               --peers LIST     of flint, ntl, pari, zxing, rings, flint-tuned, ntl-tuned, or none (default all)
               --tuned PREFIX   also runs the FLINT and NTL that are installed under this prefix
               --hard FOLDER    holds P1.txt and the other inputs of factor-z-hard-*, which are skipped without it

@@ -2,17 +2,20 @@ package org.polyfield;
 
 import java.util.Locale;
 import java.util.Optional;
+import org.polyfield.internal.backend.ClmulKernels;
 import org.polyfield.internal.backend.NativeBackends;
+import org.polyfield.internal.control.Control;
 import org.polyfield.internal.engine.NativeUse;
 import org.polyfield.internal.kernel.provider.KernelSet;
 import org.polyfield.internal.kernel.provider.VectorSupport;
+import org.polyfield.internal.ring.Context;
 
 /**
  * The code that does the work. Every backend gives the same answers. Choose one for a call with {@link
  * Options#withBackend}, or for the process with {@code -Dpolyfield.backend=auto|reference|vector|flint}.
  */
 public enum Backend {
-    /** The fastest that can run, for each operation and size. */
+    /** The fastest that can run, for each operation and size. It alone uses the native kernel of {@code polyfield-clmul}. */
     AUTO,
     /** Scalar Java. It always runs. */
     REFERENCE,
@@ -62,7 +65,7 @@ public enum Backend {
                                 .map(why -> "picks reference: " + why)
                                 .orElseGet(
                                         () -> "picks vector, each loop once it is compiled: " + VectorSupport.grounds())
-                        + NativeUse.automaticPolicy();
+                        + "; " + ClmulKernels.status() + NativeUse.automaticPolicy();
             case REFERENCE -> "scalar Java";
             case VECTOR -> VectorSupport.obstacle().orElse("SIMD kernels on the Vector API");
             case FLINT -> NativeBackends.status().detail();
@@ -81,6 +84,10 @@ public enum Backend {
     @Override
     public String toString() {
         return name().toLowerCase(Locale.ROOT);
+    }
+
+    Context context(Control control) {
+        return new Context(kernels(), control, this == AUTO);
     }
 
     KernelSet kernels() {

@@ -96,7 +96,7 @@ public final class FiniteField extends Ring {
         if (modulus == null && power.exponent() == 1) {
             return prime;
         }
-        Context context = new Context(options.backend().kernels(), control);
+        Context context = options.backend().context(control);
         if (modulus == null) {
             return prime.extendBy(DefaultModulus.of(power.base(), power.exponent(), context));
         }

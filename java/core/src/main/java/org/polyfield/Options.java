@@ -69,8 +69,8 @@ public final class Options {
     }
 
     /**
-     * Returns a copy with which each call gives up after this time. A native call cannot be cancelled, so with a
-     * timeout all work runs in Java, even on {@link Backend#FLINT}.
+     * Returns a copy with which each call gives up after this time. A call into FLINT cannot be cancelled, so with a
+     * timeout none is made, even on {@link Backend#FLINT}.
      *
      * @throws IllegalArgumentException if the timeout is negative
      */
@@ -191,7 +191,7 @@ public final class Options {
     Context context() {
         Context context = untimed;
         if (context == null) {
-            context = new Context(backend().kernels(), control());
+            context = backend().context(control());
             if (timeout == null) {
                 untimed = context;
             }

@@ -213,7 +213,7 @@ class LayersTest {
         for (ModuleDescriptor.Exports exports : module.exports()) {
             if (exports.isQualified()) {
                 assertThat(exports.source()).isEqualTo(INTERNAL + "backend");
-                assertThat(exports.targets()).containsExactly("org.polyfield.flint");
+                assertThat(exports.targets()).containsExactlyInAnyOrder("org.polyfield.clmul", "org.polyfield.flint");
             } else {
                 exported.add(exports.source());
             }

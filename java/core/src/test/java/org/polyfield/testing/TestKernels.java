@@ -2,6 +2,7 @@ package org.polyfield.testing;
 
 import java.util.List;
 import java.util.Optional;
+import org.polyfield.internal.backend.ClmulKernels;
 import org.polyfield.internal.control.Control;
 import org.polyfield.internal.kernel.provider.Gates;
 import org.polyfield.internal.kernel.provider.KernelSet;
@@ -10,7 +11,8 @@ import org.polyfield.internal.ring.Context;
 
 /**
  * The kernel sets that tests run on. With -Dpolyfield.test.require=vector, missing SIMD is a failure. With
- * -Dpolyfield.test.standby, the stand-ins of the vector loops take their place.
+ * -Dpolyfield.test.standby, the stand-ins of the vector loops take their place. With -Dpolyfield.test.clmul, a missing
+ * native kernel is a failure.
  */
 public final class TestKernels {
     public static final KernelSet VECTOR = Boolean.getBoolean("polyfield.test.standby") ? standby() : KernelSet.VECTOR;
@@ -37,10 +39,14 @@ public final class TestKernels {
         return List.of(KernelSet.REFERENCE);
     }
 
-    /** A context without a deadline for each available kernel set. */
+    /** A context without a deadline for each available kernel set. It has the native kernel if that is on the class path. */
     public static List<Context> contexts() {
+        boolean clmul = ClmulKernels.kernel() != null;
+        if (!clmul && Boolean.getBoolean("polyfield.test.clmul")) {
+            throw new AssertionError(ClmulKernels.status());
+        }
         return available().stream()
-                .map(kernels -> new Context(kernels, Control.NONE))
+                .map(kernels -> new Context(kernels, Control.NONE, clmul))
                 .toList();
     }
 }

@@ -136,6 +136,9 @@ public enum Crossover {
     /** The most such cosets; each takes a pass over the polynomial. */
     GRAEFFE_COSETS(2048, "roots-koalabear-20000"),
 
+    /** The k from which splitting over GF(2^k) takes many traces from one run of squares. */
+    SHARED_TRACES(12, "roots-gf2e#-100"),
+
     // Packed bits
 
     /** The word products from which the comb leaves the scalar kernel. */
@@ -148,6 +151,33 @@ public enum Crossover {
     FOUR_RUSSIANS(12, "factor-gf2-2000"),
     /** The words from which a step of Euclid's algorithm is quicker through the kernel than in a loop of its own. */
     KERNEL_STEP(16, "gcd-gf2-2000"),
+
+    /** The degree up to which a modulus reduces by a table of remainders, and not by two products. */
+    TABULATED_BITS(2048, 640, "factor-gf2-#"),
+    /** The degree up to which a sparse modulus folds word by word, and not in bulk. */
+    FOLDED_BITS(4096, 2048, "factor GF(2): x^#+x^7+x^3+x+1"),
+    /** The degree up to which factoring on such a modulus takes no baby steps. */
+    BIT_BY_DEGREE(640, 640, "factor-gf2-#"),
+
+    // With the native carry-less kernel
+
+    CLMUL_NEWTON(64, "div-gf2-400000"),
+    CLMUL_HALF_GCD(4096, "gcd-gf2-200000"),
+    CLMUL_GCD(16_000, "gcd-gf2-#"),
+    /** The degree up to which a modulus is quicker in Java than through a native call. */
+    CLMUL_MODULUS(16, "factor-gf2-#"),
+    /** The words above which a modulus with a few terms far apart is better folded in bulk. */
+    CLMUL_SPARSE(48, "factor GF(2): x^3000+x^1301+1"),
+    /** The degree up to which factoring takes no baby steps. */
+    CLMUL_BY_DEGREE(5000, "factor-gf2-#"),
+    /** The products of words that each lane of the kernel takes in the time of one of the comb. */
+    CLMUL_SPEED(8, 2, "mul-gf2-100000"),
+    CLMUL_FIELD_NEWTON(8, "div-gf2e64-#"),
+    CLMUL_FIELD_PREPARED(6, "factor-gf2e64-#"),
+    CLMUL_FIELD_HALF_GCD(64, "gcd-gf2e64-2000"),
+    CLMUL_FIELD_GCD(500, "gcd-gf2e64-#"),
+    /** The elements of one word from which their products repay a native call. */
+    CLMUL_ELEMENTS(6, "gcd-gf2e32-20"),
 
     // Extension fields
 

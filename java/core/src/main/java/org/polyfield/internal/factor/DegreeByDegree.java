@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.polyfield.internal.factor.DistinctDegree.Group;
 import org.polyfield.internal.ring.Poly;
 import org.polyfield.internal.ring.PolyRing;
+import org.polyfield.internal.ring.ShortModulus.Run;
 import org.polyfield.internal.univariate.Division;
 import org.polyfield.internal.univariate.Euclid;
 import org.polyfield.internal.univariate.Modulus;
@@ -16,8 +17,11 @@ import org.polyfield.internal.univariate.Modulus;
  * The cost is O(n^3), with next to no set-up.
  */
 final class DegreeByDegree<A> {
-    /** The most degrees that share a gcd. This and the next are bets on the unknown degrees of the factors. */
+    /** The most degrees that share a gcd. This and the next two are bets on the unknown degrees of the factors. */
     private static final int LONGEST_RUN = 24;
+
+    /** The same where the storage takes a run by itself, so that a gcd weighs more. */
+    private static final int LONGEST_FUSED_RUN = 96;
 
     /** A modulus that has no tables to lose is made anew when the rest has shrunk to this share of it. */
     private static final double SHRUNK = 0.8;
@@ -44,34 +48,43 @@ final class DegreeByDegree<A> {
     }
 
     private List<Group<A>> run() {
-        Poly<A> x = ring.monomial(1);
-        List<Poly<A>> differences = new ArrayList<>();
-        for (int done = 0; done < rest.degree() / 2; done += differences.size()) {
+        for (int done = 0; done < rest.degree() / 2; ) {
             ring.control().progress("distinct degrees", done, rest.degree() / 2);
-            int to = Math.min(rest.degree() / 2, done + Math.min(done + 1, LONGEST_RUN));
             if (done > 0 && rest.degree() <= SHRUNK * modulus.degree() && (step == null || !step.hasTables())) {
                 modulus = new Modulus<>(ring, rest);
                 power = modulus.reduce(power);
                 step = null;
             }
-            differences.clear();
-            Poly<A> product = ring.subtract(done == 0 ? power : advance(done), x);
-            differences.add(product);
-            for (int degree = done + 2; degree <= to; degree++) {
-                Poly<A> difference = ring.subtract(advance(done), x);
-                differences.add(difference);
-                product = modulus.multiply(product, difference);
+            int most = Math.min(rest.degree() / 2 - done, done + 1);
+            Run<A> run = done == 0 ? null : modulus.frobeniusRun(power, Math.min(most, LONGEST_FUSED_RUN));
+            if (run == null) {
+                run = stepByStep(done, Math.min(most, LONGEST_RUN));
             }
-            Poly<A> caught = Euclid.gcd(ring, rest, product);
+            power = run.lastPower();
+            Poly<A> caught = Euclid.gcd(ring, rest, run.product());
             if (caught.degree() > 0) {
                 rest = Division.quotient(ring, rest, caught);
-                separate(caught, differences, done + 1);
+                separate(caught, run.differences(), done + 1);
             }
+            done += run.differences().size();
         }
         if (rest.degree() > 0) {
             groups.add(new Group<>(rest, rest.degree()));
         }
         return groups;
+    }
+
+    private Run<A> stepByStep(int done, int count) {
+        Poly<A> x = ring.monomial(1);
+        List<Poly<A>> differences = new ArrayList<>(count);
+        Poly<A> product = ring.subtract(done == 0 ? power : advance(done), x);
+        differences.add(product);
+        while (differences.size() < count) {
+            Poly<A> difference = ring.subtract(advance(done), x);
+            differences.add(difference);
+            product = modulus.multiply(product, difference);
+        }
+        return new Run<>(power, product, differences);
     }
 
     private Poly<A> advance(int done) {

@@ -128,6 +128,9 @@ public final class Frobenius<A> {
             return composition.apply(g);
         }
         BigInteger q = modulus.ring().arithmetic().size();
+        if (q.bitLength() == 2 && !q.testBit(0)) {
+            return modulus.squareRepeatedly(g, steps);
+        }
         Poly<A> power = g;
         for (int i = 0; i < steps; i++) {
             modulus.ring().control().check();

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.polyfield.internal.control.Crossover;
 import org.polyfield.internal.numbers.Lengths;
 import org.polyfield.internal.ring.Poly;
 import org.polyfield.internal.ring.PolyRing;
@@ -21,6 +22,7 @@ import org.polyfield.internal.univariate.Modulus;
  *
  * <p>If 2^k divides q - 1, that power is the top of a <em>ladder</em> of k squares. Where one rung is 1, the rung below
  * is 1 or -1 and splits again; where it is -1, roots of unity make it 1. So one power serves k levels of splitting.
+ * In characteristic 2 the rungs are {@link BinaryTraces}.
  * Two factors need no such power, since t is then a root of one of the {@link Quadratics}.
  */
 final class Splitter<A> {
@@ -97,7 +99,9 @@ final class Splitter<A> {
             ring.control().check();
             Poly<A> test;
             if (rungs == 0) {
-                test = binaryTrace(modulus, t);
+                ladder = ladder.isEmpty() ? binaryTraces(modulus, t) : ladder;
+                test = ladder.get(0);
+                ladder = ladder.subList(1, ladder.size());
             } else if (ladder.isEmpty() && f.degree() == 2 * finest) {
                 test = zeroOnOneOfTwo(modulus, t);
             } else {
@@ -130,6 +134,9 @@ final class Splitter<A> {
 
     /** The rungs below one that is -1, scaled to stand below 1. */
     private List<Poly<A>> turned(List<Poly<A>> ladder) {
+        if (rungs == 0) {
+            return ladder;
+        }
         if (turns.isEmpty() && !ladder.isEmpty()) {
             turns.add(SquareRoots.rootOfUnity(ring, rungs));
             while (turns.size() < rungs - 1) {
@@ -152,6 +159,14 @@ final class Splitter<A> {
         Poly<A> factor = Quadratics.linearFactors(ring, ring.subtract(ring.monomial(2), tail))
                 .get(0);
         return ring.add(monic, ring.coefficient(factor, 0));
+    }
+
+    /** The traces to GF(2) of enough random multiples of t to split f completely, where they can share its squares. */
+    private List<Poly<A>> binaryTraces(Modulus<A> modulus, Poly<A> t) {
+        int factors = modulus.degree() / finest;
+        return factors > 2 && ring.arithmetic().extensionDegree() >= Crossover.SHARED_TRACES.value()
+                ? BinaryTraces.of(modulus, t, Lengths.bits(factors) + SPARE_RUNGS, random)
+                : List.of(binaryTrace(modulus, t));
     }
 
     /** The trace to GF(2) of a random multiple of t. */

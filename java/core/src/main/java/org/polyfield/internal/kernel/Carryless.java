@@ -67,6 +67,19 @@ public final class Carryless {
         return Long.reverse(low(Long.reverse(a), Long.reverse(b))) >>> 1;
     }
 
+    /** Sets {@code 2 + m} words to the product of the two words a with the m words b, where b1 is 0 if m is 1. */
+    public static void multiplyPairs(long[] dst, long a0, long a1, long b0, long b1, int m) {
+        long bottom = low(a0, b0);
+        long top = high(a1, b1);
+        long shared = high(a0, b0) ^ low(a1, b1);
+        dst[0] = bottom;
+        dst[1] = bottom ^ shared ^ low(a0 ^ a1, b0 ^ b1);
+        dst[2] = top ^ shared ^ high(a0 ^ a1, b0 ^ b1);
+        if (m == 2) {
+            dst[3] = top;
+        }
+    }
+
     /** The square of the low 32 bits: bit i moves to bit 2i. */
     public static long spread(long a) {
         long x = a & 0xffffffffL;

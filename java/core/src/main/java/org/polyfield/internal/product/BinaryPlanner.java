@@ -22,16 +22,38 @@ public final class BinaryPlanner {
         if (a.data() == b.data() && a.length() == b.length()) {
             return square(a.data(), n);
         }
-        if (n == 1) {
-            return new long[] {Carryless.low(a.data()[0], b.data()[0]), Carryless.high(a.data()[0], b.data()[0])};
-        }
         int logBits = m <= kernels.karatsuba() ? 0 : bestTransform(kernels, a.length(), b.length());
         if (logBits > 0) {
             try (AdditiveFft transform = new AdditiveFft(kernels, control, logBits)) {
                 return byTransform(kernels, transform, (1L << logBits) - b.degree(), a, b);
             }
         }
-        return Karatsuba.multiply(kernels, a.data(), n, b.data(), m);
+        long[] product = new long[n + m];
+        Karatsuba.multiply(kernels, product, a.data(), n, b.data(), m);
+        return product;
+    }
+
+    /** About how long a product of so many bits takes without a transform, in the unit of {@link Karatsuba#cost}. */
+    public static double directCost(BinaryKernels kernels, int lengthA, int lengthB) {
+        return Karatsuba.cost(kernels, Bits.words(lengthA), Bits.words(lengthB));
+    }
+
+    /** The same by the better of that and three transforms. */
+    public static double cost(BinaryKernels kernels, int lengthA, int lengthB) {
+        return Math.min(directCost(kernels, lengthA, lengthB), 3 * transformCost(kernels, lengthA, lengthB));
+    }
+
+    /**
+     * Whether planned products are best transformed. One takes about two transforms, and one as a term of a sum. In a
+     * long sum both factors are mostly reused, which shows at the sizes that the native kernel leaves to the transform.
+     */
+    public static boolean plansTransform(BinaryKernels kernels, int lengthA, int lengthB, int terms) {
+        double transforms = terms > 2 && kernels.clmul() != null ? 0.6 : terms > 1 ? 1.5 : 2;
+        return directCost(kernels, lengthA, lengthB) > transforms * transformCost(kernels, lengthA, lengthB);
+    }
+
+    private static double transformCost(BinaryKernels kernels, int lengthA, int lengthB) {
+        return AdditiveFft.cost(kernels, AdditiveFft.logBits((long) lengthA + lengthB - 1));
     }
 
     /** The power of two to which two factors are best cut by a {@link PeeledPlan}, or 0 if they are best left whole. */
@@ -41,8 +63,11 @@ public final class BinaryPlanner {
         if (body < 1 << (AdditiveFft.MIN_LOG_BITS - 1) || (long) lengthA + lengthB - 1 <= 2L * body) {
             return 0;
         }
+        if (kernels.clmul() != null && !plansTransform(kernels, body, body, 2)) {
+            return 0;
+        }
         // Peeling saves about a transform and a half, and takes two lopsided products.
-        double peeling = 2 * Karatsuba.cost(Bits.words(body), Bits.words(longer - body), kernels.karatsuba());
+        double peeling = 2 * directCost(kernels, body, longer - body);
         return peeling < 1.5 * AdditiveFft.cost(kernels, AdditiveFft.logBits(2L * body)) ? body : 0;
     }
 
@@ -58,7 +83,7 @@ public final class BinaryPlanner {
 
     /** The size of transform, as a logarithm, that is best for cutting the longer factor to fit; 0 for none. */
     private static int bestTransform(BinaryKernels kernels, int longer, int shorter) {
-        double least = Karatsuba.cost(Bits.words(longer), Bits.words(shorter), kernels.karatsuba());
+        double least = directCost(kernels, longer, shorter);
         int best = 0;
         int whole = AdditiveFft.logBits((long) longer + shorter - 1);
         for (int logBits = AdditiveFft.logBits(shorter + 1L); logBits <= whole; logBits++) {

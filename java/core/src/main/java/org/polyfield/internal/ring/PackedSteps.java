@@ -1,6 +1,7 @@
 package org.polyfield.internal.ring;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A storage whose Euclidean steps cost less than the calls that would make them one bulk operation at a time. */
 public interface PackedSteps<A> extends Arithmetic<A> {
@@ -12,4 +13,8 @@ public interface PackedSteps<A> extends Arithmetic<A> {
      * a degree below {@code bound}, for a no shorter than b.
      */
     List<Poly<A>> cofactors(Poly<A> a, Poly<A> b, int bound);
+
+    /** The quotient and the remainder, for a no shorter than b of degree 1 or more, or null to leave them to a reciprocal. */
+    @Nullable
+    List<Poly<A>> divide(Poly<A> a, Poly<A> b);
 }

@@ -1,5 +1,6 @@
 package org.polyfield.internal.ring;
 
+import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -45,5 +46,33 @@ public interface ShortModulus<A, R> {
      */
     default @Nullable UnaryOperator<Poly<A>> substitution(Poly<A> h) {
         return null;
+    }
+
+    /** The residue a squared so many times, or null to leave it to {@link #multiply}. */
+    default @Nullable Poly<A> squareRepeatedly(Poly<A> a, int times) {
+        return null;
+    }
+
+    /**
+     * Consecutive q-th powers of a residue over GF(q).
+     *
+     * @param differences each of the powers less x, not always reduced
+     * @param product of the differences
+     */
+    record Run<A>(Poly<A> lastPower, Poly<A> product, List<Poly<A>> differences) {}
+
+    /** The run of the next 1 to {@code most} powers, or null if the storage takes it no faster than step by step. */
+    default @Nullable Run<A> frobeniusRun(Poly<A> power, int most) {
+        return null;
+    }
+
+    /** Whether set-up and calls count for more than the number of products. */
+    default boolean isShort() {
+        return true;
+    }
+
+    /** What the reduction of a product costs, where the product itself costs 6. */
+    default double reduceCost() {
+        return 6;
     }
 }

@@ -1,8 +1,10 @@
 package org.polyfield.internal.univariate;
 
+import java.util.List;
 import org.polyfield.internal.control.Crossover;
 import org.polyfield.internal.ring.Arithmetic;
 import org.polyfield.internal.ring.Growth;
+import org.polyfield.internal.ring.PackedSteps;
 import org.polyfield.internal.ring.Poly;
 import org.polyfield.internal.ring.PolyRing;
 
@@ -26,6 +28,10 @@ public final class Division {
         if (b.degree() == 0) {
             return new Result<>(ring.scale(a, ring.invertLead(b)), ring.zero());
         }
+        List<Poly<A>> packed = ring.arithmetic() instanceof PackedSteps<A> steps ? steps.divide(a, b) : null;
+        if (packed != null) {
+            return new Result<>(packed.get(0), packed.get(1));
+        }
         if (Math.min(quotientLength, b.length()) < ring.crossover(ring.tuning().newton())) {
             return classical(ring, a, b);
         }
@@ -39,6 +45,9 @@ public final class Division {
     /** The quotient alone, which depends only on the top coefficients. */
     public static <A> Poly<A> quotient(PolyRing<A> ring, Poly<A> a, Poly<A> b) {
         requireDivisor(b);
+        if (ring.arithmetic() instanceof PackedSteps && a.length() <= 2 * Long.SIZE) {
+            return divide(ring, a, b).quotient();
+        }
         int length = a.length() - b.degree();
         if (length > 0 && length < Crossover.SHORT_QUOTIENT.value() && ring.isMonic(b) && !Growth.hasHeights(ring)) {
             return shortQuotient(ring, a, b, length);

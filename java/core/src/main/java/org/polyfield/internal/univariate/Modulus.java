@@ -61,7 +61,7 @@ public final class Modulus<A> {
 
     /** Whether the storage multiplies in place, so that set-up and calls count for more than the number of products. */
     public boolean isShort() {
-        return inPlace != null;
+        return inPlace != null && inPlace.isShort();
     }
 
     /** Into how many tasks to cut some products, so that each takes longer than a thread takes to wake. */
@@ -109,6 +109,24 @@ public final class Modulus<A> {
 
     public Poly<A> square(Poly<A> a) {
         return multiply(a, a);
+    }
+
+    /** The power by 2^times. */
+    public Poly<A> squareRepeatedly(Poly<A> a, int times) {
+        Poly<A> result = inPlace == null ? null : inPlace.squareRepeatedly(a, times);
+        if (result == null) {
+            result = a;
+            for (int i = 0; i < times; i++) {
+                ring.control().check();
+                result = square(result);
+            }
+        }
+        return result;
+    }
+
+    /** See {@link ShortModulus#frobeniusRun}. */
+    public ShortModulus.@Nullable Run<A> frobeniusRun(Poly<A> power, int most) {
+        return inPlace == null ? null : inPlace.frobeniusRun(power, most);
     }
 
     /** Whether a reduction takes two products, of which a {@link #multiplier} saves one. */
@@ -171,6 +189,9 @@ public final class Modulus<A> {
 
     /** The cost of reducing a product. */
     public double reduceCost() {
+        if (inPlace != null) {
+            return inPlace.reduceCost();
+        }
         return sparse == null ? 6 : 0.1;
     }
 }

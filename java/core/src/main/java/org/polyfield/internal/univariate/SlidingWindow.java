@@ -40,7 +40,7 @@ final class SlidingWindow {
         Poly<A> result = modulus.ring().one();
         int place = digits.isEmpty() ? 0 : digits.get(0).place;
         for (Digit digit : digits) {
-            result = squareRepeatedly(modulus, result, place - digit.place);
+            result = modulus.squareRepeatedly(result, place - digit.place);
             place = digit.place;
             int index = digit.value / 2;
             boolean recurs = --uses[index] > 0 || prepared.containsKey(index);
@@ -50,7 +50,7 @@ final class SlidingWindow {
                     : modulus.multiply(result, oddPowers.get(index));
         }
         prepared.values().forEach(Multiplier::close);
-        return squareRepeatedly(modulus, result, place);
+        return modulus.squareRepeatedly(result, place);
     }
 
     /** A factor x is a shift, which shares the reduction of the square before it. */
@@ -103,14 +103,5 @@ final class SlidingWindow {
             powers.add(modulus.multiply(powers.get(powers.size() - 1), square));
         }
         return powers;
-    }
-
-    private static <A> Poly<A> squareRepeatedly(Modulus<A> modulus, Poly<A> a, int times) {
-        Poly<A> result = a;
-        for (int i = 0; i < times; i++) {
-            modulus.ring().control().check();
-            result = modulus.square(result);
-        }
-        return result;
     }
 }

@@ -3,6 +3,7 @@ package org.polyfield.internal.storage.binary;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 import org.polyfield.internal.control.Crossover;
 import org.polyfield.internal.kernel.Bits;
 import org.polyfield.internal.kernel.Carryless;
@@ -12,7 +13,6 @@ import org.polyfield.internal.product.PeeledPlan;
 import org.polyfield.internal.product.Slices;
 import org.polyfield.internal.product.additive.AdditiveFft;
 import org.polyfield.internal.product.additive.AdditivePlan;
-import org.polyfield.internal.product.karatsuba.Karatsuba;
 import org.polyfield.internal.ring.Context;
 import org.polyfield.internal.ring.DirectPlan;
 import org.polyfield.internal.ring.PackedSteps;
@@ -21,6 +21,7 @@ import org.polyfield.internal.ring.PolyRing;
 import org.polyfield.internal.ring.ProductPlan;
 import org.polyfield.internal.ring.RingKind;
 import org.polyfield.internal.ring.RowCombiner;
+import org.polyfield.internal.ring.ShortModulus;
 import org.polyfield.internal.ring.Tuning;
 
 /** GF(2) with 64 coefficients to a word: coefficient i is bit i % 64 of word i / 64. */
@@ -28,12 +29,15 @@ public final class BinaryArithmetic implements PackedSteps<long[]> {
     private static final Tuning TUNING =
             new Tuning(Crossover.BIT_NEWTON, Crossover.BIT_PREPARED, Crossover.BIT_HALF_GCD, Crossover.BIT_GCD);
 
+    private static final Tuning CLMUL_TUNING =
+            new Tuning(Crossover.CLMUL_NEWTON, Crossover.BIT_PREPARED, Crossover.CLMUL_HALF_GCD, Crossover.CLMUL_GCD);
+
     private final Context context;
     private final BinaryKernels kernels;
 
     private BinaryArithmetic(Context context) {
         this.context = context;
-        kernels = context.kernels().bits();
+        kernels = context.bits();
     }
 
     public static BinaryArithmetic of(Context context) {
@@ -67,7 +71,7 @@ public final class BinaryArithmetic implements PackedSteps<long[]> {
 
     @Override
     public Tuning tuning() {
-        return TUNING;
+        return kernels.clmul() == null ? TUNING : CLMUL_TUNING;
     }
 
     @Override
@@ -249,11 +253,8 @@ public final class BinaryArithmetic implements PackedSteps<long[]> {
         if (body > 0) {
             return peeled(body, terms);
         }
-        int logBits = AdditiveFft.logBits((long) lengthA + lengthB - 1);
-        double direct = Karatsuba.cost(Bits.words(lengthA), Bits.words(lengthB), kernels.karatsuba());
-        // A planned product takes about two transforms, and one when it is a term of a sum.
-        return direct > (terms > 1 ? 1.5 : 2) * AdditiveFft.cost(kernels, logBits)
-                ? new AdditivePlan(this, kernels, logBits)
+        return BinaryPlanner.plansTransform(kernels, lengthA, lengthB, terms)
+                ? new AdditivePlan(this, kernels, AdditiveFft.logBits((long) lengthA + lengthB - 1))
                 : new DirectPlan<>(new PolyRing<>(this));
     }
 
@@ -268,12 +269,22 @@ public final class BinaryArithmetic implements PackedSteps<long[]> {
 
     @Override
     public Poly<long[]> lastRemainder(Poly<long[]> a, Poly<long[]> b) {
-        return BinaryEuclid.lastRemainder(kernels.words(), context.control(), a, b);
+        return BinaryEuclid.lastRemainder(kernels, context.control(), a, b);
     }
 
     @Override
     public List<Poly<long[]>> cofactors(Poly<long[]> a, Poly<long[]> b, int bound) {
-        return BinaryEuclid.cofactors(kernels.words(), context.control(), a, b, bound);
+        return BinaryEuclid.cofactors(kernels, context.control(), a, b, bound);
+    }
+
+    @Override
+    public @Nullable List<Poly<long[]>> divide(Poly<long[]> a, Poly<long[]> b) {
+        return BinaryDivision.divide(kernels, context.control(), a, b);
+    }
+
+    @Override
+    public @Nullable ShortModulus<long[], ?> shortModulus(Poly<long[]> f) {
+        return BinaryModulus.of(kernels, context.control(), f);
     }
 
     @Override

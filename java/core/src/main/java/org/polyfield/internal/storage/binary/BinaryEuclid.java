@@ -2,17 +2,22 @@ package org.polyfield.internal.storage.binary;
 
 import java.util.Arrays;
 import java.util.List;
+import org.polyfield.internal.backend.ClmulKernel;
 import org.polyfield.internal.control.Control;
 import org.polyfield.internal.control.Crossover;
 import org.polyfield.internal.kernel.BinaryKernel;
 import org.polyfield.internal.kernel.Bits;
+import org.polyfield.internal.kernel.provider.BinaryKernels;
 import org.polyfield.internal.ring.Poly;
 
 /**
  * Euclid's algorithm in place on packed bits: each term of a quotient is one shift and one addition, so n bits cost
- * n^2 / 64. Without a carry-less multiplication, gathering steps into a matrix of words would save nothing.
+ * n^2 / 64. Gathering steps into a matrix of words pays only with a carry-less multiplication, so the native kernel
+ * does that.
  */
 final class BinaryEuclid {
+    private static final int CHECKED_STEPS = 1024;
+
     private final BinaryKernel kernel;
     private final Control control;
     private Row upper;
@@ -46,19 +51,61 @@ final class BinaryEuclid {
     }
 
     /** As {@code PackedSteps#lastRemainder}. */
-    static Poly<long[]> lastRemainder(BinaryKernel kernel, Control control, Poly<long[]> a, Poly<long[]> b) {
-        BinaryEuclid euclid = new BinaryEuclid(kernel, control, a, b, 0);
-        euclid.run(Long.SIZE);
-        if (euclid.lower.length > 0 && euclid.upper.length > Long.SIZE) {
+    static Poly<long[]> lastRemainder(BinaryKernels kernels, Control control, Poly<long[]> a, Poly<long[]> b) {
+        if (b.isZero()) {
+            return a;
+        }
+        if (a.length() <= Long.SIZE) {
+            return PackedBits.of(gcd(a.data()[0], b.data()[0]));
+        }
+        ClmulKernel clmul = kernels.clmul();
+        if (clmul != null && Bits.words(a.length()) <= ClmulKernel.MOST_EUCLID_WORDS) {
+            return PackedBits.wrap(clmul.gcd(a.data(), a.length(), b.data(), b.length()));
+        }
+        BinaryEuclid euclid = new BinaryEuclid(kernels.words(), control, a, b, 0);
+        euclid.run(2 * Long.SIZE);
+        if (euclid.lower.length > 0 && euclid.upper.length > 2 * Long.SIZE) {
             euclid.run(euclid.lower.length - 1);
         }
         if (euclid.lower.length == 0) {
             return trimmed(euclid.upper.remainder, euclid.upper.length);
         }
-        return trimmed(new long[] {gcd(euclid.upper.remainder[0], euclid.lower.remainder[0])}, Long.SIZE);
+        long[] u = euclid.upper.remainder;
+        long[] v = euclid.lower.remainder;
+        return gcd(u[0], u[1], v[0], v[1]);
     }
 
-    /** The gcd of two words that are not zero. */
+    /** The gcd of two pairs of words that are not zero, low word first. */
+    private static Poly<long[]> gcd(long a0, long a1, long b0, long b1) {
+        long u0 = a0;
+        long u1 = a1;
+        long v0 = b0;
+        long v1 = b1;
+        while (u1 != 0 && v1 != 0) {
+            int difference = Long.numberOfLeadingZeros(v1) - Long.numberOfLeadingZeros(u1);
+            long low = (u0 ^ v0) & (difference >> 31);
+            long high = (u1 ^ v1) & (difference >> 31);
+            int shift = Math.abs(difference);
+            v0 ^= low;
+            v1 ^= high;
+            u0 ^= low ^ (v0 << shift);
+            u1 ^= high ^ (v1 << shift) ^ ((v0 >>> 1) >>> ~shift);
+        }
+        long word = u1 == 0 ? u0 : v0;
+        long low = u1 == 0 ? v0 : u0;
+        long high = u1 | v1;
+        if (word == 0) {
+            return PackedBits.wrap(new long[] {low, high});
+        }
+        while (high != 0) {
+            int shift = Long.SIZE + Long.numberOfLeadingZeros(word) - Long.numberOfLeadingZeros(high);
+            high ^= shift >= Long.SIZE ? word << shift : word >>> -shift;
+            low ^= shift >= Long.SIZE ? 0 : word << shift;
+        }
+        return PackedBits.of(gcd(low, word));
+    }
+
+    /** The gcd of two words, of which b is not zero. */
     private static long gcd(long a, long b) {
         long u = a;
         long v = b;
@@ -73,8 +120,18 @@ final class BinaryEuclid {
 
     /** As {@code PackedSteps#cofactors}. */
     static List<Poly<long[]>> cofactors(
-            BinaryKernel kernel, Control control, Poly<long[]> a, Poly<long[]> b, int bound) {
-        BinaryEuclid euclid = new BinaryEuclid(kernel, control, a, b, Math.max(1, a.length() - bound));
+            BinaryKernels kernels, Control control, Poly<long[]> a, Poly<long[]> b, int bound) {
+        ClmulKernel clmul = kernels.clmul();
+        if (clmul != null && b.length() > bound && Bits.words(a.length()) <= ClmulKernel.MOST_EUCLID_WORDS) {
+            long[] rows = clmul.cofactors(a.data(), a.length(), b.data(), b.length(), bound);
+            int each = rows.length / 4;
+            return List.of(
+                    PackedBits.copyOf(rows, 0, each),
+                    PackedBits.copyOf(rows, each, each),
+                    PackedBits.copyOf(rows, 2 * each, each),
+                    PackedBits.copyOf(rows, 3 * each, each));
+        }
+        BinaryEuclid euclid = new BinaryEuclid(kernels.words(), control, a, b, Math.max(1, a.length() - bound));
         euclid.run(bound);
         Row first = euclid.upper;
         Row second = euclid.lower;
@@ -85,9 +142,22 @@ final class BinaryEuclid {
                 trimmed(second.t, second.cofactorLength));
     }
 
+    /** The quotient and the remainder, term by term. */
+    static List<Poly<long[]>> divide(BinaryKernel kernel, Control control, Poly<long[]> a, Poly<long[]> b) {
+        BinaryEuclid euclid = new BinaryEuclid(kernel, control, a, b, 0);
+        long[] quotient = new long[Bits.words(a.length() - b.degree())];
+        for (int steps = 1; euclid.upper.length >= b.length(); steps++) {
+            Bits.flip(quotient, euclid.upper.length - b.length(), 1);
+            euclid.cancelLead(euclid.upper, euclid.lower);
+            if (steps % CHECKED_STEPS == 0) {
+                control.check();
+            }
+        }
+        return List.of(PackedBits.wrap(quotient), trimmed(euclid.upper.remainder, euclid.upper.length));
+    }
+
     private static Poly<long[]> trimmed(long[] data, int count) {
-        int length = Bits.significant(data, count);
-        return new Poly<>(Arrays.copyOf(data, Math.max(1, Bits.words(length))), length);
+        return PackedBits.copyOf(data, 0, Math.max(1, Bits.words(count)));
     }
 
     private void run(int bound) {
@@ -97,7 +167,7 @@ final class BinaryEuclid {
         while (v.length > bound) {
             while (u.length >= v.length) {
                 cancelLead(u, v);
-                if (++steps % 1024 == 0) {
+                if (++steps % CHECKED_STEPS == 0) {
                     control.check();
                 }
             }

@@ -1,11 +1,17 @@
 package org.polyfield.internal.storage.extension;
 
 import java.math.BigInteger;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.polyfield.internal.backend.ClmulKernel.Range;
 import org.polyfield.internal.control.Crossover;
 import org.polyfield.internal.kernel.Bits;
 import org.polyfield.internal.kernel.Carryless;
 import org.polyfield.internal.ring.Context;
+import org.polyfield.internal.ring.Poly;
+import org.polyfield.internal.ring.PolyRing;
+import org.polyfield.internal.ring.RowCombiner;
 import org.polyfield.internal.ring.Tuning;
 import org.polyfield.internal.storage.binary.BinaryArithmetic;
 
@@ -17,16 +23,27 @@ final class BinaryWideArithmetic extends ExtensionArithmetic<long[]> {
     /** The exponents of the modulus below k, rising. */
     private final int[] terms;
 
+    private final ClmulField.Shared modulus;
+    private final @Nullable ClmulField clmul;
+
     BinaryWideArithmetic(BigInteger[] modulusCodes) {
         super(BinaryArithmetic.of(Context.PLAIN), modulusCodes);
         terms = IntStream.range(0, degree)
                 .filter(j -> modulusCodes[j].signum() != 0)
                 .toArray();
+        long[] tail = new long[Bits.words(degree) + 1];
+        for (int term : terms) {
+            Bits.flip(tail, term, 1);
+        }
+        modulus = new ClmulField.Shared(tail, degree);
+        clmul = null;
     }
 
     private BinaryWideArithmetic(BinaryWideArithmetic other, Context context) {
         super(other, context);
         terms = other.terms;
+        modulus = other.modulus;
+        clmul = modulus.in(context);
     }
 
     @Override
@@ -36,7 +53,7 @@ final class BinaryWideArithmetic extends ExtensionArithmetic<long[]> {
 
     @Override
     public Tuning tuning() {
-        return BinaryWordArithmetic.TUNING;
+        return clmul == null ? BinaryWordArithmetic.TUNING : ClmulField.TUNING;
     }
 
     /** Up to 64 coordinates of an element, from coordinate j on. */
@@ -61,6 +78,68 @@ final class BinaryWideArithmetic extends ExtensionArithmetic<long[]> {
             order = Long.compareUnsigned(word(a, aPos, j), word(b, bPos, j));
         }
         return order;
+    }
+
+    /** By Euclid's algorithm on packed bits. Its last cofactor is the modulus over the gcd. */
+    @Override
+    public void invert(long[] dst, int dstPos, long[] a, int aPos) {
+        Poly<long[]> element = new PolyRing<>(base).copyOf(a, aPos * degree, degree);
+        if (element.isZero()) {
+            throw zeroHasNoInverse();
+        }
+        List<Poly<long[]>> cofactors = ((BinaryArithmetic) base).cofactors(modulus.polynomial(), element, 0);
+        if (cofactors.get(3).degree() < degree) {
+            throw ExtensionModulus.reducible();
+        }
+        clear(dst, dstPos, 1);
+        base.copy(
+                dst,
+                dstPos * degree,
+                cofactors.get(1).data(),
+                0,
+                cofactors.get(1).length());
+    }
+
+    @Override
+    public void multiplyEach(long[] dst, int dstPos, long[] a, int aPos, long[] b, int bPos, int count) {
+        if (clmul == null) {
+            super.multiplyEach(dst, dstPos, a, aPos, b, bPos, count);
+        } else {
+            clmul.multiplyEach(dst, dstPos, a, aPos, b, bPos, count);
+        }
+    }
+
+    @Override
+    public void scale(long[] dst, int dstPos, long[] a, int aPos, int count, long[] c, int cPos) {
+        if (clmul == null) {
+            super.scale(dst, dstPos, a, aPos, count, c, cPos);
+        } else {
+            clmul.scale(this, new Range(dst, dstPos, count), false, a, aPos, c, cPos);
+        }
+    }
+
+    @Override
+    public void addScaled(long[] dst, int dstPos, long[] a, int aPos, int count, long[] c, int cPos) {
+        if (clmul == null) {
+            super.addScaled(dst, dstPos, a, aPos, count, c, cPos);
+        } else {
+            clmul.scale(this, new Range(dst, dstPos, count), true, a, aPos, c, cPos);
+        }
+    }
+
+    @Override
+    protected boolean prefersSchoolbook(int length) {
+        return clmul == null ? super.prefersSchoolbook(length) : clmul.beatsSubstitution(length);
+    }
+
+    @Override
+    protected Poly<long[]> schoolbook(Poly<long[]> a, Poly<long[]> b, int from, int to) {
+        return clmul == null ? super.schoolbook(a, b, from, to) : clmul.multiply(this, a, b, from, to);
+    }
+
+    @Override
+    public RowCombiner<long[]> prepareRows(List<Poly<long[]>> rows, int columns) {
+        return clmul == null ? super.prepareRows(rows, columns) : clmul.prepareRows(this, rows, columns);
     }
 
     @Override

@@ -1,11 +1,16 @@
 package org.polyfield.internal.storage.extension;
 
 import java.math.BigInteger;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.polyfield.internal.backend.ClmulKernel.Range;
 import org.polyfield.internal.control.Crossover;
 import org.polyfield.internal.control.Lazy;
 import org.polyfield.internal.kernel.BinaryKernel;
 import org.polyfield.internal.kernel.Bits;
 import org.polyfield.internal.ring.Context;
+import org.polyfield.internal.ring.Poly;
+import org.polyfield.internal.ring.RowCombiner;
 import org.polyfield.internal.ring.Tuning;
 import org.polyfield.internal.storage.binary.BinaryArithmetic;
 import org.polyfield.internal.storage.word.WordStorage;
@@ -20,25 +25,34 @@ final class BinaryWordArithmetic extends SmallFieldArithmetic<long[]> implements
 
     private final Lazy<BinaryWordField> elements;
     private final BinaryKernel kernel;
+    private final ClmulField.Shared modulus;
+    private final @Nullable ClmulField clmul;
 
     BinaryWordArithmetic(int degree, long tail) {
-        this(degree, new Lazy<>(() -> new BinaryWordField(degree, tail)), Context.PLAIN);
+        this(
+                degree,
+                new Lazy<>(() -> new BinaryWordField(degree, tail)),
+                new ClmulField.Shared(new long[] {tail, 0}, degree),
+                Context.PLAIN);
     }
 
-    private BinaryWordArithmetic(int degree, Lazy<BinaryWordField> elements, Context context) {
+    private BinaryWordArithmetic(
+            int degree, Lazy<BinaryWordField> elements, ClmulField.Shared modulus, Context context) {
         super(BinaryArithmetic.of(context), degree, BigInteger.ONE.shiftLeft(degree));
         this.elements = elements;
+        this.modulus = modulus;
         kernel = context.kernels().bits().words();
+        clmul = modulus.in(context);
     }
 
     @Override
     public BinaryWordArithmetic with(Context context) {
-        return new BinaryWordArithmetic(degree, elements, context);
+        return new BinaryWordArithmetic(degree, elements, modulus, context);
     }
 
     @Override
     public Tuning tuning() {
-        return TUNING;
+        return clmul == null ? TUNING : ClmulField.TUNING;
     }
 
     @Override
@@ -76,6 +90,10 @@ final class BinaryWordArithmetic extends SmallFieldArithmetic<long[]> implements
 
     @Override
     public void multiplyEach(long[] dst, int dstPos, long[] a, int aPos, long[] b, int bPos, int count) {
+        if (clmul != null && count >= Crossover.CLMUL_ELEMENTS.value()) {
+            clmul.multiplyEach(dst, dstPos, a, aPos, b, bPos, count);
+            return;
+        }
         BinaryWordField field = elements.get();
         for (int i = 0; i < count; i++) {
             dst[dstPos + i] = field.multiply(a[aPos + i], b[bPos + i]);
@@ -84,12 +102,20 @@ final class BinaryWordArithmetic extends SmallFieldArithmetic<long[]> implements
 
     @Override
     public void scale(long[] dst, int dstPos, long[] a, int aPos, int count, long[] c, int cPos) {
-        elements.get().scale(dst, dstPos, 0, a, aPos, count, c[cPos]);
+        scale(dst, dstPos, false, a, aPos, count, c, cPos);
     }
 
     @Override
     public void addScaled(long[] dst, int dstPos, long[] a, int aPos, int count, long[] c, int cPos) {
-        elements.get().scale(dst, dstPos, -1, a, aPos, count, c[cPos]);
+        scale(dst, dstPos, true, a, aPos, count, c, cPos);
+    }
+
+    private void scale(long[] dst, int dstPos, boolean adds, long[] a, int aPos, int count, long[] c, int cPos) {
+        if (clmul != null && count >= Crossover.CLMUL_ELEMENTS.value()) {
+            clmul.scale(this, new Range(dst, dstPos, count), adds, a, aPos, c, cPos);
+        } else {
+            elements.get().scale(dst, dstPos, adds ? -1 : 0, a, aPos, count, c[cPos]);
+        }
     }
 
     @Override
@@ -104,7 +130,17 @@ final class BinaryWordArithmetic extends SmallFieldArithmetic<long[]> implements
 
     @Override
     protected boolean prefersSchoolbook(int length) {
-        return length < context().at(Crossover.WORD_SUBSTITUTION);
+        return clmul == null ? length < context().at(Crossover.WORD_SUBSTITUTION) : clmul.beatsSubstitution(length);
+    }
+
+    @Override
+    protected Poly<long[]> schoolbook(Poly<long[]> a, Poly<long[]> b, int from, int to) {
+        return clmul == null ? super.schoolbook(a, b, from, to) : clmul.multiply(this, a, b, from, to);
+    }
+
+    @Override
+    public RowCombiner<long[]> prepareRows(List<Poly<long[]>> rows, int columns) {
+        return clmul == null ? super.prepareRows(rows, columns) : clmul.prepareRows(this, rows, columns);
     }
 
     @Override

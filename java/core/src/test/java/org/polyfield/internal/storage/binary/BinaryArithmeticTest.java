@@ -27,8 +27,8 @@ import org.polyfield.internal.ring.ProductPlan;
 class BinaryArithmeticTest {
     private final SplittableRandom random = new SplittableRandom(2);
 
-    private static PolyRing<long[]> ring(KernelSet kernels) {
-        return new PolyRing<>(BinaryArithmetic.of(new Context(kernels, Control.NONE)));
+    private static PolyRing<long[]> ring(Context context) {
+        return new PolyRing<>(BinaryArithmetic.of(context));
     }
 
     private Poly<long[]> exact(PolyRing<long[]> ring, int length) {
@@ -71,9 +71,9 @@ class BinaryArithmeticTest {
     }
 
     @ParameterizedTest
-    @MethodSource("org.polyfield.testing.TestKernels#available")
-    void multipliesAtEveryWordCount(KernelSet kernels) {
-        PolyRing<long[]> ring = ring(kernels);
+    @MethodSource("org.polyfield.testing.TestKernels#contexts")
+    void multipliesAtEveryWordCount(Context context) {
+        PolyRing<long[]> ring = ring(context);
         for (int n = 1; n <= 2 * KernelSet.VECTOR.at(Crossover.KARATSUBA_WORDS) + 3; n++) {
             for (int m : new int[] {1, (n + 1) / 2, (n + 3) / 2, n}) {
                 Poly<long[]> a = exact(ring, 64 * n - random.nextInt(3) * 31);
@@ -84,9 +84,9 @@ class BinaryArithmeticTest {
     }
 
     @ParameterizedTest
-    @MethodSource("org.polyfield.testing.TestKernels#available")
-    void multipliesLongAndLopsidedFactors(KernelSet kernels) {
-        PolyRing<long[]> ring = ring(kernels);
+    @MethodSource("org.polyfield.testing.TestKernels#contexts")
+    void multipliesLongAndLopsidedFactors(Context context) {
+        PolyRing<long[]> ring = ring(context);
         int[][] shapes = {
             {30_000, 2}, {30_001, 700}, {25_000, 3000}, {16_384, 16_385}, {16_385, 16_385}, {150_000, 17_000}
         };
@@ -98,9 +98,9 @@ class BinaryArithmeticTest {
     }
 
     @ParameterizedTest
-    @MethodSource("org.polyfield.testing.TestKernels#available")
-    void multipliesAllOnesAndSquares(KernelSet kernels) {
-        PolyRing<long[]> ring = ring(kernels);
+    @MethodSource("org.polyfield.testing.TestKernels#contexts")
+    void multipliesAllOnesAndSquares(Context context) {
+        PolyRing<long[]> ring = ring(context);
         for (int length : new int[] {2, 33, 64, 65, 128, 192, 513, 5000}) {
             BitSet ones = new BitSet();
             ones.set(0, length);
@@ -114,16 +114,16 @@ class BinaryArithmeticTest {
 
     /** One factor is sparse, so that the oracle is quick. Sizes 2^20 and 2^21 are on different fields. */
     @ParameterizedTest
-    @MethodSource("org.polyfield.testing.TestKernels#available")
-    void transformsAtEverySize(KernelSet kernels) {
-        PolyRing<long[]> ring = ring(kernels);
+    @MethodSource("org.polyfield.testing.TestKernels#contexts")
+    void transformsAtEverySize(Context context) {
+        PolyRing<long[]> ring = ring(context);
         for (int logBits = AdditiveFft.MIN_LOG_BITS; logBits <= 21; logBits++) {
             int size = 1 << logBits;
             Poly<long[]> a = exact(ring, 2 + random.nextInt(size - 2));
             int top = size - a.length();
             int middle = random.nextInt(top);
             Poly<long[]> b = ring.add(ring.monomial(top), ring.monomial(middle));
-            AdditiveFft transform = new AdditiveFft(kernels.bits(), Control.NONE, logBits);
+            AdditiveFft transform = new AdditiveFft(context.bits(), Control.NONE, logBits);
             long[] values = transform.allocate();
             transform.addProduct(
                     values, transform.forward(a.data(), 0, a.length()), transform.forward(b.data(), 0, b.length()));
@@ -135,11 +135,11 @@ class BinaryArithmeticTest {
     }
 
     @ParameterizedTest
-    @MethodSource("org.polyfield.testing.TestKernels#available")
-    void plansSumsOfProducts(KernelSet kernels) {
-        PolyRing<long[]> ring = ring(kernels);
+    @MethodSource("org.polyfield.testing.TestKernels#contexts")
+    void plansSumsOfProducts(Context context) {
+        PolyRing<long[]> ring = ring(context);
         ProductPlan<long[]> plan =
-                new AdditivePlan(BinaryArithmetic.of(ring.arithmetic().context()), kernels.bits(), 15);
+                new AdditivePlan(BinaryArithmetic.of(ring.arithmetic().context()), context.bits(), 15);
         Poly<long[]> a = exact(ring, 9000);
         Poly<long[]> b = exact(ring, 5000);
         Poly<long[]> c = exact(ring, 1);
@@ -158,9 +158,9 @@ class BinaryArithmeticTest {
     }
 
     @ParameterizedTest
-    @MethodSource("org.polyfield.testing.TestKernels#available")
-    void slicesProducts(KernelSet kernels) {
-        PolyRing<long[]> ring = ring(kernels);
+    @MethodSource("org.polyfield.testing.TestKernels#contexts")
+    void slicesProducts(Context context) {
+        PolyRing<long[]> ring = ring(context);
         for (int trial = 0; trial < 300; trial++) {
             Poly<long[]> a = exact(ring, 1 + random.nextInt(400));
             Poly<long[]> b = trial % 5 == 0 ? a : exact(ring, 1 + random.nextInt(400));
@@ -172,9 +172,9 @@ class BinaryArithmeticTest {
     }
 
     @ParameterizedTest
-    @MethodSource("org.polyfield.testing.TestKernels#available")
-    void changesOnlyTheRangeAtAnyAlignment(KernelSet kernels) {
-        Arithmetic<long[]> field = ring(kernels).arithmetic();
+    @MethodSource("org.polyfield.testing.TestKernels#contexts")
+    void changesOnlyTheRangeAtAnyAlignment(Context context) {
+        Arithmetic<long[]> field = ring(context).arithmetic();
         for (int trial = 0; trial < 3000; trial++) {
             int count = random.nextInt(trial % 2 == 0 ? 140 : 1300);
             int to = trial % 3 == 0 ? 64 * random.nextInt(3) : random.nextInt(130);
@@ -213,9 +213,9 @@ class BinaryArithmeticTest {
     }
 
     @ParameterizedTest
-    @MethodSource("org.polyfield.testing.TestKernels#available")
-    void takesEuclideanSteps(KernelSet kernels) {
-        BinaryArithmetic field = BinaryArithmetic.of(new Context(kernels, Control.NONE));
+    @MethodSource("org.polyfield.testing.TestKernels#contexts")
+    void takesEuclideanSteps(Context context) {
+        BinaryArithmetic field = BinaryArithmetic.of(context);
         PolyRing<long[]> ring = new PolyRing<>(field);
         for (int trial = 0; trial < 150; trial++) {
             // Runs the algorithm backwards from a planted gcd and quotients.
@@ -239,9 +239,9 @@ class BinaryArithmeticTest {
     }
 
     @ParameterizedTest
-    @MethodSource("org.polyfield.testing.TestKernels#available")
-    void rearranges(KernelSet kernels) {
-        PolyRing<long[]> ring = ring(kernels);
+    @MethodSource("org.polyfield.testing.TestKernels#contexts")
+    void rearranges(Context context) {
+        PolyRing<long[]> ring = ring(context);
         for (int length = 2; length < 200; length++) {
             Poly<long[]> a = exact(ring, length);
             BitSet reversed = new BitSet();
@@ -263,9 +263,9 @@ class BinaryArithmeticTest {
     }
 
     @ParameterizedTest
-    @MethodSource("org.polyfield.testing.TestKernels#available")
-    void multipliesMatrices(KernelSet kernels) {
-        PolyRing<long[]> ring = ring(kernels);
+    @MethodSource("org.polyfield.testing.TestKernels#contexts")
+    void multipliesMatrices(Context context) {
+        PolyRing<long[]> ring = ring(context);
         for (int[] shape : new int[][] {{3, 5, 70}, {20, 0, 9}, {20, 64, 512}, {13, 131, 1100}, {520, 7, 1}}) {
             List<Poly<long[]>> rows = new ArrayList<>();
             List<Poly<long[]>> weights = new ArrayList<>();
