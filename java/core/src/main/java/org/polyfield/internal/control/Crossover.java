@@ -305,9 +305,11 @@ public enum Crossover {
     /** The degree from which cyclotomic factors are looked for before the others. */
     CYCLOTOMIC_DEGREE(13, "factor Z: (x^#-1)*(x+2)"),
     /** The terms of both quotient and divisor from which exact division leaves the classical loop. */
-    PACKED_DIVISION(12, "factor-z-random-160"),
+    PACKED_DIVISION(8, "divide Z: (x+3^200)^#(x-5^140)^#; (x+3^200)^#"),
+    /** The same for coefficients of a few words, whose products are cheap beside a long division. */
+    MIDDLING_DIVISION(28, "factor-z-random-160"),
     /** The same where that loop runs on words. */
-    WORD_DIVISION(256, "gcd Z: (x^#+3x+1)(x^#-x^2+5); (x^#+3x+1)(x^#+x-7)"),
+    WORD_DIVISION(1000, "gcd Z: (x^#+3x+1)(x^#-x^2+5); (x^#+3x+1)(x^#+x-7)"),
     /** The bits of the values of two polynomials up to which their gcd comes from that of those integers. */
     HEURISTIC_GCD_BITS(1000, "gcd Z: (x+3)^5(2x-5)^4; (x+3)^5(x+7)^4"),
     /** The primes or words up to which residues are taken word by word, without a tree. */
@@ -320,8 +322,8 @@ public enum Crossover {
     LANE_RESULTANT_BITS(4000, "resultant Z: (x+3^50)^40+1; (x-5^35)^40+x"),
     /** Rational reconstruction is tried while the primes have at most this part of the bits of a known denominator. */
     FRACTION_SHARE(4, "gcd Z: (3^150*x^2+x+5^100)*(7^900*x^30+x+1); (3^150*x^2+x+5^100)*(7^900*x^29+x+2)"),
-    /** The sum of degrees up to which a resultant takes no primes. */
-    SUBRESULTANT_DEGREES(50, "resultant Z: (x+3)^36+(3x^2+5)^17; (2x-5)^36+(x^3-x+7)^11"),
+    /** The product of the degrees up to which a resultant takes no primes. */
+    SUBRESULTANT_DEGREES(50, "resultant Z: (x+3)^8+(3x^2+5)^3; (2x-5)^7+(x^3-x+7)^2"),
 
     /** From this length of a denominator on, a product modulo it costs far less than a gcd with it. */
     SHARED_GCD_BITS(192, "mul Q: (x+3)^40/(2^#-1); (x+5)^40"),

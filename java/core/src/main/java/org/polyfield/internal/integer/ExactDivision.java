@@ -37,6 +37,9 @@ public final class ExactDivision {
     /** The bits by which a quotient is first taken to exceed the ratio of the heights. */
     private static final int ROOM = 16;
 
+    /** A term of the cost model: a boxed product takes as long as this many in words. */
+    private static final int BOXED_TERM = 100;
+
     private ExactDivision() {}
 
     /** The polynomial a / b, or null if b does not divide a. Throws {@link ArithmeticException} if b is zero. */
@@ -55,7 +58,7 @@ public final class ExactDivision {
         int bitsA = Heights.bits(a);
         // With digits of so many bits, no sum of the classical loop leaves a word.
         int digitBits = Long.SIZE - 2 - Heights.bits(b) - Lengths.bits(Math.min(degree, b.degree()));
-        if (bitsA < Long.SIZE - 1 && digitBits > 0 && isShort(a, b)) {
+        if (bitsA < Long.SIZE - 1 && digitBits > 0 && isShort(a, b) && !isSparse(b)) {
             long[] rest = Arrays.copyOf(a.data().words(), a.length());
             int stop = inWords(rest, b.data().words(), b.degree(), 1L << digitBits, z.control());
             if (stop < b.degree()) {
@@ -74,7 +77,7 @@ public final class ExactDivision {
         }
         long bound = (long) bitsA + Lengths.bits(a.length()) + degree;
         int[] terms = terms(b);
-        return Math.min(degree, terms.length) < Crossover.PACKED_DIVISION.value() || isLopsided(a, b)
+        return Math.min(degree, terms.length) < classicalTerms(b) || isLopsided(a, b)
                 ? classical(z, a, b, terms, bound)
                 : packed(z, a, b, bound);
     }
@@ -86,13 +89,13 @@ public final class ExactDivision {
     private static int inWords(long[] rest, long[] b, int degree, long limit, Control control) {
         long lead = b[degree];
         for (int top = rest.length - 1; top >= degree; top--) {
-            control.checkAt(top);
+            control.checkAtNumber(top);
             long digit = rest[top] / lead;
             if (digit * lead != rest[top] || Math.abs(digit) >= limit) {
                 return top;
             }
             rest[top] = digit;
-            for (int j = 0; j < degree; j++) {
+            for (int j = 0; digit != 0 && j < degree; j++) {
                 rest[top - degree + j] -= digit * b[j];
             }
         }
@@ -105,8 +108,19 @@ public final class ExactDivision {
 
     /** Whether the quotient or the divisor is so short that the classical loop is the quickest way. */
     static boolean isShort(Poly<IntegerArray> a, Poly<IntegerArray> b) {
-        Crossover limit = Heights.bits(a) < Long.SIZE - 1 ? Crossover.WORD_DIVISION : Crossover.PACKED_DIVISION;
-        return Math.min(a.degree() - b.degree(), b.degree()) < limit.value();
+        int limit = Heights.bits(a) < Long.SIZE - 1 ? Crossover.WORD_DIVISION.value() : classicalTerms(b);
+        return Math.min(a.degree() - b.degree(), b.degree()) < limit;
+    }
+
+    private static int classicalTerms(Poly<IntegerArray> b) {
+        int bits = Heights.bits(b);
+        boolean middling = bits > 2 * Long.SIZE && bits < Crossover.DIVISION_BITS.value();
+        return (middling ? Crossover.MIDDLING_DIVISION : Crossover.PACKED_DIVISION).value();
+    }
+
+    /** Whether boxed products of its terms cost less than products in words of all its coefficients. */
+    private static boolean isSparse(Poly<IntegerArray> b) {
+        return b.degree() > BOXED_TERM && terms(b).length < b.degree() / BOXED_TERM;
     }
 
     /** The exponents of the terms below the leading one. */
@@ -123,7 +137,7 @@ public final class ExactDivision {
     /** Whether a few long coefficients would pad the others so much that the classical loop costs less. */
     private static boolean isLopsided(Poly<IntegerArray> a, Poly<IntegerArray> b) {
         double padded = (Heights.bits(a) - Heights.bits(b)) / (double) Long.SIZE;
-        return words(a) * words(b) < padded * a.length() * Crossover.PACKED_DIVISION.value();
+        return words(a) * words(b) < padded * a.length() * Crossover.MIDDLING_DIVISION.value();
     }
 
     private static double words(Poly<IntegerArray> f) {
@@ -140,7 +154,7 @@ public final class ExactDivision {
             PolyRing<IntegerArray> z, Poly<IntegerArray> a, Poly<IntegerArray> b, int[] terms, long bound) {
         // Without this, a failing division of a sparse polynomial by x - 2 would fill the memory with powers of 2.
         int degree = a.degree() - b.degree();
-        if (degree >= Crossover.PACKED_DIVISION.value()
+        if (degree >= Crossover.MIDDLING_DIVISION.value()
                 && b.degree() > 0
                 && degree * (double) bound > SWELL * Heights.total(a)) {
             ModularImages.Images images = new ModularImages(z, List.of(a, b)).next();

@@ -34,8 +34,11 @@ public final class ModularResultant {
     /** The residues of all of them: a limit on space. */
     private static final int LANE_WORDS = 1 << 19;
 
-    /** The short primes of full length have ten times as many bits together. */
+    /** The longest resultant for short primes, ... */
     private static final long SHORT_PRIMES_BITS = 1 << 22;
+
+    /** ... up to which the binary logarithm of each is above this. */
+    private static final double SHORT_PRIME_LOG = LaneResultants.PRIME_BITS - 0.1;
 
     private ModularResultant() {}
 
@@ -44,7 +47,7 @@ public final class ModularResultant {
         if (a.isZero() || b.isZero()) {
             return BigInteger.ZERO;
         }
-        if (a.degree() + b.degree() <= Crossover.SUBRESULTANT_DEGREES.value()) {
+        if ((long) Math.max(1, a.degree()) * Math.max(1, b.degree()) <= Crossover.SUBRESULTANT_DEGREES.value()) {
             requireHadamard(z, a, b);
             return Subresultants.resultant(z, a, b);
         }
@@ -72,7 +75,7 @@ public final class ModularResultant {
     private static BigInteger inLanes(
             PolyRing<IntegerArray> z, Poly<IntegerArray> a, Poly<IntegerArray> b, long bound) {
         ModularImages source = new ModularImages(z, List.of(a, b), Primes.below(LaneResultants.PRIME_BITS));
-        long primes = bound / (LaneResultants.PRIME_BITS - 1) + 2;
+        long primes = (long) ((double) bound / SHORT_PRIME_LOG) + 2;
         long batches = (primes - 1) / Math.min(MOST_LANES, LANE_WORDS / (a.length() + b.length())) + 1;
         int lanes = (int) ((primes - 1) / batches + 1);
         Deque<Long> known = new ArrayDeque<>();

@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 import org.polyfield.internal.control.Crossover;
 import org.polyfield.internal.kernel.WordModulus;
 import org.polyfield.internal.numbers.IntegerArray;
-import org.polyfield.internal.numbers.Lengths;
 import org.polyfield.internal.numbers.LongDivisor;
 import org.polyfield.internal.numbers.LongIntegers;
 import org.polyfield.internal.numbers.RationalReconstruction;
@@ -26,6 +25,9 @@ public final class Reconstruction {
     /** An entry this many bits shorter than the modulus is unlikely to be an accident. */
     private static final int MARGIN_BITS = 12;
 
+    /** Covers the roundings in a sum of the logarithms of up to 2^25 primes. */
+    private static final double ROUNDING = 1e-6;
+
     private final PolyRing<IntegerArray> z;
     private final long bound;
     private final List<WordModulus> moduli = new ArrayList<>();
@@ -37,8 +39,8 @@ public final class Reconstruction {
     /** For each part, the primes from which {@link #fractions} tries again. */
     private int[] nextFractions = {};
 
-    /** The sum of the lengths of the primes. Their product has lost less than a bit for each. */
-    private long bits;
+    /** Just under the binary logarithm of the product of the primes. */
+    private double bits;
 
     /** The primes that would hold the last scale that was too long. The other entries are often no longer. */
     private long promising;
@@ -64,7 +66,7 @@ public final class Reconstruction {
         }
         moduli.add(new WordModulus(prime));
         images.add(parts);
-        bits += Lengths.bits(prime);
+        bits += Math.log((double) prime) / Math.log(2) - ROUNDING;
         basis = null;
     }
 
@@ -74,7 +76,7 @@ public final class Reconstruction {
 
     /** The product of the primes is at least 2 to this power. */
     public long modulusBits() {
-        return bits - primes();
+        return (long) bits;
     }
 
     /** Whether there are now just enough primes for what an earlier attempt lacked. */
@@ -84,7 +86,7 @@ public final class Reconstruction {
 
     /** Whether the images determine all integers within the bound. */
     boolean isComplete() {
-        return bits - primes() - 1 > bound;
+        return modulusBits() - 1 > bound;
     }
 
     /** The vector with these images whose entries are least in absolute value; null unless it looks final. */
@@ -107,7 +109,7 @@ public final class Reconstruction {
     public @Nullable Poly<IntegerArray> integers(int part, BigInteger scale) {
         int margin = isComplete() ? 0 : MARGIN_BITS;
         if (scale.bitLength() + margin > bits) {
-            promising = (scale.bitLength() + 2L * margin) * primes() / bits + 1;
+            promising = (long) ((scale.bitLength() + 2.0 * margin) * primes() / bits) + 1;
             return null;
         }
         long[] factors = factors(scale);
@@ -143,7 +145,7 @@ public final class Reconstruction {
      * another way will work.
      */
     public @Nullable Poly<IntegerArray> fractions(int part, double otherBits) {
-        if (primes() < nextFractions[part] || (double) bits * Crossover.FRACTION_SHARE.value() > otherBits) {
+        if (primes() < nextFractions[part] || bits * Crossover.FRACTION_SHARE.value() > otherBits) {
             return null;
         }
         nextFractions[part] = 2 * primes();

@@ -91,7 +91,7 @@ class ModularMethodsTest {
         Poly<IntegerArray> b = Z.add(Z.monomial(20), of(7, -3));
         Poly<IntegerArray> a = Z.one();
         BigInteger expected = BigInteger.ONE;
-        for (int root = 1; a.degree() + b.degree() <= Crossover.SUBRESULTANT_DEGREES.value(); root++) {
+        for (int root = 1; a.degree() * b.degree() <= 10 * Crossover.SUBRESULTANT_DEGREES.value(); root++) {
             a = Z.multiply(a, of(-root, 1));
             expected = expected.multiply(BigInteger.valueOf(root).pow(20).add(BigInteger.valueOf(7 - 3L * root)));
             assertThat(ModularResultant.resultant(Z, a, b)).isEqualTo(expected);
