@@ -318,8 +318,6 @@ public enum Crossover {
     PANEL_REMAINDERS(Integer.MAX_VALUE, 40, "gcd Z: (x+3^60)^20(x+5^40)^20; (x+3^60)^20(x+7^35)^20"),
     /** The lower degree up to which a resultant is taken modulo many short primes side by side. */
     LANE_RESULTANT_DEGREE(3000, "resultant Z: x^#+(x+1)^9(x^2+3)^5; x^#+(x-2)^11"),
-    /** The bits of a coefficient up to which those primes repay the further reductions. */
-    LANE_RESULTANT_BITS(4000, "resultant Z: (x+3^50)^40+1; (x-5^35)^40+x"),
     /** Rational reconstruction is tried while the primes have at most this part of the bits of a known denominator. */
     FRACTION_SHARE(4, "gcd Z: (3^150*x^2+x+5^100)*(7^900*x^30+x+1); (3^150*x^2+x+5^100)*(7^900*x^29+x+2)"),
     /** The product of the degrees up to which a resultant takes no primes. */

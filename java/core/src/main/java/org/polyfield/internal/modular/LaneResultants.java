@@ -1,11 +1,9 @@
 package org.polyfield.internal.modular;
 
 import java.util.Arrays;
-import java.util.List;
 import org.polyfield.internal.control.Control;
 import org.polyfield.internal.kernel.Loops;
 import org.polyfield.internal.kernel.WordModulus;
-import org.polyfield.internal.ring.Poly;
 
 /**
  * The resultants of one pair of polynomials modulo many short primes, side by side. A coefficient is a row with one
@@ -16,13 +14,14 @@ import org.polyfield.internal.ring.Poly;
  * <p>Residues are at most 2^25 + 1 in size, so a sum of three products is exact. All primes follow one sequence of
  * degrees: a prime that would drop below it gets a denominator of zero, and no result.
  */
-public final class LaneResultants {
+final class LaneResultants {
     /** The primes are below 2 to this power. */
-    public static final int PRIME_BITS = 26;
+    static final int PRIME_BITS = 26;
 
     /** In place of a resultant, for a prime that gives none. */
-    public static final long NONE = -1;
+    static final long NONE = -1;
 
+    private final WordModulus[] moduli;
     private final int lanes;
     private final double[] primes;
     private final double[] inverses;
@@ -32,47 +31,35 @@ public final class LaneResultants {
     /** The product of all factors by which remainders have been scaled. */
     private final double[] scaling;
 
-    private LaneResultants(List<ModularImages.Images> images, Control control) {
+    private LaneResultants(WordModulus[] moduli, Control control) {
+        this.moduli = moduli;
         this.control = control;
-        lanes = images.size();
+        lanes = moduli.length;
         primes = new double[lanes];
         inverses = new double[lanes];
         zeros = new double[lanes];
         for (int j = 0; j < lanes; j++) {
-            primes[j] = (double) images.get(j).prime();
+            primes[j] = (double) moduli[j].value();
             inverses[j] = 1 / primes[j];
         }
         scaling = ones();
     }
 
-    /** The resultant of the two polynomials of each image, of which the first is not the shorter, or {@link #NONE}. */
-    public static long[] of(List<ModularImages.Images> images, Control control) {
-        LaneResultants lanes = new LaneResultants(images, control);
-        return lanes.resultants(rows(images, 0), rows(images, 1));
-    }
-
-    private static double[][] rows(List<ModularImages.Images> images, int index) {
-        double[][] rows = new double[images.get(0).get(index).length()][images.size()];
-        for (int j = 0; j < images.size(); j++) {
-            Poly<long[]> image = images.get(j).get(index);
-            long prime = images.get(j).prime();
-            for (int i = 0; i < rows.length; i++) {
-                long residue = image.data()[i];
-                rows[i][j] = (double) (residue - (prime & ((prime / 2 - residue) >> 63)));
-            }
-        }
-        return rows;
+    /** For each prime, the determinant of Sylvester's matrix or {@link #NONE}. It overwrites the rows of a and b. */
+    static long[] of(WordModulus[] primes, double[][] a, double[][] b, Control control) {
+        return new LaneResultants(primes, control).resultants(a, b);
     }
 
     /** Scaling a by u scales the resultant by u to the degree of b, which is the sum of all later drops in degree. */
     private long[] resultants(double[][] first, double[][] second) {
-        double[][] a = first;
-        double[][] b = second;
+        boolean swapped = first.length < second.length;
+        double[][] a = swapped ? second : first;
+        double[][] b = swapped ? first : second;
         int n = a.length - 1;
         int m = b.length - 1;
         double[] numerator = ones();
         double[] denominator = ones();
-        boolean negated = false;
+        boolean negated = swapped && (n & m & 1) == 1;
         while (m > 0) {
             int left = remainder(a, n, b, m);
             negated ^= (n & m & 1) == 1;
@@ -87,7 +74,7 @@ public final class LaneResultants {
         multiplyByPower(numerator, b[0], n);
         long[] resultants = new long[lanes];
         for (int j = 0; j < lanes; j++) {
-            WordModulus prime = new WordModulus((long) primes[j]);
+            WordModulus prime = moduli[j];
             long above = Remainders.of((long) (negated ? -numerator[j] : numerator[j]), prime);
             long below = Remainders.of((long) denominator[j], prime);
             resultants[j] = below == 0 ? NONE : prime.multiply(above, prime.invert(below));

@@ -43,7 +43,10 @@ public final class ModularImages {
         this(z, inputs, Primes.descending());
     }
 
-    /** Modulo the distinct primes below 2^63 that {@code supply} gives. A constant input bars its divisors. */
+    /**
+     * Modulo the distinct primes below 2^63 that {@code supply} gives. A constant input bars its divisors. A caller that
+     * only reads the residues may give any coprime numbers.
+     */
     public ModularImages(PolyRing<IntegerArray> z, List<Poly<IntegerArray>> inputs, LongSupplier supply) {
         this.z = z;
         this.inputs = inputs;

@@ -18,7 +18,7 @@ public final class Primes {
     private static final int SHORT_BITS = 49;
 
     /** The most primes that are kept: a limit on space. */
-    private static final int KEPT = 1 << 12;
+    private static final int KEPT = 1 << 13;
 
     /** The greatest primes of each length so far. Finding one takes longer than a small problem does. */
     private static final AtomicReferenceArray<long @Nullable []> FOUND = new AtomicReferenceArray<>(Long.SIZE);

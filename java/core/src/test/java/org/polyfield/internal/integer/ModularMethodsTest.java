@@ -16,7 +16,6 @@ import org.polyfield.internal.control.Control;
 import org.polyfield.internal.control.Crossover;
 import org.polyfield.internal.integer.padic.HenselTree;
 import org.polyfield.internal.integer.padic.PadicRing;
-import org.polyfield.internal.modular.LaneResultants;
 import org.polyfield.internal.modular.ModularImages;
 import org.polyfield.internal.modular.Primes;
 import org.polyfield.internal.numbers.IntegerArray;
@@ -152,7 +151,7 @@ class ModularMethodsTest {
     @Test
     void resultantsSideBySideAgreeWithSubresultants() {
         Random random = new Random(5);
-        long prime = Primes.below(LaneResultants.PRIME_BITS).getAsLong();
+        long prime = Primes.below(26).getAsLong();
         for (int trial = 0; trial < 40; trial++) {
             Poly<IntegerArray> a = Samples.random(trial % 5 == 0 ? 60 : 28, 1 + trial % 7 * 11, random);
             Poly<IntegerArray> b = Samples.random(trial % 5 == 0 ? 1 + trial / 5 : 25 + trial % 7, 3, random);
@@ -161,6 +160,8 @@ class ModularMethodsTest {
                 b = Z.add(Z.inflate(Z.slice(b, 0, 10), 3), of(0, trial % 8 == 1 ? 0 : prime));
             } else if (trial % 4 == 2) {
                 a = Z.add(Z.shiftUp(b, 2), Z.add(Z.scale(Z.monomial(b.degree() - 1), of(prime)), of(1)));
+            } else if (trial % 4 == 3) {
+                a = Z.add(Z.slice(a, 0, 26), Z.scale(Z.monomial(27), of(prime)));
             }
             assertThat(ModularResultant.resultant(Z, a, b)).isEqualTo(Subresultants.resultant(Z, a, b));
         }
