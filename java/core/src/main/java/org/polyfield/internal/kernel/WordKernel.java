@@ -31,7 +31,7 @@ public interface WordKernel {
     long[] convolve(WordModulus m, long[] a, int lengthA, long[] b, int lengthB, int from, int to);
 
     /** Prepares the right factor of matrix products from a range of columns. A row's array may end early. */
-    Rows prepareRows(WordModulus m, List<long[]> rows, int from, int columns);
+    Rows prepareRows(WordModulus m, List<long[]> rows, int from, int columns, Control control);
 
     /** The combinations of short rows modulo an odd m. */
     CombinationKernel<?> combinations(WordModulus m);
@@ -66,12 +66,12 @@ public interface WordKernel {
         NTT_GUIDED_BY_FFT
     }
 
-    /** A prepared matrix. Immutable. */
+    /** A matrix that is prepared for one call. Immutable. */
     interface Rows {
         /**
          * Adds the rows of the product of the matrix {@code weights}, whose arrays may end early too, with this one to {@code
          * sums} from {@code pos} on. Those have room for whole vectors.
          */
-        void addTo(List<long[]> sums, int pos, List<long[]> weights, Control control);
+        void addTo(List<long[]> sums, int pos, List<long[]> weights);
     }
 }

@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.SortedMap;
+import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.polyfield.internal.control.Crossover;
@@ -87,7 +87,7 @@ public final class RationalAlgebra extends LinearAlgebra<RationalArray> {
     @Override
     public Echelon<RationalArray> echelon(List<Poly<RationalArray>> rows, int columns) {
         IntegerMatrix matrix = clear(rows, columns).matrix();
-        SortedMap<Integer, Poly<RationalArray>> reduced = new TreeMap<>();
+        Map<Integer, Poly<RationalArray>> reduced = new TreeMap<>();
         if (matrix.isSmall()) {
             addRows(reduced, Bareiss.echelon(matrix), IntegerMatrix.range(columns));
         } else {
@@ -210,7 +210,7 @@ public final class RationalAlgebra extends LinearAlgebra<RationalArray> {
     }
 
     /** Adds, by their pivots, the rows of the form of a block that has these columns. */
-    private void addRows(SortedMap<Integer, Poly<RationalArray>> rows, IntegerEchelon echelon, int[] columns) {
+    private void addRows(Map<Integer, Poly<RationalArray>> rows, IntegerEchelon echelon, int[] columns) {
         int[] free = IntegerEchelon.free(echelon.pivots(), columns.length);
         Poly<RationalArray> entries =
                 q.over(z.arithmetic().wrap(echelon.numerators(), echelon.rank() * free.length), echelon.denominator());

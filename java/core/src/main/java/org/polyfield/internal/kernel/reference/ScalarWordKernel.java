@@ -2,6 +2,7 @@ package org.polyfield.internal.kernel.reference;
 
 import java.util.Arrays;
 import java.util.List;
+import org.polyfield.internal.control.Control;
 import org.polyfield.internal.kernel.CombinationKernel;
 import org.polyfield.internal.kernel.NttKernel;
 import org.polyfield.internal.kernel.WordKernel;
@@ -124,16 +125,17 @@ public final class ScalarWordKernel implements WordKernel {
     }
 
     @Override
-    public Rows prepareRows(WordModulus m, List<long[]> rows, int from, int columns) {
+    public Rows prepareRows(WordModulus m, List<long[]> rows, int from, int columns, Control control) {
         int inner = rows.size();
         long[] transposed = new long[Math.multiplyExact(inner, columns)];
         for (int i = 0; i < inner; i++) {
+            control.checkAtNumber(i);
             long[] row = rows.get(i);
             for (int j = Math.min(columns, row.length - from) - 1; j >= 0; j--) {
                 transposed[j * inner + i] = row[from + j];
             }
         }
-        return (sums, pos, weights, control) -> {
+        return (sums, pos, weights) -> {
             for (int i = 0; i < weights.size(); i++) {
                 control.check();
                 addProduct(m, sums.get(i), pos, Arrays.copyOf(weights.get(i), inner), transposed, columns);

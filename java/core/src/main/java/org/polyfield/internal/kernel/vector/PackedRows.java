@@ -26,6 +26,7 @@ final class PackedRows implements WordKernel.Rows {
     private static final int SLICE = 256;
 
     private final LimbSplit split;
+    private final Control control;
     private final int height;
     private final int depth;
     private final int columns;
@@ -35,9 +36,10 @@ final class PackedRows implements WordKernel.Rows {
     /** For each block, its panels, each with {@code depth} rows: those of the first limb, then of the second. */
     private final double[][] blocks;
 
-    PackedRows(LimbSplit split, List<long[]> rows, int from, int columns) {
+    PackedRows(LimbSplit split, List<long[]> rows, int from, int columns, Control control) {
         this.split = split;
         this.columns = columns;
+        this.control = control;
         height = rows.size();
         depth = height * split.rightLimbs();
         spacing = StackedSums.spacing(split.weights().modulus().bits(), SLICE);
@@ -50,6 +52,7 @@ final class PackedRows implements WordKernel.Rows {
         double[] limbs = new double[width * split.rightLimbs()];
         long[] words = new long[width];
         for (int i = 0; i < height; i++) {
+            control.checkAtNumber(i);
             int count = Math.min(columns, rows.get(i).length - from);
             System.arraycopy(rows.get(i), from, words, 0, count);
             Arrays.fill(words, count, columns, 0);
@@ -64,7 +67,7 @@ final class PackedRows implements WordKernel.Rows {
     }
 
     @Override
-    public void addTo(List<long[]> sums, int pos, List<long[]> weights, Control control) {
+    public void addTo(List<long[]> sums, int pos, List<long[]> weights) {
         int step = BATCH * stack / split.leftLimbs();
         for (int start = 0; start < weights.size(); start += step) {
             int end = Math.min(weights.size(), start + step);
@@ -72,7 +75,7 @@ final class PackedRows implements WordKernel.Rows {
             double[] left = cut(weights.subList(start, end), limbRows);
             double[] scratch = VectorNttKernel.POOL.take(limbRows * BLOCK);
             for (int b = 0; b < blocks.length; b++) {
-                multiplyBlock(sums.subList(start, end), pos, left, b, scratch, control);
+                multiplyBlock(sums.subList(start, end), pos, left, b, scratch);
             }
             VectorNttKernel.POOL.give(scratch);
             VectorNttKernel.POOL.give(left);
@@ -109,7 +112,7 @@ final class PackedRows implements WordKernel.Rows {
         return left;
     }
 
-    private void multiplyBlock(List<long[]> sums, int pos, double[] left, int b, double[] scratch, Control control) {
+    private void multiplyBlock(List<long[]> sums, int pos, double[] left, int b, double[] scratch) {
         int count = Math.min(BLOCK, columns - b * BLOCK);
         int longest = Math.min(SLICE, split.run());
         int low = 0;

@@ -4,6 +4,7 @@ import static org.polyfield.internal.kernel.vector.loops.Lanes.LANES;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.polyfield.internal.control.Control;
 import org.polyfield.internal.control.Crossover;
 import org.polyfield.internal.kernel.CombinationKernel;
 import org.polyfield.internal.kernel.FftKernel;
@@ -134,8 +135,8 @@ final class VectorWordKernel implements WordKernel {
     }
 
     @Override
-    public Rows prepareRows(WordModulus m, List<long[]> rows, int from, int columns) {
-        return new PackedRows(split(m).forDepth(rows.size()), rows, from, columns);
+    public Rows prepareRows(WordModulus m, List<long[]> rows, int from, int columns, Control control) {
+        return new PackedRows(split(m).forDepth(rows.size()), rows, from, columns, control);
     }
 
     @Override

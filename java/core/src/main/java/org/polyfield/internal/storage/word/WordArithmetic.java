@@ -326,6 +326,6 @@ public final class WordArithmetic implements WordStorage, ShortGcd<long[]> {
     @Override
     public RowCombiner<long[]> prepareColumns(List<long[]> rows, int from, int columns) {
         WordKernel loops = context.kernels().words((long) rows.size() * columns, Crossover.VECTOR_MATRIX.value());
-        return new WordCombiner(this, loops.prepareRows(modulus, rows, from, columns), columns);
+        return new WordCombiner(this, loops.prepareRows(modulus, rows, from, columns, context.control()), columns);
     }
 }

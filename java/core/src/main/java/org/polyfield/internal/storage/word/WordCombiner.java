@@ -37,7 +37,7 @@ final class WordCombiner implements RowCombiner<long[]> {
 
     @Override
     public void addTo(Arithmetic<long[]> ring, List<long[]> sums, int pos, List<Poly<long[]>> weights) {
-        prepared.addTo(sums, pos, arrays(weights), ring.context().control());
+        prepared.addTo(sums, pos, arrays(weights));
     }
 
     static List<long[]> arrays(List<Poly<long[]>> polynomials) {

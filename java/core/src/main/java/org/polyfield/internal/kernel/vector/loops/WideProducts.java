@@ -87,8 +87,8 @@ public final class WideProducts extends Loops {
                     LONG_VECTOR.cast(LONG_VECTOR.cast(high.mul(highFactor)).add(low.mul(lowFactor)));
             LongVector rest = LONG_VECTOR.cast(LONG_VECTOR.cast(sum.add(y)).sub(multiple.mul(n)));
             LongVector small = fraction.and(Long.MAX_VALUE).sub(QUARTER_BITS);
-            LongVector sign =
-                    fraction.lanewise(XOR, fraction.lanewise(XOR, rest).and(small));
+            // Selecting with XOR here is boxed in some runs of Java 17.
+            LongVector sign = fraction.sub(fraction.and(small)).add(rest.and(small));
             LONG_VECTOR.cast(rest.add(sign.lanewise(ASHR, 63).and(n))).intoArray(dst, dstPos + i);
         }
     }
