@@ -5,6 +5,7 @@ import java.util.Arrays;
 import org.polyfield.internal.engine.Engine;
 import org.polyfield.internal.kernel.WordModulus;
 import org.polyfield.internal.numbers.LimbMontgomery;
+import org.polyfield.internal.numbers.WordMontgomery;
 import org.polyfield.internal.ring.Arithmetic;
 import org.polyfield.internal.ring.Poly;
 import org.polyfield.internal.storage.wide.MontgomeryForm;
@@ -12,8 +13,8 @@ import org.polyfield.internal.storage.wide.WideArithmetic;
 
 /**
  * How the elements of one ring hold their values, and compute with them. This class keeps a constant polynomial, which
- * serves every ring. Z/n and GF(p) have direct forms: one word, or Montgomery's limbs for an odd n. Equal rings have
- * the same form, and every operand belongs to a ring that equals this one. Immutable.
+ * serves every ring. Z/n, GF(p) and GF(2^k) have direct forms: one word, or Montgomery's limbs for an odd n. Equal
+ * rings have the same form, and every operand belongs to a ring that equals this one. Immutable.
  */
 sealed class ElementForm {
     final Ring ring;
@@ -26,10 +27,14 @@ sealed class ElementForm {
 
     static ElementForm of(Ring ring, Engine<?> engine) {
         Arithmetic<?> arithmetic = engine.ring().arithmetic();
-        if (arithmetic.kind().isFinite()
-                && arithmetic.extensionDegree() == 1
-                && arithmetic.size().bitLength() <= Long.SIZE) {
-            return new Word(ring, engine, new WordModulus(arithmetic.size().longValue()));
+        BigInteger size = arithmetic.size();
+        int degree = arithmetic.extensionDegree();
+        if (arithmetic.kind().isFinite() && degree == 1 && size.bitLength() <= Long.SIZE) {
+            long n = size.longValue();
+            return size.testBit(0) ? new OddResidue(ring, engine, n) : new Residue(ring, engine, n);
+        }
+        if (arithmetic.characteristic().equals(BigInteger.TWO) && degree <= Long.SIZE) {
+            return new Bits(ring, engine);
         }
         if (arithmetic instanceof WideArithmetic wide) {
             MontgomeryForm form = wide.montgomery();
@@ -103,27 +108,32 @@ sealed class ElementForm {
         return a.pow(BigInteger.valueOf(exponent), Options.defaults());
     }
 
-    /** The residue in one unsigned word. */
-    private static final class Word extends ElementForm {
-        private final WordModulus modulus;
-
-        Word(Ring ring, Engine<?> engine, WordModulus modulus) {
+    /** A code of up to 64 bits, in one unsigned word that is 0 for zero. */
+    private abstract static sealed class Word extends ElementForm {
+        Word(Ring ring, Engine<?> engine) {
             super(ring, engine);
-            this.modulus = modulus;
+        }
+
+        long code(Element a) {
+            return a.word();
+        }
+
+        Element fromCode(long code) {
+            return new Element(this, code);
         }
 
         @Override
         Element wrap(Poly<?> constant) {
-            return new Element(this, code(engine.ring().arithmetic(), constant));
+            return fromCode(read(engine.ring().arithmetic(), constant));
         }
 
-        private static <A> long code(Arithmetic<A> arithmetic, Poly<?> constant) {
+        private static <A> long read(Arithmetic<A> arithmetic, Poly<?> constant) {
             return arithmetic.wordCode(arithmetic.arrayType().cast(constant.data()), 0);
         }
 
         @Override
         Poly<?> value(Element a) {
-            return constant(engine.ring().arithmetic(), a.word());
+            return constant(engine.ring().arithmetic(), code(a));
         }
 
         private static <A> Poly<A> constant(Arithmetic<A> arithmetic, long code) {
@@ -133,28 +143,76 @@ sealed class ElementForm {
         }
 
         @Override
-        Element integer(long value) {
-            return new Element(this, value < 0 ? modulus.negate(modulus.reduce(-value)) : modulus.reduce(value));
-        }
-
-        @Override
         boolean isZero(Element a) {
             return a.word() == 0;
         }
 
         @Override
         boolean isOne(Element a) {
-            return a.word() == 1;
+            return code(a) == 1;
         }
 
         @Override
         int compare(Element a, Element b) {
-            return Long.compareUnsigned(a.word(), b.word());
+            return Long.compareUnsigned(code(a), code(b));
         }
 
         @Override
         BigInteger numerator(Element a) {
-            return WordModulus.unsigned(a.word());
+            return WordModulus.unsigned(code(a));
+        }
+    }
+
+    /** An element of GF(2^k), whose coordinates are the bits of the word. */
+    private static final class Bits extends Word {
+        private final Arithmetic<?> arithmetic;
+
+        Bits(Ring ring, Engine<?> engine) {
+            super(ring, engine);
+            arithmetic = engine.ring().arithmetic();
+        }
+
+        @Override
+        Element add(Element a, Element b) {
+            return new Element(this, a.word() ^ b.word());
+        }
+
+        @Override
+        Element subtract(Element a, Element b) {
+            return add(a, b);
+        }
+
+        @Override
+        Element negate(Element a) {
+            return a;
+        }
+
+        @Override
+        Element multiply(Element a, Element b) {
+            return new Element(this, product(arithmetic, a.word(), b.word()));
+        }
+
+        private static <A> long product(Arithmetic<A> arithmetic, long a, long b) {
+            A pair = arithmetic.allocate(2);
+            arithmetic.setWordCode(pair, 0, a);
+            arithmetic.setWordCode(pair, 1, b);
+            arithmetic.multiplyEach(pair, 0, pair, 0, pair, 1, 1);
+            return arithmetic.wordCode(pair, 0);
+        }
+    }
+
+    /** A plain residue. */
+    private static sealed class Residue extends Word {
+        final WordModulus modulus;
+
+        Residue(Ring ring, Engine<?> engine, long modulus) {
+            super(ring, engine);
+            this.modulus = new WordModulus(modulus);
+        }
+
+        @Override
+        Element integer(long value) {
+            return fromCode(value < 0 ? modulus.negate(modulus.reduce(-value)) : modulus.reduce(value));
         }
 
         @Override
@@ -179,13 +237,47 @@ sealed class ElementForm {
 
         @Override
         Element divide(Element a, Element b) {
-            long inverse = modulus.invert(b.word());
+            long inverse = modulus.invert(code(b));
             return inverse == 0 ? super.divide(a, b) : new Element(this, modulus.multiply(a.word(), inverse));
         }
 
         @Override
         Element power(Element a, long exponent) {
-            return exponent < 0 ? super.power(a, exponent) : new Element(this, modulus.power(a.word(), exponent));
+            return exponent < 0 ? super.power(a, exponent) : fromCode(modulus.power(code(a), exponent));
+        }
+    }
+
+    /** A residue modulo an odd word, in Montgomery's form, whose product takes half as long. */
+    private static final class OddResidue extends Residue {
+        private final WordMontgomery montgomery;
+
+        /** The form of 2^64. */
+        private final long radix;
+
+        OddResidue(Ring ring, Engine<?> engine, long n) {
+            super(ring, engine, n);
+            montgomery = new WordMontgomery(n);
+            radix = modulus.multiply(montgomery.one(), montgomery.one());
+        }
+
+        @Override
+        long code(Element a) {
+            return montgomery.multiply(a.word(), 1);
+        }
+
+        @Override
+        Element fromCode(long code) {
+            return new Element(this, montgomery.multiply(code, radix));
+        }
+
+        @Override
+        Element multiply(Element a, Element b) {
+            return new Element(this, montgomery.multiply(a.word(), b.word()));
+        }
+
+        @Override
+        Element power(Element a, long exponent) {
+            return exponent < 0 ? super.power(a, exponent) : new Element(this, montgomery.power(a.word(), exponent));
         }
     }
 

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Elements of Z/n behave as residues do, whichever form holds them. */
+/** Elements behave as their residues or coordinates do, whichever form holds them. */
 class ElementFormTest {
     private static final BigInteger ONE = BigInteger.ONE;
     private static final long[] WORDS = {0, 1, 2, 5, -1, -3, Long.MAX_VALUE, Long.MIN_VALUE};
@@ -78,6 +78,27 @@ class ElementFormTest {
                 if (word >= 0 || x.gcd(n).equals(ONE)) {
                     assertThat(ring.fromCode(x).pow(word).code()).isEqualTo(x.modPow(value, n));
                 }
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2, 7", "8, 11b", "16, 1002b", "64, 1000000000000001b"})
+    void binaryFieldsMultiplyByShifts(int degree, String hex) {
+        BigInteger modulus = new BigInteger(hex, 16);
+        Ring field = Ring.parse("GF(2^" + degree + ", 0x" + hex + ")");
+        for (BigInteger x : residues(field.size())) {
+            for (BigInteger y : residues(field.size())) {
+                BigInteger product = BigInteger.ZERO;
+                for (int bit = degree - 1; bit >= 0; bit--) {
+                    product = product.shiftLeft(1).xor(y.testBit(bit) ? x : BigInteger.ZERO);
+                    product = product.testBit(degree) ? product.xor(modulus) : product;
+                }
+                Element a = field.fromCode(x);
+                Element b = field.fromCode(y);
+                assertThat(a.multiply(b).code()).isEqualTo(product);
+                assertThat(a.subtract(b.negate()).code()).isEqualTo(x.xor(y));
+                assertThat(Integer.signum(a.compareTo(b))).isEqualTo(x.compareTo(y));
             }
         }
     }

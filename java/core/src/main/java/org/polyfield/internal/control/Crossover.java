@@ -234,8 +234,10 @@ public enum Crossover {
     RNS_TRANSFORM(0, 20, "mul-p255-#"),
     /** The limbs of a residue modulo a polynomial from which it stays in that system. */
     RNS_MODULUS(Integer.MAX_VALUE, 15, "factor-p127-4"),
+    /** The degree from which it is reduced through a reciprocal, and not a table. */
+    RNS_RECIPROCAL(13, "factor-p255-#"),
     /** The degree from which it leaves for the transform. */
-    RNS_LONG_MODULUS(0, 128, "factor-p255-#"),
+    RNS_LONG_MODULUS(0, 112, "factor-p255-#"),
     /** The limbs up to which a residue modulo n is converted whole, and not cut into pieces. */
     MODULAR_RESIDUES(128, 320, "mul-p4423-64"),
     /** The same for integers, whose pieces need no division afterwards. */

@@ -28,15 +28,15 @@ final class PrimePowers {
         // The powers up to this one take fewer products than a composition.
         double cheap = Composition.cost(modulus, 1) / (p.bitLength() * modulus.squareCost());
         int bit = 0;
-        while (k >> (bit + 1) > cheap) {
+        while ((k >> (bit + 1)) > cheap) {
             bit++;
         }
         Poly<A> first = modulus.powerOfX(p.pow(k >> bit));
-        boolean startsAtP = k >> bit == 1;
+        boolean startsAtP = (k >> bit) == 1;
         Poly<A> power = first;
         for (; bit > 0; bit--) {
             power = raise(modulus, power, p.pow(k >> bit), power);
-            if ((k >> (bit - 1) & 1) == 1) {
+            if (((k >> (bit - 1)) & 1) == 1) {
                 power = startsAtP ? raise(modulus, power, p, first) : modulus.power(power, p);
             }
         }

@@ -66,7 +66,7 @@ final class TwoPowerRoots {
 
     /** Whether the tables are small enough to make. */
     static boolean fit(Arithmetic<?> field, int twos) {
-        return twos <= DIGIT_BITS || (digits(twos) * field.storageBits() << DIGIT_BITS) <= TABLE_BITS;
+        return twos <= DIGIT_BITS || digits(twos) * field.storageBits() * (1 << DIGIT_BITS) <= TABLE_BITS;
     }
 
     /** An element of order 2^s: the m-th power of any that is no square. */
@@ -85,7 +85,7 @@ final class TwoPowerRoots {
     /** A constant of order 2^k, for k from 1 to s. */
     <A> Poly<A> ofOrder(PolyRing<A> ring, int k) {
         int bit = digits * width - k;
-        return ring.coefficient(ring.adopt(table), (bit / width << width) + (1 << (bit % width)));
+        return ring.coefficient(ring.adopt(table), ((bit / width) << width) + (1 << (bit % width)));
     }
 
     /** The quotient of a constant by a square root of the root of unity u, or null if u is no square. */
@@ -105,7 +105,7 @@ final class TwoPowerRoots {
             }
             logarithm[i] = -search(field, entries, powers, place) & ((1 << width) - 1);
         }
-        if ((logarithm[unused / width] >> (unused % width) & 1) != 0) {
+        if (((logarithm[unused / width] >> (unused % width)) & 1) != 0) {
             return null;
         }
         A result = field.allocate(1);

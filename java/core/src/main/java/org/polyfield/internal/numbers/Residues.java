@@ -6,7 +6,7 @@ import org.polyfield.internal.control.Control;
 /** What {@link BigInteger} lacks for work modulo an integer. */
 public final class Residues {
     /** Up to this many bits of modulus and exponent, one uninterruptible power takes some tens of milliseconds. */
-    private static final int DIRECT_BITS = 4096;
+    public static final int DIRECT_BITS = 4096;
 
     private Residues() {}
 

@@ -4,12 +4,12 @@ package org.polyfield.internal.numbers;
  * Scalar arithmetic modulo one odd unsigned word, with x held as x 2^64 (Montgomery, Math. Comp. 44, 1985). Every
  * value is below the modulus.
  */
-final class WordMontgomery {
+public final class WordMontgomery {
     private final long modulus;
     private final long inverse;
     private final long one;
 
-    WordMontgomery(long modulus) {
+    public WordMontgomery(long modulus) {
         this.modulus = modulus;
         this.inverse = invertWord(modulus);
         this.one = Long.remainderUnsigned(-modulus, modulus);
@@ -29,7 +29,7 @@ final class WordMontgomery {
         return Math.multiplyHigh(a, b) + ((a >> 63) & b) + ((b >> 63) & a);
     }
 
-    long one() {
+    public long one() {
         return one;
     }
 
@@ -55,12 +55,12 @@ final class WordMontgomery {
         return difference + (borrow & modulus);
     }
 
-    long multiply(long a, long b) {
+    public long multiply(long a, long b) {
         return subtract(high(a, b), high(a * b * inverse, modulus));
     }
 
     /** The power by an unsigned exponent. */
-    long power(long base, long exponent) {
+    public long power(long base, long exponent) {
         long result = one;
         long square = base;
         for (long rest = exponent; rest != 0; rest >>>= 1) {

@@ -14,6 +14,9 @@ import org.polyfield.internal.ring.ShortModulus;
  * residues and a square 1.5 n^2, but only 2 n reductions, and a further factor x is free.
  */
 final class MontgomeryShortModulus implements ShortModulus<long[], MontgomeryShortModulus.Register> {
+    /** A product of up to this many words is too short to look at the clock for. */
+    private static final int UNCHECKED_WORDS = 256;
+
     private final Arithmetic<long[]> arithmetic;
     private final MontgomeryForm form;
     private final LimbMontgomery ring;
@@ -83,6 +86,9 @@ final class MontgomeryShortModulus implements ShortModulus<long[], MontgomerySho
     /** Sets a b x^shift, for a shift of 0 or 1. */
     private void multiply(Register dst, Register a, Register b, int shift) {
         int length = a.length == 0 || b.length == 0 ? 0 : a.length + b.length - 1 + shift;
+        if (length * limbs > UNCHECKED_WORDS) {
+            arithmetic.context().control().check();
+        }
         LimbMontgomery.Sum sum = dst.sum;
         long[] result = dst.next;
         int above = degree * limbs;

@@ -15,7 +15,15 @@ import org.polyfield.internal.ring.ProductPlan;
  * back once. Converted residues are below n, so the basis has room for sums of any length.
  */
 record RnsPlan(Arithmetic<long[]> arithmetic, RnsBasis basis) implements ProductPlan<long[]> {
-    private record Operand(Poly<long[]> value, double[][] numbers) {}
+    private static final class Operand {
+        final Poly<long[]> value;
+        final double[][] numbers;
+
+        Operand(Poly<long[]> value, RnsSums sums) {
+            this.value = value;
+            this.numbers = sums.load(value);
+        }
+    }
 
     @Override
     public int period() {
@@ -30,8 +38,8 @@ record RnsPlan(Arithmetic<long[]> arithmetic, RnsBasis basis) implements Product
     @Override
     public Poly<long[]> multiply(Poly<long[]> a, Poly<long[]> b, int from, int to) {
         RnsSums sums = new RnsSums(basis, arithmetic.context());
-        Operand left = new Operand(a, sums.load(a));
-        return extract(sums, List.of(left, a.equals(b) ? left : new Operand(b, sums.load(b))), from, to);
+        Operand left = new Operand(a, sums);
+        return extract(sums, List.of(left, a.equals(b) ? left : new Operand(b, sums)), from, to);
     }
 
     private Poly<long[]> extract(RnsSums sums, List<Operand> factors, int from, int to) {
@@ -60,7 +68,7 @@ record RnsPlan(Arithmetic<long[]> arithmetic, RnsBasis basis) implements Product
 
         @Override
         public Image<long[]> load(Poly<long[]> a) {
-            held = List.of(new Operand(a, new RnsSums(basis, arithmetic.context()).load(a)));
+            held = List.of(new Operand(a, new RnsSums(basis, arithmetic.context())));
             return this;
         }
 

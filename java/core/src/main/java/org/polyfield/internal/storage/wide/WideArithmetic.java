@@ -169,17 +169,18 @@ public final class WideArithmetic implements ShortGcd<long[]> {
 
     @Override
     public void power(long[] dst, int dstPos, long[] a, int aPos, BigInteger exponent) {
-        MontgomeryForm form = montgomery();
-        if (form == null
-                || exponent.signum() == 0
-                || exponent.bitLength() >= Math.min(Long.SIZE, Crossover.POWER_BITS.value())) {
-            setCode(dst, dstPos, Residues.power(code(a, aPos), exponent, modulus.value(), context.control()));
-            return;
-        }
         context.control().check();
-        LimbMontgomery.Sum sum = form.ring().new Sum();
-        long[] power = form.ring().power(form.enter(a, aPos * limbs, 1, 1, sum), exponent.longValue());
-        copy(dst, dstPos, form.leave(power, 1, sum), 0, 1);
+        MontgomeryForm form = montgomery();
+        int bits = exponent.bitLength();
+        if (form != null && bits > 0 && bits < Math.min(Long.SIZE, Crossover.POWER_BITS.value())) {
+            LimbMontgomery.Sum sum = form.ring().new Sum();
+            long[] power = form.ring().power(form.enter(a, aPos * limbs, 1, 1, sum), exponent.longValue());
+            copy(dst, dstPos, form.leave(power, 1, sum), 0, 1);
+        } else if (Math.max(bits, modulus.value().bitLength()) <= Residues.DIRECT_BITS) {
+            setCode(dst, dstPos, code(a, aPos).modPow(exponent, modulus.value()));
+        } else {
+            ShortGcd.super.power(dst, dstPos, a, aPos, exponent);
+        }
     }
 
     private static String describe(BigInteger value) {
@@ -237,7 +238,13 @@ public final class WideArithmetic implements ShortGcd<long[]> {
 
     @Override
     public void addScaled(long[] dst, int dstPos, long[] a, int aPos, int count, long[] c, int cPos) {
-        products.scale(dst, dstPos * limbs, a, aPos * limbs, count, scalar(c, cPos), true);
+        if (isOne(c, cPos)) {
+            add(dst, dstPos, dst, dstPos, a, aPos, count);
+        } else if (modulus.isMinusOne(c, cPos * limbs)) {
+            subtract(dst, dstPos, dst, dstPos, a, aPos, count);
+        } else {
+            products.scale(dst, dstPos * limbs, a, aPos * limbs, count, scalar(c, cPos), true);
+        }
     }
 
     private long[] scalar(long[] c, int pos) {

@@ -104,6 +104,11 @@ final class WideModulus {
         return known != null ? known : remainders.computeIfAbsent(basis.primes(), primes -> basis.modulo(value));
     }
 
+    /** It sees that only for an n whose lowest limb is not 0. */
+    boolean isMinusOne(long[] a, int pos) {
+        return a[pos] == digits[0] - 1 && Arrays.equals(a, pos + 1, pos + limbs, digits, 1, limbs);
+    }
+
     void add(long[] dst, int dstPos, long[] a, int aPos, long[] b, int bPos) {
         long carry = 0;
         for (int i = 0; i < limbs; i++) {

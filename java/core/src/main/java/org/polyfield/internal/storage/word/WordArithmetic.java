@@ -8,7 +8,6 @@ import org.polyfield.internal.control.Crossover;
 import org.polyfield.internal.kernel.CombinationKernel;
 import org.polyfield.internal.kernel.WordKernel;
 import org.polyfield.internal.kernel.WordModulus;
-import org.polyfield.internal.numbers.Residues;
 import org.polyfield.internal.product.WordPlanner;
 import org.polyfield.internal.ring.Context;
 import org.polyfield.internal.ring.Planner;
@@ -147,10 +146,11 @@ public final class WordArithmetic implements WordStorage, ShortGcd<long[]> {
     @Override
     public void power(long[] dst, int dstPos, long[] a, int aPos, BigInteger exponent) {
         context.control().check();
-        dst[dstPos] = exponent.bitLength() <= Long.SIZE
-                ? modulus.power(a[aPos], exponent.longValue())
-                : Residues.power(code(a, aPos), exponent, size, context.control())
-                        .longValue();
+        if (exponent.bitLength() <= Long.SIZE) {
+            dst[dstPos] = modulus.power(a[aPos], exponent.longValue());
+        } else {
+            WordStorage.super.power(dst, dstPos, a, aPos, exponent);
+        }
     }
 
     @Override
