@@ -371,6 +371,12 @@ public enum Crossover {
     GRID_MATRIX(1 << 19, "resultant GF(1000003): (x+1)^4*(y+3)^120+(x+y+2)^4; (x+5)^4*(y+7)^120+(x+y+4)^4"),
     /** The degree from which a change of monomials that lowers it is looked for. */
     SHEAR_DEGREE(8, "factor Z: (x^9y^8+x+1)(x^8y^9+y+1)"),
+    /** The terms up to which the polytope method is tried however dense they are. */
+    POLYTOPE_TERMS(32, "factor Z: (x^3+x*y^2+y+2)(y^4+x^2*y+3x+1)(x*y+5)"),
+    /** Beyond those, it is tried if the box has this many times more places than there are terms. */
+    POLYTOPE_SPARSITY(8, "factor Z: ((x+y+z+1)^6+2)((x-y+2z+3)^6+5)"),
+    /** The coefficients of a dense image from which it tries every edge, and longer walks. */
+    POLYTOPE_IMAGE(1 << 12, "factor GF(10007): (x^32+y^32+x^5*y^9+1)(x^32+2y^32+x^11*y^3+3)"),
     /** The degree in y up to which a shift is one product with Pascal's matrix. */
     PASCAL_DEGREE(400, "factor GF(10007): (x^3+y^220+x*y)(x^2+y^221+x*y^2)"),
     /** The degree above which a fibre is worked on alone, and not side by side with others. */

@@ -102,7 +102,9 @@ class SparseFactoringTest {
         assertFinds(arithmetic, "x^5005 + y^5005 + 1");
         assertFinds(arithmetic, "x^1000000 + x*y + y^1000001 + 1");
         assertFinds(arithmetic, "x^1000000*y^999 + z^7", "x^1000000*y^999 + z^7", "x^1000000*y^999 + z^7");
-        assertThatThrownBy(() -> assertFinds(arithmetic, "x^100000000 + y + 1", "y^100000000 + x + 1"))
+        assertFinds(arithmetic, "x^100000000 + y + 1", "y^100000000 + x + 1");
+        // Irreducible, but its polygon is a multiple of a smaller one.
+        assertThatThrownBy(() -> assertFinds(arithmetic, "x^100000000 + y^100000000 + x^7*y^11 + x*y^2 + 1"))
                 .hasMessageContaining("dense image");
         assertThatThrownBy(() -> assertFinds(arithmetic, "x^1000001 + y^1000001"))
                 .hasMessageContaining("dense image");
@@ -114,6 +116,58 @@ class SparseFactoringTest {
         // These are t^2 + x t + x and t + x^2 + x + 1 in t = x^1000000 y.
         assertFinds(arithmetic, "x^1999999*y^2 + x^1000000*y + 1", "x^1000000*y + x^2 + x + 1");
         assertFinds(arithmetic, "x^30001*y^30000 + x^30000*y^29999*z + 1", "x^30001*y^30000*z + x*y + z");
+    }
+
+    @ParameterizedTest
+    @MethodSource(Domains.ALL)
+    <A> void undoesAnyUnimodularChangeOfADenseProduct(Arithmetic<A> arithmetic) {
+        RandomPolynomials<A> source = Domains.source(arithmetic, 4, 0);
+        // The first is a ratio of Fibonacci numbers; the last puts three dimensions among four variables.
+        int[][][] changes = {
+            {{832040, 514229, 0}, {514229, 317811, 0}, {0, 0, 1}, {0, 0, 0}},
+            {{1, 977, 5003}, {613, 598902, 3066850}, {29, 28404, 145869}, {0, 0, 0}},
+            {{1, 700, 0}, {0, 1, 900}, {5, 3500, 1}, {3001, 1, 4001}}
+        };
+        for (int[][] rows : changes) {
+            List<Sparse<A>> planted = new ArrayList<>();
+            for (String factor : List.of("x + (y + 1)(z^2 + z + 1)", "y*(x^2 + x + 1) + (z + 1)(x + 1) + z^2")) {
+                planted.add(Exponents.map(source.ring(), source.parse(factor), e -> Arrays.stream(rows)
+                        .mapToInt(row -> row[0] * e[0] + row[1] * e[1] + row[2] * e[2])
+                        .toArray()));
+            }
+            planted.add(planted.get(0));
+            assertFinds(source, planted);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource(Domains.ALL)
+    <A> void liftsSparseProductsOfHighDegreeFromAnEdge(Arithmetic<A> arithmetic) {
+        for (int seed = 0; seed < 12; seed++) {
+            RandomPolynomials<A> source = Domains.source(arithmetic, 2 + seed % 3, seed);
+            List<Sparse<A>> planted = new ArrayList<>();
+            for (int i = 0; i < 2 + seed % 2; i++) {
+                // A triangle with coprime sides holds all terms, or else the polytope is one at random.
+                Sparse<A> frame = source.parse("x^" + (300_007 + i) + " + y^" + (300_008 + i) + " + 1");
+                planted.add(source.ring().add(source.next(2 + seed, 100_000), frame));
+            }
+            assertFinds(source, planted);
+        }
+    }
+
+    @Test
+    void liftsAnEdgeThatBothFactorsHave() {
+        for (Arithmetic<?> arithmetic : List.of(IntegerArithmetic.PLAIN, Domains.prime(1031))) {
+            String first = "x^90000 + y^90001 + x^17*y^4001 + 1";
+            assertFinds(arithmetic, first, "2x^90000 + 3y^90001 + x^5003*y^29 + 5");
+            assertFinds(arithmetic, first, "x^90000 - y^90001 + x^5003*y^29 - 1");
+        }
+    }
+
+    @Test
+    void provesAPolynomialIrreducibleFromTheDegreesOfItsImages() {
+        assertFinds(Domains.prime(1031), "x^60 + y^6000000 + x^7*y^11 + x*y^2 + 1");
+        assertFinds(IntegerArithmetic.PLAIN, "x^60 + y^6000000 + x^7*y^11 + x*y^2 + 1");
     }
 
     @Test

@@ -1,174 +1,214 @@
 package org.polyfield.internal.multivariate.factor;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.List;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 import org.polyfield.internal.multivariate.Sparse;
 import org.polyfield.internal.numbers.Congruences;
 
 /**
- * Proves a polynomial irreducible from its exponents alone.
+ * The convex hull of a polynomial's exponents, projected to a plane.
  *
- * <p>Project the exponents to a plane. Their convex hull is the Minkowski sum of the factors' hulls (Ostrowski), and a
- * summand is a closed walk along parts of the edges. If there is no such walk, one factor projects to a point. The
- * search gives up at a fixed size, whatever the degrees. Gao and Lauder, "Decomposition of polytopes and polynomials",
- * 2001.
+ * <p>It is the Minkowski sum of the factors' hulls (Ostrowski), and a summand is a closed walk along parts of the edges.
+ * If there is no such walk, one factor projects to a point. The search gives up at a fixed size, whatever the degrees.
+ * Gao and Lauder, "Decomposition of polytopes and polynomials", 2001.
+ *
+ * <p>A point has its two coordinates, from 0 to 2^31 - 1, in one word, so that points add and subtract as words do.
  */
 final class NewtonPolygon {
-    /** The budget of walks on one polygon. */
-    private static final long MOST_WALKS = 1 << 13;
-
-    /** The budget of random projections. */
-    private static final int PROJECTIONS = 4;
-
-    /** A projection gives each variable a weight below this. */
-    private static final int WEIGHTS = 64;
-
-    /** Projections are tried until their terms add up to this. */
-    private static final long MOST_TERMS = 1 << 12;
-
     /** An edge that is {@code length} times the primitive vector (x, y). */
-    private record Edge(long x, long y, int length) {
+    private record Edge(long x, long y, int length) implements Comparable<Edge> {
         long cross(long otherX, long otherY) {
             return x * otherY - y * otherX;
         }
+
+        /** The longest first. */
+        @Override
+        public int compareTo(Edge other) {
+            return Integer.compare(other.length, length);
+        }
     }
 
-    private NewtonPolygon() {}
+    private final long[] points;
+    private final long[] sorted;
+    private final long[] corners;
 
-    /**
-     * Tries pseudo-random projections, for a polynomial without a monomial factor. If a vertex comes from one term
-     * only, a factor that projects to a point has one term, and so is a constant.
-     */
-    static boolean provesPolytopeIndecomposable(Sparse<?> f) {
-        int[] variables = f.occurring();
-        long attempts = variables.length > 2 ? Math.min(PROJECTIONS, MOST_TERMS / f.size()) : 0;
-        long weights = attempts == 0 ? 0 : Math.min(WEIGHTS, Integer.MAX_VALUE / f.totalDegree());
-        SplittableRandom random = new SplittableRandom(0);
-        for (int attempt = 0; attempt < attempts && weights > 1; attempt++) {
-            long[] points = new long[f.size()];
-            for (int variable : variables) {
-                long image = point(random.nextLong(weights), random.nextLong(weights));
-                Arrays.setAll(points, term -> points[term] + image * f.exponent(term, variable));
-            }
-            Arrays.sort(points);
-            if (points[0] != points[1] && isIndecomposable(edges(points))) {
-                return true;
+    private NewtonPolygon(Sparse<?> f, int[] variables, long[] images) {
+        points = new long[f.size()];
+        for (int i = 0; i < variables.length; i++) {
+            int[] powers = f.powersOf(variables[i]);
+            for (int term = 0; term < points.length; term++) {
+                points[term] += images[i] * powers[term];
             }
         }
-        return false;
+        sorted = points.clone();
+        Arrays.sort(sorted);
+        corners = hull(sorted);
     }
 
-    /**
-     * Tries pairs of variables, for a polynomial without a monomial factor and without content in any variable. A
-     * factor that projects to a point would be a content.
-     */
-    static boolean provesIrreducible(Sparse<?> f) {
-        int[] variables = f.occurring();
-        long budget = MOST_TERMS;
-        for (int i = 1; i < variables.length; i++) {
-            for (int j = 0; j < i; j++) {
-                budget -= f.size();
-                if (budget < 0) {
-                    return false;
-                }
-                if (isIndecomposable(edges(points(f, variables[i], variables[j])))) {
-                    return true;
-                }
-            }
+    /** The polygon in two of the variables. */
+    static NewtonPolygon of(Sparse<?> f, int x, int y) {
+        return new NewtonPolygon(f, new int[] {x, y}, new long[] {point(1, 0), point(0, 1)});
+    }
+
+    /** A random projection in all the variables that occur; null if the degrees leave no room for one. */
+    static @Nullable NewtonPolygon projected(Sparse<?> f, int[] variables, SplittableRandom random) {
+        if (variables.length == 2) {
+            return of(f, variables[0], variables[1]);
         }
-        return false;
+        long degrees = 0;
+        for (int v : variables) {
+            degrees += f.degree(v);
+        }
+        long weights = Integer.MAX_VALUE / (degrees >> (Integer.SIZE / 2) == 0 ? degrees : f.totalDegree());
+        if (weights < 2) {
+            return null;
+        }
+        long[] images = new long[variables.length];
+        for (int i = 0; i < images.length; i++) {
+            images[i] = point(random.nextLong(weights), random.nextLong(weights));
+        }
+        return new NewtonPolygon(f, variables, images);
     }
 
-    private static long[] points(Sparse<?> f, int x, int y) {
-        long[] points = new long[f.size()];
-        Arrays.setAll(points, term -> point(f.exponent(term, x), f.exponent(term, y)));
-        Arrays.sort(points);
-        return points;
-    }
-
-    /** Two coordinates from 0 to 2^31 - 1 in one word. */
     private static long point(long x, long y) {
-        return x << Integer.SIZE | y;
+        return (x << Integer.SIZE) | y;
     }
 
-    /** The edges of the hull of sorted points, by Andrew's monotone chain. */
-    private static List<Edge> edges(long[] points) {
+    /** The first coordinate of a point or of a difference of two. */
+    private static long x(long vector) {
+        return (vector - y(vector)) >> Integer.SIZE;
+    }
 
-        List<Edge> edges = new ArrayList<>();
-        for (boolean lower : new boolean[] {true, false}) {
-            long[] chain = new long[points.length];
-            int size = 0;
+    private static long y(long vector) {
+        return (int) vector;
+    }
+
+    /** The cross product of two differences of points: positive if the second is to the left of the first. */
+    static long cross(long a, long b) {
+        return x(a) * y(b) - y(a) * x(b);
+    }
+
+    /** Andrew's monotone chain. */
+    private static long[] hull(long[] points) {
+        long[] chain = new long[points.length + 2];
+        long diagonal = points[points.length - 1] - points[0];
+        int size = 0;
+        for (int side = 1; side >= -1; side -= 2) {
+            int floor = size;
             for (int i = 0; i < points.length; i++) {
-                long point = points[lower ? i : points.length - 1 - i];
-                while (size >= 2 && !turnsLeft(chain[size - 2], chain[size - 1], point)) {
-                    size--;
-                }
-                if (size == 0 || chain[size - 1] != point) {
+                long point = points[side > 0 ? i : points.length - 1 - i];
+                long height = side * cross(diagonal, point - points[0]);
+                if (height < 0 || i == 0 || i == points.length - 1) {
+                    while (size >= floor + 2
+                            && cross(chain[size - 1] - chain[size - 2], point - chain[size - 1]) <= 0) {
+                        size--;
+                    }
                     chain[size++] = point;
                 }
             }
-            for (int i = 1; i < size; i++) {
-                edges.add(edge(chain[i - 1], chain[i]));
+            size--;
+        }
+        return Arrays.copyOf(chain, diagonal == 0 ? 0 : size);
+    }
+
+    /** The point of each term. */
+    long[] points() {
+        return points;
+    }
+
+    /** The corners, counterclockwise. */
+    long[] corners() {
+        return corners;
+    }
+
+    /** Whether no two terms share a point. Then a factor that projects to a point is a monomial. */
+    boolean isFaithful() {
+        for (int i = 1; i < sorted.length; i++) {
+            if (sorted[i] == sorted[i - 1]) {
+                return false;
             }
         }
-        return edges;
+        return true;
     }
 
-    private static int x(long point) {
-        return (int) (point >> Integer.SIZE);
-    }
-
-    private static int y(long point) {
-        return (int) point;
-    }
-
-    private static Edge edge(long from, long to) {
-        int x = x(to) - x(from);
-        int y = y(to) - y(from);
-        int length = Congruences.gcd(Math.abs(x), Math.abs(y));
-        return new Edge(x / length, y / length, length);
-    }
-
-    private static boolean turnsLeft(long a, long b, long c) {
-        return (long) (x(b) - x(a)) * (y(c) - y(b)) > (long) (y(b) - y(a)) * (x(c) - x(b));
-    }
-
-    private static boolean isIndecomposable(List<Edge> edges) {
-        if (edges.size() <= 3) {
-            // The summands of a segment or a triangle are its scaled copies.
-            return edges.stream().mapToInt(Edge::length).reduce(0, Congruences::gcd) == 1;
+    /** The difference from a corner to the nearest point on its edge to another. */
+    long firstStep(long corner, long neighbour) {
+        long edge = neighbour - corner;
+        int direction = Long.signum(edge);
+        int i = Arrays.binarySearch(sorted, corner) + direction;
+        while (cross(edge, sorted[i] - corner) != 0) {
+            i += direction;
         }
-        edges.sort(Comparator.comparingInt(Edge::length).reversed());
-        Edge first = edges.remove(0);
-        Edge second = edges.remove(first.cross(edges.get(0).x(), edges.get(0).y()) == 0 ? 1 : 0);
-        double walks = edges.stream().mapToDouble(edge -> edge.length() + 1.0).reduce(1, (a, b) -> a * b);
+        return sorted[i] - corner;
+    }
+
+    /** The number of pairs of points with this difference. */
+    int pairs(long difference) {
+        long distance = Math.abs(difference);
+        int count = 0;
+        int low = 0;
+        for (long point : sorted) {
+            while (point - sorted[low] > distance) {
+                low++;
+            }
+            count += point - sorted[low] == distance ? 1 : 0;
+        }
+        return count;
+    }
+
+    /** Whether so many walks or fewer show that the polygon is no sum of two that are more than points. */
+    boolean isIndecomposable(long mostWalks) {
+        Edge[] edges = new Edge[corners.length];
+        int common = 0;
+        for (int i = 0; i < edges.length; i++) {
+            long vector = corners[(i + 1) % corners.length] - corners[i];
+            int length = Congruences.gcd((int) Math.abs(x(vector)), (int) Math.abs(y(vector)));
+            edges[i] = new Edge(x(vector) / length, y(vector) / length, length);
+            common = Congruences.gcd(common, length);
+        }
+        if (edges.length <= 3 || common > 1) {
+            // The summands of a segment or a triangle are its scaled copies.
+            return common == 1;
+        }
+        Arrays.sort(edges);
+        if (edges[0].cross(edges[1].x(), edges[1].y()) == 0) {
+            // Opposite edges have a segment in common.
+            return false;
+        }
+        double walks = 1;
+        for (int i = 2; i < edges.length; i++) {
+            walks *= edges[i].length() + 1.0;
+        }
         // The empty walk and the whole boundary always close.
-        return walks <= MOST_WALKS && closedWalks(first, second, edges, 0, 0) == 2;
+        return walks <= (double) mostWalks && closedWalks(edges, 2, 0, 0) == 2;
     }
 
     /**
-     * Counts the walks from (x, y) along parts of the edges that end at the origin, and may stop above 2. Two of the
-     * parts follow from the rest.
+     * Counts the walks from (x, y) along parts of the edges from this one on, and of the first two, that end at the
+     * origin. It may stop above 2. The parts of the first two follow from the rest.
      */
-    private static int closedWalks(Edge first, Edge second, List<Edge> others, long x, long y) {
-        if (others.isEmpty()) {
-            long determinant = first.cross(second.x(), second.y());
-            return isPart(second.cross(x, y), determinant, first) && isPart(-first.cross(x, y), determinant, second)
+    private static int closedWalks(Edge[] edges, int next, long x, long y) {
+        if (next == edges.length) {
+            long determinant = edges[0].cross(edges[1].x(), edges[1].y());
+            return isPart(edges[1].cross(x, y), determinant, edges[0])
+                            && isPart(-edges[0].cross(x, y), determinant, edges[1])
                     ? 1
                     : 0;
         }
-        Edge edge = others.get(0);
+        Edge edge = edges[next];
         int count = 0;
         for (int k = 0; k <= edge.length() && count <= 2; k++) {
-            count += closedWalks(first, second, others.subList(1, others.size()), x + k * edge.x(), y + k * edge.y());
+            count += closedWalks(edges, next + 1, x + k * edge.x(), y + k * edge.y());
         }
         return count;
     }
 
     private static boolean isPart(long numerator, long denominator, Edge edge) {
-        return numerator % denominator == 0 && numerator / denominator >= 0 && numerator / denominator <= edge.length();
+        if (numerator != 0 && (numerator ^ denominator) < 0) {
+            return false;
+        }
+        long quotient = numerator / denominator;
+        return quotient <= edge.length() && quotient * denominator == numerator;
     }
 }

@@ -3,9 +3,9 @@ package org.polyfield.internal.multivariate.factor;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
+import org.jspecify.annotations.Nullable;
 import org.polyfield.internal.factor.Factoring;
 import org.polyfield.internal.factor.Power;
 import org.polyfield.internal.integer.IntegerFactorizer;
@@ -25,13 +25,14 @@ import org.polyfield.internal.multivariate.zippel.Restrictions;
 import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.ring.Poly;
 import org.polyfield.internal.ring.PolyRing;
+import org.polyfield.internal.storage.rational.IntegerArithmetic;
 
 /**
  * Factors a polynomial in any number of variables over a finite field, Z or Q.
  *
  * <p>Cheap reductions come first, and each hands its pieces back to the start: monomial factors, p-th powers,
- * homogeneity, deflation, contents, shears and repeated factors. What passes them all has no content in any variable and is
- * separable in one; it goes to bivariate factoring, or is restricted to a plane and lifted back.
+ * the polytope method, homogeneity, deflation, a change of monomials, contents and repeated factors. What passes them all
+ * has no content in any variable and is separable in one; it goes to bivariate factoring, or is restricted and lifted back.
  */
 public final class SparseFactoring<A> {
     private final SparseRing<A> ring;
@@ -79,17 +80,17 @@ public final class SparseFactoring<A> {
             int p = ring.arithmetic().characteristic().intValueExact();
             return splitAll(List.of(new Part<>(SparseSquareFree.root(ring, f), p)), mayDeflate);
         }
-        int[] variables = Arrays.stream(f.occurring())
-                .boxed()
-                .sorted(Comparator.comparingInt(f::degree))
-                .mapToInt(Integer::intValue)
-                .toArray();
         Segment segment = Segment.of(f);
         if (segment != null) {
-            return along(segment, segment.toUnivariate(ring, f));
+            return along(segment, f);
         }
-        if (NewtonPolygon.provesPolytopeIndecomposable(f)) {
-            return List.of(new Part<>(f, 1));
+        int[] variables = byRisingDegree(f);
+        PolytopeMethod<A> polytope = new PolytopeMethod<>(ring, f, variables);
+        List<Sparse<A>> pieces = polytope.split();
+        if (pieces != null) {
+            return pieces.size() == 1
+                    ? List.of(new Part<>(f, 1))
+                    : splitAll(List.of(new Part<>(pieces.get(0), 1), new Part<>(pieces.get(1), 1)), true);
         }
         if (f.isHomogeneous()) {
             return dehomogenized(f, variables[variables.length - 1]);
@@ -101,21 +102,55 @@ public final class SparseFactoring<A> {
                     .toList();
             return splitAll(coarse, false);
         }
-        return withoutContents(f, variables, main);
+        MonomialChange change = polytope.isDense() ? null : MonomialChange.shrinking(f, variables, ring.control());
+        if (change != null) {
+            return split(change.apply(ring, f), true).stream()
+                    .map(part -> new Part<>(change.undo(ring, part.base()), part.exponent()))
+                    .toList();
+        }
+        List<Part<A>> parts = byContents(f, variables);
+        return parts != null ? parts : withoutContents(f, variables, main, polytope);
     }
 
-    private List<Part<A>> along(Segment segment, Poly<A> g) {
-        PolyRing<IntegerArray> integers = IntegerForms.ring(ring).univariate();
-        List<? extends Power<?>> powers =
-                switch (ring.kind()) {
-                    case FINITE_FIELD, RESIDUES -> Factoring.factor(ring.univariate(), g);
-                    case INTEGERS -> IntegerFactorizer.factor(integers, integers.adopt(g));
-                    case RATIONALS -> throw IntegerForms.notCleared();
-                };
-        return powers.stream()
-                .map(power -> new Part<>(
-                        segment.fromUnivariate(ring, ring.univariate().adopt(power.base())), power.exponent()))
-                .toList();
+    private static int[] byRisingDegree(Sparse<?> f) {
+        int[] variables = f.occurring();
+        long[] keys = new long[variables.length];
+        for (int i = 0; i < keys.length; i++) {
+            keys[i] = ((long) f.degree(variables[i]) << Integer.SIZE) | variables[i];
+        }
+        Arrays.sort(keys);
+        for (int i = 0; i < keys.length; i++) {
+            variables[i] = (int) keys[i];
+        }
+        return variables;
+    }
+
+    private List<Part<A>> along(Segment segment, Sparse<A> f) {
+        if (segment.length() == 1) {
+            return List.of(new Part<>(f, 1));
+        }
+        List<Part<A>> parts = new ArrayList<>();
+        for (Power<A> power : univariate(ring.univariate(), segment.toUnivariate(ring, f))) {
+            parts.add(new Part<>(segment.fromUnivariate(ring, power.base()), power.exponent()));
+        }
+        return parts;
+    }
+
+    /** The irreducible factors of positive degree in one variable, over a finite field or Z. */
+    static <A> List<Power<A>> univariate(PolyRing<A> line, Poly<A> g) {
+        return switch (line.arithmetic().kind()) {
+            case FINITE_FIELD, RESIDUES -> Factoring.factor(line, g);
+            case INTEGERS -> {
+                PolyRing<IntegerArray> z =
+                        IntegerArithmetic.ring(line.arithmetic().context());
+                List<Power<A>> powers = new ArrayList<>();
+                for (Power<IntegerArray> power : IntegerFactorizer.factor(z, z.adopt(g))) {
+                    powers.add(new Power<>(line.adopt(power.base()), power.exponent()));
+                }
+                yield powers;
+            }
+            case RATIONALS -> throw IntegerForms.notCleared();
+        };
     }
 
     private List<Part<A>> dehomogenized(Sparse<A> f, int variable) {
@@ -124,31 +159,49 @@ public final class SparseFactoring<A> {
                 .toList();
     }
 
-    private List<Part<A>> withoutContents(Sparse<A> f, int[] variables, int main) {
+    /** The factors if there is a content in some variable, or if the coefficients prove f irreducible; else null. */
+    private @Nullable List<Part<A>> byContents(Sparse<A> f, int[] variables) {
         for (int variable : variables) {
-            NavigableMap<Integer, Sparse<A>> coefficients = Exponents.coefficients(ring, f, variable);
-            Sparse<A> content = SparseGcd.normalGcd(ring, coefficients.values());
-            if (!content.isConstant()) {
-                return splitAll(List.of(new Part<>(content, 1), new Part<>(ring.divideExactly(f, content), 1)), true);
-            }
-            if (BinomialCriterion.provesIrreducible(ring, coefficients)) {
+            Census census = Census.of(f, variable);
+            if (census.fewestTerms() == 1 && f.degree(variable) == 1) {
                 return List.of(new Part<>(f, 1));
             }
+            // A content divides every coefficient, and f has no monomial factor.
+            if (census.fewestTerms() > 1 || census.coefficients() == 2) {
+                NavigableMap<Integer, Sparse<A>> coefficients = Exponents.coefficients(ring, f, variable);
+                Sparse<A> content = SparseGcd.normalGcd(ring, coefficients.values());
+                if (!content.isConstant()) {
+                    return splitAll(
+                            List.of(new Part<>(content, 1), new Part<>(ring.divideExactly(f, content), 1)), true);
+                }
+                if (BinomialCriterion.provesIrreducible(ring, coefficients)) {
+                    return List.of(new Part<>(f, 1));
+                }
+            }
         }
-        if (NewtonPolygon.provesIrreducible(f)) {
+        return null;
+    }
+
+    private List<Part<A>> withoutContents(Sparse<A> f, int[] variables, int main, PolytopeMethod<A> polytope) {
+        if (polytope.provesIrreducibleWithoutContents()) {
             return List.of(new Part<>(f, 1));
         }
-        Shear shear = Shear.shrinking(f);
-        if (shear != null) {
-            return split(shear.apply(ring, f), true).stream()
-                    .map(part -> new Part<>(shear.inverse().apply(ring, part.base()), part.exponent()))
-                    .toList();
+        // The routes that follow start from a factored image too, but over Z or in a plane, where sparsity is lost.
+        boolean byDegrees =
+                variables.length > 2 ? ring.arithmetic().isField() || !polytope.isDense() : polytope.isThorough();
+        LineImages.Proof proof = LineImages.examine(ring, f, main, byDegrees);
+        if (proof == LineImages.Proof.IRREDUCIBLE) {
+            return List.of(new Part<>(f, 1));
         }
-        SparseSquareFree.Split<A> split = SparseSquareFree.split(ring, f, main);
-        List<Part<A>> pieces = new ArrayList<>(split.separable());
-        if (pieces.size() > 1 || pieces.get(0).exponent() > 1 || !split.rest().isConstant()) {
-            pieces.add(new Part<>(split.rest(), 1));
-            return splitAll(pieces, true);
+        if (proof == LineImages.Proof.NOTHING) {
+            SparseSquareFree.Split<A> split = SparseSquareFree.split(ring, f, main);
+            List<Part<A>> pieces = new ArrayList<>(split.separable());
+            if (pieces.size() > 1
+                    || pieces.get(0).exponent() > 1
+                    || !split.rest().isConstant()) {
+                pieces.add(new Part<>(split.rest(), 1));
+                return splitAll(pieces, true);
+            }
         }
         int[] order = Restrictions.order(ring, variables, main, f::degree);
         return separable(ring.withVariables(order.length), Exponents.select(ring, f, order)).stream()
