@@ -1,7 +1,7 @@
 package org.polyfield.internal.kernel;
 
 /**
- * Linear combinations of short rows modulo one odd word, each sum reduced once. That is all of a product modulo a short
+ * Linear combinations of short rows modulo one odd word, with few reductions. That is all of a product modulo a short
  * polynomial: the rows are the shifts of a factor, and then the residues of powers of x. Residues stay in a form of the
  * kernel's own, in which a new buffer holds zeros. Immutable.
  *
@@ -16,6 +16,7 @@ public interface CombinationKernel<B> {
 
     B allocate(int count);
 
+    /** Takes least residues to the form of the kernel. */
     void load(B dst, int dstPos, long[] words, int count);
 
     /** The least residues, and perhaps zeros after them. The source has room for whole widths. */

@@ -19,7 +19,7 @@ import org.polyfield.internal.kernel.WordModulus;
 import org.polyfield.internal.kernel.provider.Gate;
 
 /**
- * The loop of {@code CombinationKernel#combine}, for at most 200 rows, on residues of at most 3 n / 4 in size. It
+ * The loops of a {@code CombinationKernel}, for at most 200 rows, on residues of at most 3 n / 4 in size. The main one
  * ends on a position and not on a count, which keeps the compiler from unrolling it: most calls have few rows.
  */
 @SuppressWarnings("serial")
@@ -53,6 +53,7 @@ public final class NarrowCombinations extends Loops {
         if (count == IDLE) {
             return;
         }
+        // 1.5 times a power of two that is at least 2^52, and twice the greatest sum.
         double start = Double.longBitsToDouble(ROUND_BITS + ((long) Math.max(0, 2 * m.bits() + 9 - 52) << 52));
         DoubleVector offset = DOUBLE_VECTOR.cast(DoubleVector.broadcast(DOUBLES, start));
         DoubleVector high00 = offset;
