@@ -15,6 +15,9 @@ import org.polyfield.internal.ring.Poly;
  * degree 32 a product is one word, and Barrett's method needs no table.
  */
 abstract class BinaryResidues implements BinaryReducer {
+    /** The zeros after a product, which a reduction may read and add zeros to. */
+    private static final int SPARE = 4;
+
     private final BinaryKernels kernels;
     final int degree;
     final int words;
@@ -42,12 +45,12 @@ abstract class BinaryResidues implements BinaryReducer {
                 && Bits.significant(f.data(), f.degree()) <= f.degree() - Long.SIZE + 1;
     }
 
-    /** Reduces the first n words of a, of degree below 2 deg f, into the first {@link #words}. One more word follows them. */
+    /** Reduces the first n words of a, of degree below 2 deg f, into the first {@link #words}. {@link #SPARE} words follow them. */
     abstract void reduce(long[] a, int n);
 
     @Override
     public final void square(long[] dst, long[] a, int n, int times) {
-        long[] work = new long[2 * words + 1];
+        long[] work = new long[2 * words + SPARE];
         System.arraycopy(a, 0, work, 0, n);
         reduce(work, n);
         for (int i = 0; i < times; i++) {
@@ -66,7 +69,7 @@ abstract class BinaryResidues implements BinaryReducer {
 
     @Override
     public final void multiply(long[] dst, long[] a, long[] b) {
-        multiply(dst, a, b, new long[2 * words + 1]);
+        multiply(dst, a, b, new long[2 * words + SPARE]);
     }
 
     private void multiply(long[] dst, long[] a, long[] b, long[] work) {
@@ -83,9 +86,9 @@ abstract class BinaryResidues implements BinaryReducer {
     @Override
     public final long[] differences(long[] a, int n, int count) {
         long[] table = new long[(count + 2) * words];
-        long[] power = new long[2 * words + 1];
+        long[] power = new long[2 * words + SPARE];
         long[] product = new long[words];
-        long[] work = new long[2 * words + 1];
+        long[] work = new long[2 * words + SPARE];
         System.arraycopy(a, 0, power, 0, n);
         product[0] = 1;
         for (int i = 0; i < count; i++) {
@@ -157,29 +160,51 @@ abstract class BinaryResidues implements BinaryReducer {
     }
 
     private static final class Tabulated extends BinaryResidues {
-        /** The entries for one word of the remainders: 16 for each of the 16 digits in a word. */
+        /** The entries of a table: 16 for each of the 16 digits in a word. */
         private static final int ENTRIES = 256;
 
-        /** For each word j, digit d and place p: word j of the remainder of d x^(degree + 4 p). */
+        /** The words of an entry, which are summed side by side. */
+        private final int width;
+
+        /** For each strip of that many words, each place p and each digit d: the remainder of d x^(degree + 4 p). */
         private final long[] table;
 
         Tabulated(BinaryKernels kernels, Poly<long[]> f) {
             super(kernels, f.degree());
-            table = new long[ENTRIES * words];
+            width = words <= 2 ? 2 : 4;
+            table = new long[ENTRIES * ((words + width - 1) & -width)];
             long[] tail = Arrays.copyOf(f.data(), words);
             trim(tail);
             long[] power = tail.clone();
             for (int bit = 0; bit < Long.SIZE; bit++) {
-                int digit = 1 << (bit & 3);
+                int entry = (16 * (bit >> 2) + (1 << (bit & 3))) * width;
                 long leads = -((power[words - 1] >>> (degree - 1)) & 1);
                 for (int j = words - 1; j >= 0; j--) {
-                    int first = j * ENTRIES + 16 * (bit >> 2);
-                    for (int lower = 0; lower < digit; lower++) {
-                        table[first + digit + lower] = table[first + lower] ^ power[j];
-                    }
+                    table[ENTRIES * (j & -width) + entry + (j & (width - 1))] = power[j];
                     power[j] = (power[j] << 1) ^ (j == 0 ? 0 : power[j - 1] >>> 63) ^ (tail[j] & leads);
                 }
                 trim(power);
+            }
+            for (int first = 0; first < table.length; first += 16 * width) {
+                for (int j = 0; j < width; j++) {
+                    addUp(first + j);
+                }
+            }
+        }
+
+        /** Fills one word of the entries of a place from those of the digits 1, 2, 4 and 8. */
+        private void addUp(int first) {
+            long one = table[first + width];
+            long two = table[first + 2 * width];
+            long four = table[first + 4 * width];
+            long eight = table[first + 8 * width];
+            for (int high = 0; high < 4; high++) {
+                long sum = (four & -(high & 1)) ^ (eight & -(high >> 1));
+                int at = first + 4 * high * width;
+                table[at] = sum;
+                table[at + width] = sum ^ one;
+                table[at + 2 * width] = sum ^ two;
+                table[at + 3 * width] = sum ^ one ^ two;
             }
         }
 
@@ -187,19 +212,50 @@ abstract class BinaryResidues implements BinaryReducer {
         void reduce(long[] a, int n) {
             for (int i = n - 1 - (degree >>> 6); i >= 0; i--) {
                 long excess = excess(a, i);
-                for (int j = 0; j < words && excess != 0; j++) {
-                    a[i + j] ^= lookUp(j * ENTRIES, excess);
+                if (excess == 0) {
+                    continue;
+                }
+                if (width == 2) {
+                    addPairs(a, i, excess);
+                } else {
+                    for (int j = 0; j < words; j += 4) {
+                        addFours(a, i + j, ENTRIES * j, excess);
+                    }
                 }
             }
             trim(a);
         }
 
-        private long lookUp(int first, long excess) {
-            long sum = 0;
-            for (int place = 0; place < 16; place++) {
-                sum ^= table[first + 16 * place + ((int) (excess >>> (4 * place)) & 15)];
+        private void addPairs(long[] a, int pos, long excess) {
+            long s0 = 0;
+            long s1 = 0;
+            long rest = excess;
+            for (int place = 0; place < 2 * ENTRIES; place += 32, rest >>>= 4) {
+                int at = place + 2 * ((int) rest & 15);
+                s0 ^= table[at];
+                s1 ^= table[at + 1];
             }
-            return sum;
+            a[pos] ^= s0;
+            a[pos + 1] ^= s1;
+        }
+
+        private void addFours(long[] a, int pos, int strip, long excess) {
+            long s0 = 0;
+            long s1 = 0;
+            long s2 = 0;
+            long s3 = 0;
+            long rest = excess;
+            for (int place = strip; place < strip + 4 * ENTRIES; place += 64, rest >>>= 4) {
+                int at = place + 4 * ((int) rest & 15);
+                s3 ^= table[at + 3];
+                s0 ^= table[at];
+                s1 ^= table[at + 1];
+                s2 ^= table[at + 2];
+            }
+            a[pos] ^= s0;
+            a[pos + 1] ^= s1;
+            a[pos + 2] ^= s2;
+            a[pos + 3] ^= s3;
         }
     }
 }
