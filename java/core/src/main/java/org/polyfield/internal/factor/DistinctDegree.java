@@ -221,7 +221,7 @@ public final class DistinctDegree<A> {
                 int period =
                         patterns.extend(babies.modulus().reduce(giant(index, Math.max(1, steps + 1 - index))), done);
                 if (period > 0) {
-                    takeDivisors(period, done);
+                    takeDivisors(rest, period, done);
                     guesses = false;
                     return;
                 }
@@ -232,28 +232,34 @@ public final class DistinctDegree<A> {
         for (Group<A> group : groups.subList(groupsBefore, groups.size())) {
             removed.add(group.degree());
         }
-        for (int degree : patterns.guess(removed, rest.degree(), done)) {
-            guesses = false;
-            if (!isSingle(rest, done)) {
-                takeDivisors(degree, done);
-            }
+        int[] degrees = patterns.guess(removed, rest.degree(), done);
+        guesses = degrees.length == 0;
+        // The two smaller of three factors share the one gcd with the whole rest.
+        Poly<A> smaller = degrees.length < 3 ? rest : common(babies.modulus(), rest, List.of(degrees[0], degrees[1]));
+        for (int i = 0; i < degrees.length && !isSingle(rest, done); i++) {
+            smaller = takeDivisors(i < degrees.length - 1 ? smaller : rest, degrees[i], done);
         }
     }
 
-    /** Moves all factors whose degrees divide this one from the rest to the groups. */
-    private void takeDivisors(int degree, int done) {
-        Poly<A> caught = Euclid.gcd(ring, rest, difference(degree));
+    /**
+     * Moves the factors whose degrees divide this one from the rest to the groups, and returns what is left of f, a
+     * divisor of the rest that holds them all.
+     */
+    private Poly<A> takeDivisors(Poly<A> f, int degree, int done) {
+        Poly<A> caught = Euclid.gcd(ring, f, difference(degree));
         if (caught.degree() == 0) {
-            return;
+            return f;
         }
-        rest = Division.quotient(ring, rest, caught);
+        Poly<A> left = Division.quotient(ring, f, caught);
+        rest = f.equals(rest) ? left : Division.quotient(ring, rest, caught);
         List<Integer> divisors = new ArrayList<>();
         for (int parts = degree / (done + 1); parts > 1; parts--) {
             if (degree % parts == 0) {
                 divisors.add(degree / parts);
             }
         }
-        if (divisors.size() == 1 || (!divisors.isEmpty() && hasAnyOf(caught, divisors))) {
+        if (divisors.size() < 2
+                || common(new Modulus<>(ring, caught), caught, divisors).degree() > 0) {
             for (int divisor : divisors) {
                 Poly<A> part = Euclid.gcd(ring, caught, difference(divisor));
                 if (part.degree() > 0) {
@@ -265,16 +271,16 @@ public final class DistinctDegree<A> {
         if (caught.degree() > 0) {
             groups.add(new Group<>(caught, degree));
         }
+        return left;
     }
 
-    /** Whether f has a factor whose degree divides one of these. */
-    private boolean hasAnyOf(Poly<A> f, List<Integer> degrees) {
-        Modulus<A> modulus = new Modulus<>(ring, f);
+    /** The part of f, which divides the modulus, whose factors have degrees that divide one of these. */
+    private Poly<A> common(Modulus<A> modulus, Poly<A> f, List<Integer> degrees) {
         Poly<A> product = ring.one();
         for (int degree : degrees) {
             product = modulus.multiply(product, modulus.reduce(difference(degree)));
         }
-        return Euclid.gcd(ring, f, product).degree() > 0;
+        return Euclid.gcd(ring, f, product);
     }
 
     /**
