@@ -9,8 +9,10 @@ import org.jspecify.annotations.Nullable;
 import org.polyfield.internal.control.Control;
 import org.polyfield.internal.control.Crossover;
 import org.polyfield.internal.control.Parallel;
+import org.polyfield.internal.ring.Arithmetic;
 import org.polyfield.internal.ring.Poly;
 import org.polyfield.internal.ring.PolyRing;
+import org.polyfield.internal.univariate.Composition;
 import org.polyfield.internal.univariate.Modulus;
 
 /**
@@ -76,7 +78,7 @@ final class BabySteps<A> {
     private static int idealCount(Modulus<?> modulus) {
         int n = modulus.degree();
         int usual = (int) Math.ceil(Math.sqrt(n / DEGREE_PER_SQUARE));
-        if (n < Crossover.PATTERN_DEGREE.value() || modulus.ring().arithmetic().extensionDegree() > 1) {
+        if (!allowsGuesses(modulus)) {
             return usual;
         }
         int best = usual;
@@ -91,10 +93,28 @@ final class BabySteps<A> {
         PolyRing<?> ring = modulus.ring();
         int n = modulus.degree();
         boolean narrow = ring.arithmetic().size().bitLength() <= NARROW_BITS;
-        return n >= Crossover.PATTERN_DEGREE.value()
-                && ring.arithmetic().extensionDegree() == 1
+        return allowsGuesses(modulus)
                 && ((long) count * count > n
+                        || stepsByPowers(modulus, count)
                         || n < ring.crossover(narrow ? Crossover.NARROW_PATTERN_LIMIT : Crossover.PATTERN_LIMIT));
+    }
+
+    /** Only prime fields within a word have dot products that cost little beside the steps. */
+    private static boolean allowsGuesses(Modulus<?> modulus) {
+        Arithmetic<?> arithmetic = modulus.ring().arithmetic();
+        return modulus.degree() >= Crossover.PATTERN_DEGREE.value()
+                && arithmetic.extensionDegree() == 1
+                && arithmetic.storageBits() <= Long.SIZE;
+    }
+
+    private static boolean stepsByPowers(Modulus<?> modulus, int count) {
+        double uses = modulus.degree() / 2.0 / count;
+        return Frobenius.cost(modulus, count, uses) < Composition.cost(modulus, uses);
+    }
+
+    /** Whether the giant steps up to half the degree take no composition, as where the modulus is sparse. */
+    boolean stepsByPowers() {
+        return stepsByPowers(modulus, count());
     }
 
     private static double cost(Modulus<?> modulus, int count) {

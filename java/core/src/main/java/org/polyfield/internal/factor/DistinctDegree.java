@@ -181,8 +181,11 @@ public final class DistinctDegree<A> {
         return new Interval<>(giant, done + step, done, done + step - first, product);
     }
 
+    /** A sparse modulus is kept until its cheap giant steps have been taken for the guesses. */
     private void restrict(int remaining) {
-        if (remaining >= WORTH_RESTRICTING
+        boolean kept = guesses && patterns == null && babies.stepsByPowers();
+        if (!kept
+                && remaining >= WORTH_RESTRICTING
                 && rest.degree() <= SHRUNK * babies.modulus().degree()) {
             babies = babies.restrictTo(rest);
         }

@@ -7,7 +7,7 @@ import org.polyfield.internal.ring.PolyRing;
 import org.polyfield.internal.univariate.Euclid;
 import org.polyfield.internal.univariate.Modulus;
 
-/** Roots in a finite field: the gcd with x^q - x keeps the linear factors. The cost is O(M(n) log n log q). */
+/** Roots in a finite field: the {@link LinearFactors} of each square-free part. The cost is O(M(n) log n log q). */
 public final class Roots {
     private Roots() {}
 

@@ -35,9 +35,8 @@ record LimbSplit(
         if (rows < Crossover.THREE_LIMB_DEPTH.value()) {
             return this;
         }
-        return m.bits() > 48 && m.bits() <= 54
-                ? of(kernel, m, 3, 2)
-                : m.bits() > 32 && m.bits() <= 35 ? of(kernel, m, 3, 1) : this;
+        boolean fits = (m.bits() > 32 && m.bits() <= 35) || (m.bits() > 48 && m.bits() <= 54);
+        return fits ? of(kernel, m, 3, m.bits() <= 35 ? 1 : 2) : this;
     }
 
     private static LimbSplit of(VectorWordKernel kernel, WordModulus m, int leftLimbs, int rightLimbs) {
