@@ -377,6 +377,8 @@ public enum Crossover {
     POLYTOPE_SPARSITY(8, "factor Z: ((x+y+z+1)^6+2)((x-y+2z+3)^6+5)"),
     /** The coefficients of a dense image from which it tries every edge, and longer walks. */
     POLYTOPE_IMAGE(1 << 12, "factor GF(10007): (x^32+y^32+x^5*y^9+1)(x^32+2y^32+x^11*y^3+3)"),
+    /** The coefficients of an image up to which a factor is lifted by dot products. */
+    SHORT_LIFT(3000, "factor GF(1000003): ((x+y+z+1)^26+x)((x-y+2z+3)^26+y)"),
     /** The degree in y up to which a shift is one product with Pascal's matrix. */
     PASCAL_DEGREE(400, "factor GF(10007): (x^3+y^220+x*y)(x^2+y^221+x*y^2)"),
     /** The degree above which a fibre is worked on alone, and not side by side with others. */

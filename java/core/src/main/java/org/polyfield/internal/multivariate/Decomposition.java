@@ -15,12 +15,7 @@ public record Decomposition<A>(Poly<A> unit, List<Part<A>> parts) {
      * multiplies them out to verify that.
      */
     public static <A> Decomposition<A> verified(SparseRing<A> ring, Sparse<A> f, List<Part<A>> parts) {
-        Map<Sparse<A>, Integer> exponents = new TreeMap<>(ring::compare);
-        for (Part<A> part : parts) {
-            exponents.merge(Normal.form(ring, part.base()), part.exponent(), Integer::sum);
-        }
-        List<Part<A>> sorted = new ArrayList<>();
-        exponents.forEach((base, exponent) -> sorted.add(new Part<>(base, exponent)));
+        List<Part<A>> sorted = merged(ring, parts);
         Poly<A> unit = Normal.unit(ring, f);
         Sparse<A> product = ring.product(sorted.stream()
                 .map(part -> ring.power(part.base(), part.exponent()))
@@ -29,6 +24,17 @@ public record Decomposition<A>(Poly<A> unit, List<Part<A>> parts) {
             throw new IllegalStateException("internal error: the factors do not multiply back to the polynomial");
         }
         return new Decomposition<>(unit, List.copyOf(sorted));
+    }
+
+    /** The normal forms of these parts, each once, in the canonical order. */
+    public static <A> List<Part<A>> merged(SparseRing<A> ring, List<Part<A>> parts) {
+        Map<Sparse<A>, Integer> exponents = new TreeMap<>(ring::compare);
+        for (Part<A> part : parts) {
+            exponents.merge(Normal.form(ring, part.base()), part.exponent(), Integer::sum);
+        }
+        List<Part<A>> sorted = new ArrayList<>();
+        exponents.forEach((base, exponent) -> sorted.add(new Part<>(base, exponent)));
+        return sorted;
     }
 
     /** The decomposition of {@code f} over Q, given that of an integer multiple over Z. */

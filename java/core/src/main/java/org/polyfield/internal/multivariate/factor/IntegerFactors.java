@@ -1,23 +1,30 @@
 package org.polyfield.internal.multivariate.factor;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.polyfield.internal.factor.Power;
+import org.polyfield.internal.integer.IntegerFactorizer;
+import org.polyfield.internal.modular.Reductions;
+import org.polyfield.internal.multivariate.DenseForms;
 import org.polyfield.internal.multivariate.IntegerForms;
+import org.polyfield.internal.multivariate.SizeLimits;
 import org.polyfield.internal.multivariate.Sparse;
 import org.polyfield.internal.multivariate.SparseRing;
 import org.polyfield.internal.multivariate.Substitution;
 import org.polyfield.internal.multivariate.zippel.RandomSearch;
 import org.polyfield.internal.multivariate.zippel.Restrictions;
 import org.polyfield.internal.numbers.IntegerArray;
+import org.polyfield.internal.ring.Poly;
 
 /**
  * Factors in three or more variables over Z, also when the factors split modulo every prime.
  *
- * <p>A restriction to a plane at small random integers is factored over Z; by Hilbert's irreducibility theorem it
+ * <p>A restriction to a line at small random integers is factored over Z; by Hilbert's irreducibility theorem it
  * nearly always splits as the polynomial does, which a reduction modulo a prime need not. Its factors go through {@link
  * PlaneLifting} modulo word-size primes, and are combined until they multiply back. Any failure picks larger integers.
  */
@@ -29,6 +36,7 @@ record IntegerFactors(SparseRing<IntegerArray> ring, Sparse<IntegerArray> f, Spl
 
     /** For a polynomial without contents that is square-free. */
     static List<Sparse<IntegerArray>> find(SparseRing<IntegerArray> ring, Sparse<IntegerArray> f) {
+        SizeLimits.requireLine(ring.control(), f.degree(0));
         IntegerFactors search = new IntegerFactors(ring, f, ring.control().random());
         for (int attempt = 0; attempt < RandomSearch.MOST_ATTEMPTS; attempt++) {
             List<Sparse<IntegerArray>> factors = search.attempt(FIRST_POINT_BITS + attempt * POINT_BITS_STEP);
@@ -41,33 +49,49 @@ record IntegerFactors(SparseRing<IntegerArray> ring, Sparse<IntegerArray> f, Spl
 
     private @Nullable List<Sparse<IntegerArray>> attempt(int bits) {
         Random source = new Random(random.nextLong());
-        BigInteger[] point = IntStream.range(0, ring.variables())
-                .mapToObj(v -> new BigInteger(bits, source).add(BigInteger.TWO))
-                .toArray(BigInteger[]::new);
-        Sparse<IntegerArray> plane =
-                Substitution.restrict(ring, f, IntStream.range(2, point.length).toArray(), IntegerArray.of(point));
-        List<Sparse<IntegerArray>> inPlane = PlaneLifting.factorPlane(ring, f, plane);
-        if (inPlane == null || inPlane.size() == 1) {
-            return inPlane == null ? null : List.of(f);
+        BigInteger[] point = new BigInteger[ring.variables()];
+        for (int v = 0; v < point.length; v++) {
+            point[v] = new BigInteger(bits, source).add(BigInteger.TWO);
+        }
+        Poly<IntegerArray> line = line(IntegerArray.of(point));
+        if (line.degree() != f.degree(0)) {
+            return null;
+        }
+        List<Poly<IntegerArray>> onLine = new ArrayList<>();
+        for (Power<IntegerArray> power : IntegerFactorizer.factor(ring.univariate(), line)) {
+            if (power.exponent() > 1) {
+                return null;
+            }
+            onLine.add(power.base());
+        }
+        if (onLine.size() == 1) {
+            return List.of(f);
         }
         return ModularFactors.recover(
-                ring, f, plane.coefficients().get(0), field -> liftModulo(field, inPlane, point), random);
+                ring, f, line.data().get(line.degree()), field -> liftModulo(field, onLine, point), random);
+    }
+
+    /** The polynomial in variable 0 that f becomes at a point. */
+    private Poly<IntegerArray> line(IntegerArray point) {
+        int[] others = IntStream.range(1, ring.variables()).toArray();
+        return DenseForms.toUnivariate(ring, Substitution.restrict(ring, f, others, point), 0);
     }
 
     private @Nullable List<Sparse<long[]>> liftModulo(
-            SparseRing<long[]> field, List<Sparse<IntegerArray>> inPlane, BigInteger[] point) {
+            SparseRing<long[]> field, List<Poly<IntegerArray>> onLine, BigInteger[] point) {
         long[] residues = field.arithmetic().allocate(point.length);
         for (int v = 0; v < point.length; v++) {
             field.arithmetic().setInteger(residues, v, point[v]);
         }
-        List<Sparse<long[]>> factors = new PlaneLifting<>(field, random)
-                .lift(
-                        Restrictions.of(field, IntegerForms.map(field, f), residues),
-                        inPlane.stream()
-                                .map(factor -> IntegerForms.map(field, factor))
-                                .toList(),
-                        residues);
-        // After a merge the order is no longer that of the plane.
-        return factors != null && (factors.size() == inPlane.size() || factors.size() == 1) ? factors : null;
+        List<Poly<long[]>> images = new ArrayList<>();
+        for (Poly<IntegerArray> factor : onLine) {
+            images.add(Reductions.reduce(field.univariate(), factor));
+        }
+        List<Sparse<long[]>> restrictions = Restrictions.of(field, IntegerForms.map(field, f), residues);
+        PlaneLifting<long[]> lifting = new PlaneLifting<>(field, random);
+        List<Sparse<long[]>> inPlane = lifting.liftLine(restrictions.get(0), images, residues);
+        List<Sparse<long[]>> factors = inPlane == null ? null : lifting.lift(restrictions, inPlane, residues);
+        // After a merge the order is no longer that of the line.
+        return factors != null && (factors.size() == onLine.size() || factors.size() == 1) ? factors : null;
     }
 }

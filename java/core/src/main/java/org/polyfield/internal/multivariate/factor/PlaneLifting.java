@@ -6,11 +6,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
+import org.polyfield.internal.multivariate.Bivariate;
 import org.polyfield.internal.multivariate.Decomposition;
+import org.polyfield.internal.multivariate.DenseForms;
 import org.polyfield.internal.multivariate.Part;
 import org.polyfield.internal.multivariate.Sparse;
 import org.polyfield.internal.multivariate.SparseRing;
 import org.polyfield.internal.multivariate.zippel.ZippelStep;
+import org.polyfield.internal.ring.Poly;
 
 /**
  * Lifts the factors of a restriction to a plane back to all variables, over a large finite field.
@@ -24,7 +27,7 @@ import org.polyfield.internal.multivariate.zippel.ZippelStep;
  */
 record PlaneLifting<A>(SparseRing<A> ring, SplittableRandom random) {
     /**
-     * The irreducible factors of the restriction of {@code f} to a plane, over a finite field or Z; null unless it has
+     * The irreducible factors of the restriction of {@code f} to a plane; null unless it has
      * f's degrees, no content and separable factors.
      */
     static <A> @Nullable List<Sparse<A>> factorPlane(SparseRing<A> ring, Sparse<A> f, Sparse<A> plane) {
@@ -32,8 +35,7 @@ record PlaneLifting<A>(SparseRing<A> ring, SplittableRandom random) {
             return null;
         }
         List<Sparse<A>> factors = new ArrayList<>();
-        for (Part<A> part : Decomposition.verified(ring, plane, SparseFactoring.parts(ring, plane))
-                .parts()) {
+        for (Part<A> part : Decomposition.merged(ring, SparseFactoring.parts(ring, plane))) {
             if (part.exponent() > 1 || ring.derivative(part.base(), 0).isZero()) {
                 return null;
             }
@@ -61,8 +63,8 @@ record PlaneLifting<A>(SparseRing<A> ring, SplittableRandom random) {
             List<Sparse<A>> others = new ArrayList<>(factors);
             Sparse<A> skipped = others.remove(widest);
             Sparse<A> f = restrictions.get(level);
-            ImageLifting<A> solver = new ImageLifting<>(ring, step.value(), f.degree(0));
-            List<Sparse<A>> lifted = step.extend(List.of(f, skipped), others, solver, random);
+            ImageLifting<A> solver = new ImageLifting<>(ring, f, level + 1, step.value(), others.size(), random);
+            List<Sparse<A>> lifted = step.extend(List.of(f), others, solver, random);
             if (lifted == null) {
                 others.add(skipped);
                 factors = solver.merge(others);
@@ -72,6 +74,27 @@ record PlaneLifting<A>(SparseRing<A> ring, SplittableRandom random) {
             }
         }
         return factors != null && factors.size() == 1 ? List.of(restrictions.get(restrictions.size() - 1)) : factors;
+    }
+
+    /**
+     * The factors of a plane that have these images at the point, in their order; null if there are none.
+     *
+     * @param images two or more, with the product of the plane at {@code point} up to a constant
+     */
+    @Nullable
+    List<Sparse<A>> liftLine(Sparse<A> plane, List<Poly<A>> images, A point) {
+        List<Poly<A>> others = images.subList(0, images.size() - 1);
+        List<Bivariate<A>> lifted = new ImageLifting<>(
+                        ring, plane, 1, ring.univariate().copyOf(point, 1, 1), others.size(), random)
+                .solve(List.of(DenseForms.toBivariate(ring, plane, 0, 1)), others);
+        if (lifted == null) {
+            return null;
+        }
+        List<Sparse<A>> factors = new ArrayList<>();
+        for (Bivariate<A> factor : lifted) {
+            factors.add(DenseForms.fromBivariate(ring, factor, 0, 1));
+        }
+        return complete(plane, factors, factors.size());
     }
 
     private int widest(List<Sparse<A>> factors) {

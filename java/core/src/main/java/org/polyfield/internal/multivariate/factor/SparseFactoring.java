@@ -1,6 +1,5 @@
 package org.polyfield.internal.multivariate.factor;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -86,6 +85,10 @@ public final class SparseFactoring<A> {
         }
         int[] variables = byRisingDegree(f);
         PolytopeMethod<A> polytope = new PolytopeMethod<>(ring, f, variables);
+        List<Part<A>> changed = polytope.isThorough() ? byChange(f, variables) : null;
+        if (changed != null) {
+            return changed;
+        }
         List<Sparse<A>> pieces = polytope.split();
         if (pieces != null) {
             return pieces.size() == 1
@@ -102,13 +105,8 @@ public final class SparseFactoring<A> {
                     .toList();
             return splitAll(coarse, false);
         }
-        MonomialChange change = polytope.isDense() ? null : MonomialChange.shrinking(f, variables, ring.control());
-        if (change != null) {
-            return split(change.apply(ring, f), true).stream()
-                    .map(part -> new Part<>(change.undo(ring, part.base()), part.exponent()))
-                    .toList();
-        }
-        List<Part<A>> parts = byContents(f, variables);
+        List<Part<A>> parts = polytope.isDense() || polytope.isThorough() ? null : byChange(f, variables);
+        parts = parts != null ? parts : byContents(f, variables);
         return parts != null ? parts : withoutContents(f, variables, main, polytope);
     }
 
@@ -157,6 +155,19 @@ public final class SparseFactoring<A> {
         return split(Exponents.dehomogenize(ring, f, variable), true).stream()
                 .map(part -> new Part<>(Exponents.homogenize(ring, part.base(), variable), part.exponent()))
                 .toList();
+    }
+
+    /** The factors if a change of monomials makes the box of f smaller; else null. */
+    private @Nullable List<Part<A>> byChange(Sparse<A> f, int[] variables) {
+        MonomialChange change = MonomialChange.shrinking(f, variables, ring.control());
+        if (change == null) {
+            return null;
+        }
+        List<Part<A>> parts = new ArrayList<>();
+        for (Part<A> part : split(change.apply(ring, f), true)) {
+            parts.add(new Part<>(change.undo(ring, part.base()), part.exponent()));
+        }
+        return parts;
     }
 
     /** The factors if there is a content in some variable, or if the coefficients prove f irreducible; else null. */
@@ -233,17 +244,9 @@ public final class SparseFactoring<A> {
 
     private static <A> List<Sparse<A>> overIntegers(SparseRing<A> ring, Sparse<A> f) {
         SparseRing<IntegerArray> integers = IntegerForms.ring(ring);
-        Sparse<IntegerArray> same = integers.adopt(f);
-        List<Sparse<IntegerArray>> factors = ModularFactors.recover(
-                integers,
-                same,
-                BigInteger.ONE,
-                new BySupport(same),
-                ring.control().random());
-        if (factors == null) {
-            factors = IntegerFactors.find(integers, same);
-        }
-        return factors.stream().map(ring::adopt).toList();
+        return IntegerFactors.find(integers, integers.adopt(f)).stream()
+                .map(ring::adopt)
+                .toList();
     }
 
     private static <A> List<Sparse<A>> bivariate(SparseRing<A> ring, Sparse<A> f) {
