@@ -49,6 +49,9 @@ final class HalfGcd {
         if (a.bitLength() < Long.SIZE - 1 && b.bitLength() < Long.SIZE - 1) {
             return BigInteger.valueOf(Congruences.gcd(Math.abs(a.longValue()), Math.abs(b.longValue())));
         }
+        if (b.signum() != 0 && b.bitLength() < Long.SIZE - 1) {
+            return gcd(b, a.remainder(b), numbers);
+        }
         Pair pair = new HalfGcd(numbers).reduceToWord(Pair.start(a, b, false));
         BigInteger smaller = pair.smaller.value;
         return smaller.signum() == 0

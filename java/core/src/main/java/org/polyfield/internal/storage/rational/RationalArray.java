@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.polyfield.internal.control.Crossover;
 import org.polyfield.internal.numbers.Rational;
 import org.polyfield.internal.storage.rational.RationalArithmetic.Cleared;
 
@@ -58,14 +59,21 @@ public final class RationalArray {
 
     private Rational reduce(int i, RationalArithmetic arithmetic) {
         Cleared all = Objects.requireNonNull(source);
+        BigInteger numerator = all.numerator().data().get(i);
+        Rational entry = all.denominator().bitLength() < Crossover.SHARED_GCD_BITS.value()
+                ? Rational.of(numerator, all.denominator(), arithmetic.numbers())
+                : Rational.of(numerator, all.denominator(), shared(all, arithmetic), arithmetic.numbers());
+        entries[i] = entry;
+        return entry;
+    }
+
+    private BigInteger shared(Cleared all, RationalArithmetic arithmetic) {
         BigInteger primes = shared;
         if (primes == null) {
             primes = arithmetic.sharedPart(all.numerator(), all.denominator());
             shared = primes;
         }
-        Rational entry = Rational.of(all.numerator().data().get(i), all.denominator(), primes, arithmetic.numbers());
-        entries[i] = entry;
-        return entry;
+        return primes;
     }
 
     boolean isZero(int i) {
