@@ -93,9 +93,9 @@ public final class ModularGcd {
     private Outcome<Result> modulo(ModularImages.Images images) {
         Poly<long[]> image = Euclid.gcd(images.ring(), images.get(0), images.get(1));
         if (solved.isEmpty()) {
-            room = a.length() + b.length() + (Heights.total(a) + Heights.total(b)) / Integer.SIZE;
+            room = (long) a.length() + b.length() + (Heights.total(a) + Heights.total(b)) / Integer.SIZE;
         }
-        room -= a.length() + b.length();
+        room -= (long) a.length() + b.length();
         if (room >= 0) {
             solved.put(images.prime(), new Solved(images, image));
         }

@@ -80,7 +80,7 @@ public final class Limbs {
     /** Sets limbs from a number in two's complement that fits them, and that runs on for a word past their end. */
     public static void fromWords(long[] dst, int pos, int limbs, long[] words) {
         for (int i = 0; i < limbs; i++) {
-            int at = (int) (3L * i >> 2);
+            int at = (int) (3L * i / 4);
             int shift = i * BITS;
             dst[pos + i] = ((words[at] >>> shift) | (words[at + 1] << 1 << ~shift)) & MASK;
         }

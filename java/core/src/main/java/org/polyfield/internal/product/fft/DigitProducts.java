@@ -90,7 +90,7 @@ public final class DigitProducts {
             if (slots > LARGEST || shorter.length * slots > LARGEST / 2) {
                 return null;
             }
-            long block = Math.min(LARGEST, Math.max(BLOCK, 4 * shorter.length * slots));
+            long block = Math.min(LARGEST, Math.max(BLOCK, 4 * slots * shorter.length));
             int size = 1 << Lengths.log2(whole <= Math.min(LARGEST, 2 * block) ? whole : block);
             double share = Math.min(1, (double) size / (double) (longer.length * slots));
             if (isExact(kernel, size, LEEWAY * LEEWAY * share * a.energy(width) * b.energy(width))) {
