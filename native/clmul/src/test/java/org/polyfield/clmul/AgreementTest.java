@@ -50,7 +50,7 @@ class AgreementTest {
     @BeforeEach
     void needsTheKernel() {
         ClmulKernel kernel = TestClmul.get();
-        assertThat(CLMUL.bits().clmul()).isSameAs(kernel);
+        assertThat(CLMUL.bits(0).clmul()).isSameAs(kernel);
     }
 
     @SuppressWarnings("unchecked") // Every field here is stored in words.

@@ -11,7 +11,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.polyfield.Backend;
 import org.polyfield.FiniteField;
+import org.polyfield.MultivariateRing;
 import org.polyfield.Polynomial;
+import org.polyfield.Ring;
 
 /** When the library is loaded, and what happens where it cannot be. Each case takes a new JVM. */
 class LoadingTest {
@@ -19,11 +21,14 @@ class LoadingTest {
     private static final String NOT_IN_USE = "the carry-less kernel is not in use: ";
     private static final String LOADED = Library.class.getName() + " source";
 
-    /** Factors x^n + 1, and prints the count of its factors, and then if asked the status. */
+    /** Does small work over GF(2^64), factors x^n + 1, and prints the count of its factors, and then if asked the status. */
     static final class Factor {
         private Factor() {}
 
         public static void main(String[] args) {
+            MultivariateRing.of(Ring.parse("GF(2^64)"), "x", "y")
+                    .parse("x^2 + a*y^2")
+                    .factor();
             Polynomial f = FiniteField.of(2).polynomials("x").parse("x^" + Integer.getInteger("n", 511) + " + 1");
             System.out.println(f.factor().factors().size() + " factors");
             System.out.println(Boolean.getBoolean("silent") ? "" : Backend.AUTO.status());
@@ -50,11 +55,11 @@ class LoadingTest {
 
     @Test
     void onlyLargeWorkOnAutoLoadsIt() throws IOException, InterruptedException {
-        assertThat(run("-verbose:class", "-Dsilent=true")).contains(LOADED);
+        assertThat(run("-verbose:class", "-Dsilent=true", "-Dn=8191")).contains(LOADED);
         assertThat(run("-verbose:class", "-Dsilent=true", "-Dn=15"))
                 .contains("5 factors")
                 .doesNotContain(LOADED);
-        assertThat(run("-verbose:class", "-Dsilent=true", "-Dpolyfield.backend=reference"))
+        assertThat(run("-verbose:class", "-Dsilent=true", "-Dn=8191", "-Dpolyfield.backend=reference"))
                 .doesNotContain(LOADED);
     }
 

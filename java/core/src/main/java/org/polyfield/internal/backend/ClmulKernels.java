@@ -6,11 +6,28 @@ import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
 
-/** Loads the carry-less kernel once, on first use. That takes tens of milliseconds, so ask only when it is wanted. */
+/** Loads the carry-less kernel once, on first use. That takes tens of milliseconds, so work asks {@link #isDue} first. */
 public final class ClmulKernels {
     private static final String PROPERTY = "polyfield.clmul";
 
+    /**
+     * The work in Java, in products of words, that takes a new process about as long as loading does. This and the least
+     * work of a call bound what a short program loses; a benchmark of warm code cannot see them.
+     */
+    private static final long LOADING_WORK = 1 << 22;
+
+    private static final long CALL_WORK = 64;
+
+    /** Threads may race on it; that only moves the moment of loading. */
+    private static long workLeft = LOADING_WORK;
+
     private ClmulKernels() {}
+
+    /** Notes work that the kernel could do, and tells whether there has been enough to ask for it. */
+    public static boolean isDue(long work) {
+        workLeft = Math.max(0, workLeft - CALL_WORK - work);
+        return workLeft == 0;
+    }
 
     private record Outcome(@Nullable ClmulKernel kernel, String status) {}
 
@@ -29,6 +46,7 @@ public final class ClmulKernels {
     }
 
     private static Outcome load() {
+        workLeft = 0;
         try {
             String setting = System.getProperty(PROPERTY, "").strip().toLowerCase(Locale.ROOT);
             if (setting.equals("off") || setting.equals("false")) {

@@ -44,11 +44,14 @@ public final class BinaryPlanner {
     }
 
     /**
-     * Whether planned products are best transformed. One takes about two transforms, and one as a term of a sum. In a
-     * long sum both factors are mostly reused, which shows at the sizes that the native kernel leaves to the transform.
+     * Whether planned products are best transformed. One takes about two transforms, and one as a term of a sum. At
+     * the sizes that the native kernel leaves to them, transforms miss the cache, but a long sum mostly reuses both factors.
      */
     public static boolean plansTransform(BinaryKernels kernels, int lengthA, int lengthB, int terms) {
-        double transforms = terms > 2 && kernels.clmul() != null ? 0.6 : terms > 1 ? 1.5 : 2;
+        double transforms = terms > 1 ? 1.5 : 2;
+        if (kernels.clmul() != null) {
+            transforms = terms > 2 ? 0.6 : 3;
+        }
         return directCost(kernels, lengthA, lengthB) > transforms * transformCost(kernels, lengthA, lengthB);
     }
 

@@ -24,8 +24,8 @@ public record Context(KernelSet kernels, Control control, boolean wantsClmul) {
         return kernels.at(crossover);
     }
 
-    /** The kernels for packed bits. The first call that wants the native one loads it. */
-    public BinaryKernels bits() {
-        return wantsClmul ? kernels.bits().withClmul() : kernels.bits();
+    /** The kernels for about so many products of words of packed bits. */
+    public BinaryKernels bits(long work) {
+        return wantsClmul ? kernels.bits().withClmul(work) : kernels.bits();
     }
 }

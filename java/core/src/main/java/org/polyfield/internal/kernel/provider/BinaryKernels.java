@@ -28,10 +28,13 @@ public record BinaryKernels(
         this(set, words, sliced, null);
     }
 
-    /** The same with the native kernel, if it can be loaded. */
-    public BinaryKernels withClmul() {
+    /** The same with the native kernel, for about so many products of words. It is loaded once such work adds up. */
+    public BinaryKernels withClmul(long work) {
         BinaryKernels kernels = WITH_CLMUL[set.ordinal()];
         if (kernels == null) {
+            if (!ClmulKernels.isDue(work)) {
+                return this;
+            }
             kernels = new BinaryKernels(set, words, sliced, ClmulKernels.kernel());
             WITH_CLMUL[set.ordinal()] = kernels;
         }

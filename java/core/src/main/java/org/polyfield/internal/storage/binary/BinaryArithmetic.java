@@ -37,7 +37,7 @@ public final class BinaryArithmetic implements PackedSteps<long[]> {
 
     private BinaryArithmetic(Context context) {
         this.context = context;
-        kernels = context.bits();
+        kernels = context.kernels().bits();
     }
 
     public static BinaryArithmetic of(Context context) {
@@ -71,7 +71,7 @@ public final class BinaryArithmetic implements PackedSteps<long[]> {
 
     @Override
     public Tuning tuning() {
-        return kernels.clmul() == null ? TUNING : CLMUL_TUNING;
+        return context.bits(0).clmul() == null ? TUNING : CLMUL_TUNING;
     }
 
     @Override
@@ -233,13 +233,19 @@ public final class BinaryArithmetic implements PackedSteps<long[]> {
         setWordCode(dst, dstPos, Long.bitCount(sum));
     }
 
+    /** The kernels for as much work as a schoolbook product of so many bits. */
+    private BinaryKernels kernelsFor(long lengthA, long lengthB) {
+        return context.bits((lengthA >> 6) * (lengthB >> 6));
+    }
+
     @Override
     public Poly<long[]> multiply(Poly<long[]> a, Poly<long[]> b) {
-        int body = a.equals(b) ? 0 : BinaryPlanner.body(kernels, a.length(), b.length());
+        BinaryKernels chosen = kernelsFor(a.length(), a.equals(b) ? 1 : b.length());
+        int body = a.equals(b) ? 0 : BinaryPlanner.body(chosen, a.length(), b.length());
         if (body > 0) {
             return peeled(body, 1).multiply(a, b, 0, a.length() + b.degree());
         }
-        return new Poly<>(BinaryPlanner.multiply(kernels, context.control(), a, b), a.length() + b.degree());
+        return new Poly<>(BinaryPlanner.multiply(chosen, context.control(), a, b), a.length() + b.degree());
     }
 
     @Override
@@ -249,11 +255,12 @@ public final class BinaryArithmetic implements PackedSteps<long[]> {
 
     @Override
     public ProductPlan<long[]> plan(int lengthA, int lengthB, int period, int terms) {
-        int body = BinaryPlanner.body(kernels, lengthA, lengthB);
+        BinaryKernels chosen = kernelsFor(lengthA, lengthB);
+        int body = BinaryPlanner.body(chosen, lengthA, lengthB);
         if (body > 0) {
             return peeled(body, terms);
         }
-        return BinaryPlanner.plansTransform(kernels, lengthA, lengthB, terms)
+        return BinaryPlanner.plansTransform(chosen, lengthA, lengthB, terms)
                 ? new AdditivePlan(this, kernels, AdditiveFft.logBits((long) lengthA + lengthB - 1))
                 : new DirectPlan<>(new PolyRing<>(this));
     }
@@ -269,22 +276,22 @@ public final class BinaryArithmetic implements PackedSteps<long[]> {
 
     @Override
     public Poly<long[]> lastRemainder(Poly<long[]> a, Poly<long[]> b) {
-        return BinaryEuclid.lastRemainder(kernels, context.control(), a, b);
+        return BinaryEuclid.lastRemainder(kernelsFor(a.length(), 16L * b.length()), context.control(), a, b);
     }
 
     @Override
     public List<Poly<long[]>> cofactors(Poly<long[]> a, Poly<long[]> b, int bound) {
-        return BinaryEuclid.cofactors(kernels, context.control(), a, b, bound);
+        return BinaryEuclid.cofactors(kernelsFor(a.length(), 16L * b.length()), context.control(), a, b, bound);
     }
 
     @Override
     public @Nullable List<Poly<long[]>> divide(Poly<long[]> a, Poly<long[]> b) {
-        return BinaryDivision.divide(kernels, context.control(), a, b);
+        return BinaryDivision.divide(kernelsFor(a.length() - b.degree(), 4L * b.length()), context.control(), a, b);
     }
 
     @Override
     public @Nullable ShortModulus<long[], ?> shortModulus(Poly<long[]> f) {
-        return BinaryModulus.of(kernels, context.control(), f);
+        return BinaryModulus.of(kernelsFor(f.length(), 256L * f.length()), context.control(), f);
     }
 
     @Override

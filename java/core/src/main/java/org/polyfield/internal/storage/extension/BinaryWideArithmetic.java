@@ -3,7 +3,6 @@ package org.polyfield.internal.storage.extension;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.polyfield.internal.backend.ClmulKernel.Range;
 import org.polyfield.internal.control.Crossover;
 import org.polyfield.internal.kernel.Bits;
@@ -23,8 +22,7 @@ final class BinaryWideArithmetic extends ExtensionArithmetic<long[]> {
     /** The exponents of the modulus below k, rising. */
     private final int[] terms;
 
-    private final ClmulField.Shared modulus;
-    private final @Nullable ClmulField clmul;
+    private final ClmulField.Source source;
 
     BinaryWideArithmetic(BigInteger[] modulusCodes) {
         super(BinaryArithmetic.of(Context.PLAIN), modulusCodes);
@@ -35,15 +33,13 @@ final class BinaryWideArithmetic extends ExtensionArithmetic<long[]> {
         for (int term : terms) {
             Bits.flip(tail, term, 1);
         }
-        modulus = new ClmulField.Shared(tail, degree);
-        clmul = null;
+        source = new ClmulField.Source(new ClmulField.Shared(tail, degree), Context.PLAIN);
     }
 
     private BinaryWideArithmetic(BinaryWideArithmetic other, Context context) {
         super(other, context);
         terms = other.terms;
-        modulus = other.modulus;
-        clmul = modulus.in(context);
+        source = new ClmulField.Source(other.source.modulus, context);
     }
 
     @Override
@@ -53,7 +49,7 @@ final class BinaryWideArithmetic extends ExtensionArithmetic<long[]> {
 
     @Override
     public Tuning tuning() {
-        return clmul == null ? BinaryWordArithmetic.TUNING : ClmulField.TUNING;
+        return source.forWork(0) == null ? BinaryWordArithmetic.TUNING : ClmulField.TUNING;
     }
 
     /** Up to 64 coordinates of an element, from coordinate j on. */
@@ -87,7 +83,7 @@ final class BinaryWideArithmetic extends ExtensionArithmetic<long[]> {
         if (element.isZero()) {
             throw zeroHasNoInverse();
         }
-        List<Poly<long[]>> cofactors = ((BinaryArithmetic) base).cofactors(modulus.polynomial(), element, 0);
+        List<Poly<long[]>> cofactors = ((BinaryArithmetic) base).cofactors(source.modulus.polynomial(), element, 0);
         if (cofactors.get(3).degree() < degree) {
             throw ExtensionModulus.reducible();
         }
@@ -102,6 +98,7 @@ final class BinaryWideArithmetic extends ExtensionArithmetic<long[]> {
 
     @Override
     public void multiplyEach(long[] dst, int dstPos, long[] a, int aPos, long[] b, int bPos, int count) {
+        ClmulField clmul = source.forWork(count);
         if (clmul == null) {
             super.multiplyEach(dst, dstPos, a, aPos, b, bPos, count);
         } else {
@@ -111,6 +108,7 @@ final class BinaryWideArithmetic extends ExtensionArithmetic<long[]> {
 
     @Override
     public void scale(long[] dst, int dstPos, long[] a, int aPos, int count, long[] c, int cPos) {
+        ClmulField clmul = source.forWork(count);
         if (clmul == null) {
             super.scale(dst, dstPos, a, aPos, count, c, cPos);
         } else {
@@ -120,6 +118,7 @@ final class BinaryWideArithmetic extends ExtensionArithmetic<long[]> {
 
     @Override
     public void addScaled(long[] dst, int dstPos, long[] a, int aPos, int count, long[] c, int cPos) {
+        ClmulField clmul = source.forWork(count);
         if (clmul == null) {
             super.addScaled(dst, dstPos, a, aPos, count, c, cPos);
         } else {
@@ -129,16 +128,19 @@ final class BinaryWideArithmetic extends ExtensionArithmetic<long[]> {
 
     @Override
     protected boolean prefersSchoolbook(int length) {
+        ClmulField clmul = source.forWork((long) length * length);
         return clmul == null ? super.prefersSchoolbook(length) : clmul.beatsSubstitution(length);
     }
 
     @Override
     protected Poly<long[]> schoolbook(Poly<long[]> a, Poly<long[]> b, int from, int to) {
+        ClmulField clmul = source.forWork(0);
         return clmul == null ? super.schoolbook(a, b, from, to) : clmul.multiply(this, a, b, from, to);
     }
 
     @Override
     public RowCombiner<long[]> prepareRows(List<Poly<long[]>> rows, int columns) {
+        ClmulField clmul = source.forWork((long) rows.size() * columns);
         return clmul == null ? super.prepareRows(rows, columns) : clmul.prepareRows(this, rows, columns);
     }
 

@@ -2,7 +2,6 @@ package org.polyfield.internal.storage.extension;
 
 import java.math.BigInteger;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.polyfield.internal.backend.ClmulKernel.Range;
 import org.polyfield.internal.control.Crossover;
 import org.polyfield.internal.control.Lazy;
@@ -25,8 +24,7 @@ final class BinaryWordArithmetic extends SmallFieldArithmetic<long[]> implements
 
     private final Lazy<BinaryWordField> elements;
     private final BinaryKernel kernel;
-    private final ClmulField.Shared modulus;
-    private final @Nullable ClmulField clmul;
+    private final ClmulField.Source source;
 
     BinaryWordArithmetic(int degree, long tail) {
         this(
@@ -40,19 +38,18 @@ final class BinaryWordArithmetic extends SmallFieldArithmetic<long[]> implements
             int degree, Lazy<BinaryWordField> elements, ClmulField.Shared modulus, Context context) {
         super(BinaryArithmetic.of(context), degree, BigInteger.ONE.shiftLeft(degree));
         this.elements = elements;
-        this.modulus = modulus;
         kernel = context.kernels().bits().words();
-        clmul = modulus.in(context);
+        source = new ClmulField.Source(modulus, context);
     }
 
     @Override
     public BinaryWordArithmetic with(Context context) {
-        return new BinaryWordArithmetic(degree, elements, modulus, context);
+        return new BinaryWordArithmetic(degree, elements, source.modulus, context);
     }
 
     @Override
     public Tuning tuning() {
-        return clmul == null ? TUNING : ClmulField.TUNING;
+        return source.forWork(0) == null ? TUNING : ClmulField.TUNING;
     }
 
     @Override
@@ -90,7 +87,8 @@ final class BinaryWordArithmetic extends SmallFieldArithmetic<long[]> implements
 
     @Override
     public void multiplyEach(long[] dst, int dstPos, long[] a, int aPos, long[] b, int bPos, int count) {
-        if (clmul != null && count >= Crossover.CLMUL_ELEMENTS.value()) {
+        ClmulField clmul = count < Crossover.CLMUL_ELEMENTS.value() ? null : source.forWork(count);
+        if (clmul != null) {
             clmul.multiplyEach(dst, dstPos, a, aPos, b, bPos, count);
             return;
         }
@@ -111,7 +109,8 @@ final class BinaryWordArithmetic extends SmallFieldArithmetic<long[]> implements
     }
 
     private void scale(long[] dst, int dstPos, boolean adds, long[] a, int aPos, int count, long[] c, int cPos) {
-        if (clmul != null && count >= Crossover.CLMUL_ELEMENTS.value()) {
+        ClmulField clmul = count < Crossover.CLMUL_ELEMENTS.value() ? null : source.forWork(count);
+        if (clmul != null) {
             clmul.scale(this, new Range(dst, dstPos, count), adds, a, aPos, c, cPos);
         } else {
             elements.get().scale(dst, dstPos, adds ? -1 : 0, a, aPos, count, c[cPos]);
@@ -130,16 +129,19 @@ final class BinaryWordArithmetic extends SmallFieldArithmetic<long[]> implements
 
     @Override
     protected boolean prefersSchoolbook(int length) {
+        ClmulField clmul = source.forWork((long) length * length);
         return clmul == null ? length < context().at(Crossover.WORD_SUBSTITUTION) : clmul.beatsSubstitution(length);
     }
 
     @Override
     protected Poly<long[]> schoolbook(Poly<long[]> a, Poly<long[]> b, int from, int to) {
+        ClmulField clmul = source.forWork(0);
         return clmul == null ? super.schoolbook(a, b, from, to) : clmul.multiply(this, a, b, from, to);
     }
 
     @Override
     public RowCombiner<long[]> prepareRows(List<Poly<long[]>> rows, int columns) {
+        ClmulField clmul = source.forWork((long) rows.size() * columns);
         return clmul == null ? super.prepareRows(rows, columns) : clmul.prepareRows(this, rows, columns);
     }
 

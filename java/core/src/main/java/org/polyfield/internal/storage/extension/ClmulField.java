@@ -56,22 +56,41 @@ final class ClmulField {
         Poly<long[]> polynomial() {
             return polynomial;
         }
+    }
 
-        /** The field in this context, or null if that has no kernel for it. */
+    /** The way to the kernel of a field in one context, which may get it in the middle of a call. */
+    static final class Source {
+        final Shared modulus;
+        private final Context context;
+        /** Threads may race to set it: it is immutable. */
+        private @Nullable ClmulField field;
+
+        Source(Shared modulus, Context context) {
+            this.modulus = modulus;
+            this.context = context;
+        }
+
+        /** The field on the kernel, for about so many products of elements, or null to take them in Java. */
         @Nullable
-        ClmulField in(Context context) {
-            BinaryKernels kernels = context.bits();
+        ClmulField forWork(long products) {
+            ClmulField found = field;
+            if (found != null || !context.wantsClmul()) {
+                return found;
+            }
+            int degree = modulus.polynomial.degree();
+            BinaryKernels kernels = context.bits(Math.min(products, Integer.MAX_VALUE) * Bits.words(2 * degree));
             ClmulKernel kernel = kernels.clmul();
-            int degree = polynomial.degree();
             if (kernel == null || degree > ClmulKernel.MOST_FIELD_DEGREE) {
                 return null;
             }
-            ClmulKernel.Residues prepared = residues;
+            ClmulKernel.Residues prepared = modulus.residues;
             if (prepared == null) {
-                prepared = kernel.modulo(polynomial.data(), degree);
-                residues = prepared;
+                prepared = kernel.modulo(modulus.polynomial.data(), degree);
+                modulus.residues = prepared;
             }
-            return new ClmulField(prepared, kernels, context.control(), degree);
+            found = new ClmulField(prepared, kernels, context.control(), degree);
+            field = found;
+            return found;
         }
     }
 

@@ -123,7 +123,7 @@ class BinaryArithmeticTest {
             int top = size - a.length();
             int middle = random.nextInt(top);
             Poly<long[]> b = ring.add(ring.monomial(top), ring.monomial(middle));
-            AdditiveFft transform = new AdditiveFft(context.bits(), Control.NONE, logBits);
+            AdditiveFft transform = new AdditiveFft(context.bits(0), Control.NONE, logBits);
             long[] values = transform.allocate();
             transform.addProduct(
                     values, transform.forward(a.data(), 0, a.length()), transform.forward(b.data(), 0, b.length()));
@@ -139,7 +139,7 @@ class BinaryArithmeticTest {
     void plansSumsOfProducts(Context context) {
         PolyRing<long[]> ring = ring(context);
         ProductPlan<long[]> plan =
-                new AdditivePlan(BinaryArithmetic.of(ring.arithmetic().context()), context.bits(), 15);
+                new AdditivePlan(BinaryArithmetic.of(ring.arithmetic().context()), context.bits(0), 15);
         Poly<long[]> a = exact(ring, 9000);
         Poly<long[]> b = exact(ring, 5000);
         Poly<long[]> c = exact(ring, 1);
