@@ -33,7 +33,7 @@ abstract class LimbTile {
         int best = 0;
         long least = Long.MAX_VALUE;
         for (int width = 3; width <= 5; width++) {
-            long blocks = (limbs + width - 1) / width;
+            long blocks = (limbs + width - 1L) / width;
             long cost = blocks * blocks * (width * (width + 1) + 6);
             if (cost < least) {
                 best = width;

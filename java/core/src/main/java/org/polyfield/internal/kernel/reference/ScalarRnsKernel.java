@@ -6,6 +6,7 @@ import org.polyfield.internal.kernel.RnsKernel;
 /** The loops of a residue number system, four lanes at a time. Every product is exact, so they need no FMA. */
 @SuppressWarnings("serial")
 public final class ScalarRnsKernel extends Loops implements RnsKernel {
+    @SuppressWarnings("StaticAssignmentOfThrowable") // It is never thrown; see Loops.
     public static final ScalarRnsKernel INSTANCE = new ScalarRnsKernel();
 
     /** Adding this to a number of size at most 2^51 rounds it to an integer. */

@@ -71,10 +71,10 @@ public final class StandbyCombinations extends Loops {
                 t4 += w * z;
             }
             long low = (long) t0
-                    + (long) t1 * powers.weight(1)
-                    + (long) t2 * powers.weight(2)
-                    + (long) t3 * powers.weight(3)
-                    + (long) t4 * powers.weight(4);
+                    + ((long) t1) * powers.weight(1)
+                    + ((long) t2) * powers.weight(2)
+                    + ((long) t3) * powers.weight(3)
+                    + ((long) t4) * powers.weight(4);
             double ratio = t0 * m.inverse() + t1 * powers.ratio(1) + t2 * powers.ratio(2);
             ratio = Math.fma(t3, powers.ratio(3), Math.fma(t4, powers.ratio(4), ratio));
             cut(dst, dstPos + j, m.balance(Weights.residue(low, ratio, m.value())), bits);

@@ -121,7 +121,7 @@ record FiniteFieldGcd<A, R>(SparseRing<A> ring, Sparse<A> a, Sparse<A> b, Functi
         boolean high = order.length > 1
                 && greatest >= Crossover.HIGH_DEGREE_GCD.value()
                 && (double) degree(order[0]) * greatest > terms * Crossover.HIGH_DEGREE_GCD.value();
-        int images = (int) (high ? Math.min(greatest / 2, 2 * terms + SPARE_IMAGES) : 2 * Math.sqrt(terms) + 2);
+        int images = (int) (high ? Math.min(greatest / 2.0, 2 * terms + SPARE_IMAGES) : 2 * Math.sqrt(terms) + 2);
         if (high
                 || (order.length > 2
                         && isSparse(left, terms)

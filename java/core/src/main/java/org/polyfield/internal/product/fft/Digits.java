@@ -89,7 +89,7 @@ final class Digits extends Loops {
             word |= digit << bit;
             words[bit >> 6] = word;
             // All ones if the digit reaches the next word, which then starts with the rest of it.
-            long passes = (bit >> 6) - ((bit + width) >> 6);
+            long passes = (long) (bit >> 6) - ((bit + width) >> 6);
             word = (word & ~passes) | (digit >>> 1 >>> ~bit);
             bit += width;
         }

@@ -167,7 +167,7 @@ public final class WideCombinations extends Loops {
         LongVector z4 = LONG_VECTOR.cast(DOUBLE_VECTOR.cast(t4.add(round)).reinterpretAsLongs());
         LongVector digits = z0.add(radix.bias);
         digits = LONG_VECTOR.cast(z1.lanewise(LSHL, bits)).add(digits);
-        digits = LONG_VECTOR.cast(z2.lanewise(LSHL, 2 * bits)).add(digits);
+        digits = LONG_VECTOR.cast(z2.lanewise(LSHL, 2L * bits)).add(digits);
         digits = LONG_VECTOR.cast(z3.mul(radix.third)).add(digits);
         digits = LONG_VECTOR.cast(z4.mul(radix.fourth)).add(digits);
         digits = LONG_VECTOR.cast(LONG_VECTOR
@@ -184,7 +184,7 @@ public final class WideCombinations extends Loops {
         DOUBLE_VECTOR
                 .cast(DOUBLE_VECTOR.cast(limb.reinterpretAsDoubles()).sub(middle))
                 .intoArray(data, pos + plane);
-        limb = LONG_VECTOR.cast(roundBits.or(digits.lanewise(LSHR, 2 * bits)));
+        limb = LONG_VECTOR.cast(roundBits.or(digits.lanewise(LSHR, 2L * bits)));
         DoubleVector top = DOUBLE_VECTOR.cast(
                 DOUBLE_VECTOR.cast(limb.reinterpretAsDoubles()).sub(round));
         DoubleVector wrap = DOUBLE_VECTOR.cast(DoubleVector.broadcast(DOUBLES, radix.wrap));
