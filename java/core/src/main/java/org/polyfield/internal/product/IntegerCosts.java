@@ -38,7 +38,7 @@ record IntegerCosts(IntegerShape a, IntegerShape b, Context context) {
     /** Those two, and a limb of a transform, cost this share where all coefficients of the factors are words. */
     private static final double WORD_SHARE = 0.6;
 
-    /** A transform costs a quarter more for each level past these, as it leaves the caches. */
+    /** A place of a complex transform costs a quarter more for every level past these, as it leaves the caches. */
     private static final int CACHED_LEVELS = 16;
 
     /** What the transforms modulo primes cost however short they are, in limbs of a result. */
@@ -122,18 +122,15 @@ record IntegerCosts(IntegerShape a, IntegerShape b, Context context) {
             return Double.POSITIVE_INFINITY;
         }
         double place = context.at(Crossover.DIGIT_TRANSFORM_COST) / 100.0;
-        return place * uncached(plan.size()) * (double) plan.places() + share() * DIGIT * (double) plan.digits();
-    }
-
-    private static double uncached(long size) {
-        return 1 + Math.max(0, Lengths.log2(Math.max(1, size)) - CACHED_LEVELS) / 4.0;
+        double misses = Math.max(0, Lengths.log2(plan.size()) - CACHED_LEVELS) / 4.0;
+        return place * (1 + misses) * (double) plan.places() + share() * DIGIT * (double) plan.digits();
     }
 
     private double byResidues() {
         int limbs = Limbs.needed(a.productBits(b));
         boolean whole = LimbProducts.takesWhole(
                 Limbs.needed(a.bits()), Limbs.needed(b.bits()), (long) a.length() + b.length(), context);
-        double each = (whole ? 1 + limbs / CONVERSION_LIMBS : PIECE) * uncached((long) length() * limbs / 4);
+        double each = whole ? 1 + limbs / CONVERSION_LIMBS : PIECE;
         return context.at(Crossover.LIMB_TRANSFORM_COST) * share() * (RESIDUES_SETUP + each * length() * limbs);
     }
 }
