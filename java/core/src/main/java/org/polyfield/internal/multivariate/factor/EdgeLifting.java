@@ -12,6 +12,7 @@ import org.polyfield.internal.multivariate.Normal;
 import org.polyfield.internal.multivariate.Sparse;
 import org.polyfield.internal.multivariate.SparseRing;
 import org.polyfield.internal.multivariate.TermList;
+import org.polyfield.internal.numbers.IntegerArray;
 import org.polyfield.internal.ring.Arithmetic;
 import org.polyfield.internal.ring.Poly;
 import org.polyfield.internal.ring.PolyRing;
@@ -64,6 +65,7 @@ final class EdgeLifting<A> {
     private final PolyRing<A> scalars;
     private final Arithmetic<A> arithmetic;
     private final Sparse<A> f;
+    private final NewtonPolygon polygon;
     private final long corner;
     private final long step;
     private final int[] origin;
@@ -71,8 +73,10 @@ final class EdgeLifting<A> {
     private final long mostProducts;
     private final Factor g;
     private final Factor h;
-    private final Map<Long, Residual> residuals;
     private final PriorityQueue<Residual> queue;
+
+    /** The slots of the points where f has no term. */
+    private final Map<Long, Integer> added = new HashMap<>();
 
     /** The residual's coefficients with the opposite sign. Those of the terms of f come first. */
     private A values;
@@ -80,7 +84,7 @@ final class EdgeLifting<A> {
     private int capacity;
 
     /** Over Z, a quotient with more bits than this is taken as a sign of failure. */
-    private long mostBits;
+    private final long mostBits;
 
     /**
      * Prepares a lift from the corner of a faithful polygon, where f has this term.
@@ -93,6 +97,8 @@ final class EdgeLifting<A> {
         this.f = f;
         this.step = step;
         this.mostProducts = mostProducts;
+        this.polygon = polygon;
+        mostBits = f.coefficients() instanceof IntegerArray integers ? 2L * integers.bits(0, f.size()) + Long.SIZE : 0;
         scalars = ring.univariate();
         arithmetic = ring.arithmetic();
         long[] points = polygon.points();
@@ -105,19 +111,22 @@ final class EdgeLifting<A> {
         values = arithmetic.allocate(capacity);
         arithmetic.scale(
                 values, 0, f.coefficients(), 0, f.size(), scalars.negate(lead).data(), 0);
-        residuals = new HashMap<>(2 * f.size());
         List<Residual> all = new ArrayList<>(f.size());
-        for (long point : points) {
-            all.add(register(point));
+        for (int slot = 0; slot < points.length; slot++) {
+            all.add(residual(points[slot], slot));
         }
         queue = new PriorityQueue<>(all);
     }
 
-    private Residual register(long point) {
-        long distance = Math.abs(NewtonPolygon.cross(step, point - corner));
-        Residual residual = new Residual(point, distance, step > 0 ? point : -point, residuals.size());
-        residuals.put(point, residual);
-        return residual;
+    private Residual residual(long point, int slot) {
+        return new Residual(
+                point, Math.abs(NewtonPolygon.cross(step, point - corner)), step > 0 ? point : -point, slot);
+    }
+
+    /** Where the residual has its coefficient at a point, or -1. */
+    private int slot(long point) {
+        int term = polygon.termAt(point);
+        return term >= 0 ? term : added.getOrDefault(point, -1);
     }
 
     /**
@@ -130,10 +139,6 @@ final class EdgeLifting<A> {
         Poly<A> difference = scalars.subtract(p, q);
         Poly<A> byLead = prepare(lead);
         Poly<A> byDifference = prepare(difference);
-        for (int term = 0; !arithmetic.isField() && term < f.size(); term++) {
-            mostBits = Math.max(
-                    mostBits, 2L * arithmetic.code(f.coefficients(), term).bitLength() + Long.SIZE);
-        }
         boolean fits = extend(g, origin, corner, lead)
                 && extend(h, origin, corner, lead)
                 && extend(g, next, corner + step, p)
@@ -142,8 +147,8 @@ final class EdgeLifting<A> {
             Residual first = queue.remove();
             if (!arithmetic.isZero(values, first.slot)) {
                 ring.control().check();
-                Poly<A> sum = quotient(value(first), byLead);
-                Poly<A> ahead = value(residuals.get(first.point + step));
+                Poly<A> sum = quotient(value(first.slot), byLead);
+                Poly<A> ahead = value(slot(first.point + step));
                 Poly<A> b = sum == null ? null : quotient(scalars.subtract(ahead, scalars.scale(q, sum)), byDifference);
                 int[] exponents = exponents(first);
                 fits = sum != null
@@ -161,8 +166,8 @@ final class EdgeLifting<A> {
         return cofactor == null || cofactor.isConstant() || factor.isConstant() ? null : List.of(factor, cofactor);
     }
 
-    private Poly<A> value(@Nullable Residual residual) {
-        return residual == null ? scalars.zero() : scalars.negate(scalars.copyOf(values, residual.slot, 1));
+    private Poly<A> value(int slot) {
+        return slot < 0 ? scalars.zero() : scalars.negate(scalars.copyOf(values, slot, 1));
     }
 
     private int[] exponents(Residual residual) {
@@ -200,29 +205,30 @@ final class EdgeLifting<A> {
         }
         for (int i = 0; i < other.points.size(); i++) {
             long sum = point - corner + other.points.get(i);
-            Residual residual = residuals.get(sum);
-            if (residual == null) {
-                residual = open(sum, exponents, other.exponents.get(i));
+            int slot = slot(sum);
+            if (slot < 0) {
+                slot = open(sum, exponents, other.exponents.get(i));
             }
-            arithmetic.addScaled(
-                    values, residual.slot, other.coefficients.get(i).data(), 0, 1, coefficient.data(), 0);
+            arithmetic.addScaled(values, slot, other.coefficients.get(i).data(), 0, 1, coefficient.data(), 0);
         }
         return true;
     }
 
-    /** A new term of the residual, at a point where f has none. */
-    private Residual open(long point, int[] left, int[] right) {
-        if (residuals.size() == capacity) {
+    /** The slot of a new term of the residual, at a point where f has none. */
+    private int open(long point, int[] left, int[] right) {
+        int slot = f.size() + added.size();
+        if (slot == capacity) {
             A larger = arithmetic.allocate(2 * capacity);
             arithmetic.copy(larger, 0, values, 0, capacity);
             values = larger;
             capacity *= 2;
         }
-        Residual residual = register(point);
+        added.put(point, slot);
+        Residual residual = residual(point, slot);
         residual.left = left;
         residual.right = right;
         queue.add(residual);
-        return residual;
+        return slot;
     }
 
     /** What {@link #quotient} takes for this divisor: its inverse in a field, and itself over Z. */

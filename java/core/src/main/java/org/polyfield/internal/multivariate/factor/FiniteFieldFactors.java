@@ -27,8 +27,9 @@ record FiniteFieldFactors<A>(Sparse<A> f) implements RandomSearch.Attempt<A, Lis
         B point = CoefficientArrays.randomNonZero(ring.arithmetic(), ring.variables(), random);
         List<Sparse<B>> restrictions = Restrictions.of(ring, embedded, point);
         List<Sparse<B>> inPlane = PlaneLifting.factorPlane(ring, embedded, restrictions.get(0));
-        List<Sparse<B>> factors =
-                inPlane == null ? null : new PlaneLifting<>(ring, random).lift(restrictions, inPlane, point);
+        PlaneLifting<B> lifting = new PlaneLifting<>(ring, random);
+        List<Sparse<B>> lifted = inPlane == null ? null : lifting.lift(restrictions, inPlane, point);
+        List<Sparse<B>> factors = lifted == null ? null : lifting.complete(embedded, lifted, 0);
         return factors == null ? null : extension.combineConjugates(factors);
     }
 }

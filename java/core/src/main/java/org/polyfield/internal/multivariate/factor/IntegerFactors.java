@@ -2,6 +2,7 @@ package org.polyfield.internal.multivariate.factor;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
@@ -26,7 +27,7 @@ import org.polyfield.internal.ring.Poly;
  *
  * <p>A restriction to a line at small random integers is factored over Z; by Hilbert's irreducibility theorem it
  * nearly always splits as the polynomial does, which a reduction modulo a prime need not. Its factors go through {@link
- * PlaneLifting} modulo word-size primes, and are combined until they multiply back. Any failure picks larger integers.
+ * PlaneLifting} modulo word-size primes, and are combined until they divide the polynomial. Any failure picks larger integers.
  */
 record IntegerFactors(SparseRing<IntegerArray> ring, Sparse<IntegerArray> f, SplittableRandom random) {
     /** The length of the first random point, and what each failure adds to it. */
@@ -67,6 +68,9 @@ record IntegerFactors(SparseRing<IntegerArray> ring, Sparse<IntegerArray> f, Spl
         if (onLine.size() == 1) {
             return List.of(f);
         }
+        // Of factors with as many terms the first is left to the division, so it should be the one that takes most
+        // primes.
+        onLine.sort(Comparator.comparingInt(factor -> -factor.data().bits(0, factor.length())));
         return ModularFactors.recover(
                 ring, f, line.data().get(line.degree()), field -> liftModulo(field, onLine, point), random);
     }
@@ -92,6 +96,6 @@ record IntegerFactors(SparseRing<IntegerArray> ring, Sparse<IntegerArray> f, Spl
         List<Sparse<long[]>> inPlane = lifting.liftLine(restrictions.get(0), images, residues);
         List<Sparse<long[]>> factors = inPlane == null ? null : lifting.lift(restrictions, inPlane, residues);
         // After a merge the order is no longer that of the line.
-        return factors != null && (factors.size() == onLine.size() || factors.size() == 1) ? factors : null;
+        return factors != null && (factors.size() == onLine.size() - 1 || factors.isEmpty()) ? factors : null;
     }
 }

@@ -19,13 +19,13 @@ import org.polyfield.internal.numbers.IntegerArray;
 /**
  * Recovers the factors of a square-free polynomial over Z from its factors modulo random word-size primes.
  *
- * <p>No prime divides the leading coefficient, so a divisor over Z that is irreducible modulo one is irreducible. The
- * images are scaled to that coefficient and combined until all but one have settled and divide the polynomial.
+ * <p>No prime divides the leading coefficient. The images of all factors but one are scaled to it, and combined until they
+ * have settled and divide the polynomial. That division is the only check on them, and gives the last factor.
  */
 final class ModularFactors {
     /** Factors modulo one prime. */
     interface Images {
-        /** Factors that each divide a true factor, in an order that does not depend on the prime; null to give up. */
+        /** All the factors but one, in an order that does not depend on the prime; null to give up. */
         @Nullable
         List<Sparse<long[]>> modulo(SparseRing<long[]> field);
     }
@@ -35,7 +35,7 @@ final class ModularFactors {
     private final Images source;
     private final SparseImages images;
 
-    /** The number of factors modulo the first prime, or 0 before it. */
+    /** The number of images modulo the first prime, or 0 before it. */
     private int count;
 
     private ModularFactors(SparseRing<IntegerArray> ring, Sparse<IntegerArray> f, Images source) {
@@ -68,7 +68,7 @@ final class ModularFactors {
     private Outcome<List<Sparse<IntegerArray>>> modulo(ModularImages.Images prime) {
         SparseRing<long[]> field = images.field(prime);
         List<Sparse<long[]>> factors = source.modulo(field);
-        if (factors != null && factors.size() == 1) {
+        if (factors != null && factors.isEmpty()) {
             return new Outcome.Decided<>(List.of(f));
         }
         if (factors == null || (count > 0 && factors.size() != count)) {
@@ -80,14 +80,15 @@ final class ModularFactors {
 
     private @Nullable List<Sparse<IntegerArray>> confirm(Reconstruction known) {
         List<Sparse<IntegerArray>> factors = new ArrayList<>();
-        for (int part = 0; part < count && factors.size() < count - 1; part++) {
+        for (int part = 0; part < count; part++) {
             Sparse<IntegerArray> factor =
                     images.primitive(known, part, f.coefficients().get(0));
-            if (factor != null) {
-                factors.add(factor);
+            if (factor == null) {
+                return null;
             }
+            factors.add(factor);
         }
-        Sparse<IntegerArray> last = factors.size() < count - 1 ? null : ring.divide(f, ring.product(factors));
+        Sparse<IntegerArray> last = ring.divide(f, ring.product(factors));
         if (last == null) {
             return null;
         }

@@ -16,6 +16,12 @@ import org.polyfield.internal.numbers.Congruences;
  * <p>A point has its two coordinates, from 0 to 2^31 - 1, in one word, so that points add and subtract as words do.
  */
 final class NewtonPolygon {
+    /** 2^64 over the golden ratio. */
+    private static final long SCRAMBLER = 0x9E3779B97F4A7C15L;
+
+    /** Most searches are for points that are absent, and end at once in a table that is nearly empty. */
+    private static final int SLOTS_PER_POINT = 16;
+
     /** An edge that is {@code length} times the primitive vector (x, y). */
     private record Edge(long x, long y, int length) implements Comparable<Edge> {
         long cross(long otherX, long otherY) {
@@ -33,6 +39,9 @@ final class NewtonPolygon {
     private final long[] sorted;
     private final long[] corners;
 
+    /** An open hash table of the points, with each one's term plus one. */
+    private final int[] table;
+
     private NewtonPolygon(Sparse<?> f, int[] variables, long[] images) {
         points = new long[f.size()];
         for (int i = 0; i < variables.length; i++) {
@@ -44,6 +53,10 @@ final class NewtonPolygon {
         sorted = points.clone();
         Arrays.sort(sorted);
         corners = hull(sorted);
+        table = new int[Integer.highestOneBit(points.length) * SLOTS_PER_POINT];
+        for (int term = 0; term < points.length; term++) {
+            table[slot(points[term])] = term + 1;
+        }
     }
 
     /** The polygon in two of the variables. */
@@ -143,16 +156,25 @@ final class NewtonPolygon {
         return sorted[i] - corner;
     }
 
-    /** The number of pairs of points with this difference. */
-    int pairs(long difference) {
-        long distance = Math.abs(difference);
+    /** The term at a point of a faithful polygon, or -1. */
+    int termAt(long point) {
+        return table[slot(point)] - 1;
+    }
+
+    /** The slot that holds a point, or the empty one where it belongs. */
+    private int slot(long point) {
+        int slot = (int) ((point * SCRAMBLER) >>> Long.numberOfLeadingZeros(table.length - 1L));
+        while (table[slot] != 0 && points[table[slot] - 1] != point) {
+            slot = (slot + 1) & (table.length - 1);
+        }
+        return slot;
+    }
+
+    /** The number of pairs of points with this difference, or {@code enough} if there are more. */
+    int pairs(long difference, int enough) {
         int count = 0;
-        int low = 0;
-        for (long point : sorted) {
-            while (point - sorted[low] > distance) {
-                low++;
-            }
-            count += point - sorted[low] == distance ? 1 : 0;
+        for (int term = 0; term < points.length && count < enough; term++) {
+            count += table[slot(points[term] + difference)] != 0 ? 1 : 0;
         }
         return count;
     }

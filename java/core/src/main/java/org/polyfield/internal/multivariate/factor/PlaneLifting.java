@@ -45,17 +45,18 @@ record PlaneLifting<A>(SparseRing<A> ring, SplittableRandom random) {
     }
 
     /**
-     * The irreducible factors of the last restriction up to constants, or null if the point was unlucky. Unless some
-     * were merged, they are in the order of the plane's factors.
+     * All irreducible factors of the last restriction but one, up to constants, or null if the point was unlucky. The
+     * caller verifies them by the division that gives the last. Unless some were merged, they are in the order of the
+     * plane's factors.
      *
-     * @param restrictions the chain of restrictions at {@code point}
+     * @param restrictions the chain of restrictions at {@code point}, two or more
      * @param planeFactors coprime factors of the first, each of which divides the restriction of one true factor
      */
     @Nullable
     List<Sparse<A>> lift(List<Sparse<A>> restrictions, List<Sparse<A>> planeFactors, A point) {
         List<Sparse<A>> factors = planeFactors;
         int level = 1;
-        while (factors != null && factors.size() > 1 && level < restrictions.size()) {
+        while (factors != null && factors.size() > 1) {
             ring.control().progress("lifting variables", level, restrictions.size());
             ZippelStep<A> step =
                     new ZippelStep<>(ring, level + 1, ring.univariate().copyOf(point, level + 1, 1));
@@ -68,12 +69,14 @@ record PlaneLifting<A>(SparseRing<A> ring, SplittableRandom random) {
             if (lifted == null) {
                 others.add(skipped);
                 factors = solver.merge(others);
+            } else if (level == restrictions.size() - 1) {
+                return lifted;
             } else {
                 factors = complete(f, lifted, widest);
                 level++;
             }
         }
-        return factors != null && factors.size() == 1 ? List.of(restrictions.get(restrictions.size() - 1)) : factors;
+        return factors == null ? null : List.of();
     }
 
     /**
@@ -83,7 +86,7 @@ record PlaneLifting<A>(SparseRing<A> ring, SplittableRandom random) {
      */
     @Nullable
     List<Sparse<A>> liftLine(Sparse<A> plane, List<Poly<A>> images, A point) {
-        List<Poly<A>> others = images.subList(0, images.size() - 1);
+        List<Poly<A>> others = images.subList(1, images.size());
         List<Bivariate<A>> lifted = new ImageLifting<>(
                         ring, plane, 1, ring.univariate().copyOf(point, 1, 1), others.size(), random)
                 .solve(List.of(DenseForms.toBivariate(ring, plane, 0, 1)), others);
@@ -94,14 +97,16 @@ record PlaneLifting<A>(SparseRing<A> ring, SplittableRandom random) {
         for (Bivariate<A> factor : lifted) {
             factors.add(DenseForms.fromBivariate(ring, factor, 0, 1));
         }
-        return complete(plane, factors, factors.size());
+        return complete(plane, factors, 0);
     }
 
     private int widest(List<Sparse<A>> factors) {
         return factors.indexOf(Collections.max(factors, Comparator.comparingInt(ZippelStep::cost)));
     }
 
-    private @Nullable List<Sparse<A>> complete(Sparse<A> f, List<Sparse<A>> lifted, int missing) {
+    /** Puts the quotient of f by the lifted factors among them, at this position; null if there is none. */
+    @Nullable
+    List<Sparse<A>> complete(Sparse<A> f, List<Sparse<A>> lifted, int missing) {
         List<Sparse<A>> factors = new ArrayList<>(lifted);
         Sparse<A> last = ring.divide(f, ring.product(lifted));
         if (last == null) {

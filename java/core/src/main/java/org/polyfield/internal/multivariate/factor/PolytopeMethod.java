@@ -122,7 +122,7 @@ final class PolytopeMethod<A> {
             // Without cancellation, each term of the other factor gives a pair.
             if (thorough || (start.pairs() > 1 && 2 * start.pairs() <= f.size() + 1)) {
                 lifts++;
-                int next = termAt(polygon, start.corner() + start.step());
+                int next = polygon.termAt(start.corner() + start.step());
                 factors = lifting(polygon, start.corner(), start.step())
                         .lift(
                                 exponents(next),
@@ -138,6 +138,7 @@ final class PolytopeMethod<A> {
 
     private List<Start> starts(NewtonPolygon polygon) {
         long[] corners = polygon.corners();
+        int enough = f.size() / 2 + 2;
         List<Start> starts = new ArrayList<>();
         for (int i = 0; i < corners.length; i++) {
             ring.control().check();
@@ -145,9 +146,9 @@ final class PolytopeMethod<A> {
             long to = corners[(i + 1) % corners.length];
             long forward = polygon.firstStep(from, to);
             long backward = polygon.firstStep(to, from);
-            starts.add(new Start(from, forward, polygon.pairs(forward)));
+            starts.add(new Start(from, forward, polygon.pairs(forward, enough)));
             if (backward != -forward) {
-                starts.add(new Start(to, backward, polygon.pairs(backward)));
+                starts.add(new Start(to, backward, polygon.pairs(backward, enough)));
             }
         }
         Collections.sort(starts);
@@ -156,8 +157,8 @@ final class PolytopeMethod<A> {
 
     /** Lets both factors have a term at the first step, or halfway to it if those cancel. */
     private @Nullable List<Sparse<A>> liftShared(NewtonPolygon polygon, Start start) {
-        int[] origin = exponents(termAt(polygon, start.corner()));
-        int[] next = exponents(termAt(polygon, start.corner() + start.step()));
+        int[] origin = exponents(polygon.termAt(start.corner()));
+        int[] next = exponents(polygon.termAt(start.corner() + start.step()));
         List<Sparse<A>> factors = liftShared(polygon, start.corner(), start.step(), next);
         for (int v = 0; v < next.length; v++) {
             if (factors != null || (next[v] - origin[v]) % 2 != 0) {
@@ -170,18 +171,18 @@ final class PolytopeMethod<A> {
 
     /** If the edge starts c + a t + b t^2, the factors start c + p t and c + q t for the roots of z^2 - a z + b c. */
     private @Nullable List<Sparse<A>> liftShared(NewtonPolygon polygon, long corner, long step, int[] next) {
-        int second = termAt(polygon, corner + 2 * step);
+        int second = polygon.termAt(corner + 2 * step);
         if (second < 0) {
             return null;
         }
         PolyRing<A> line = ring.univariate();
         Arithmetic<A> arithmetic = ring.arithmetic();
-        int first = termAt(polygon, corner + step);
+        int first = polygon.termAt(corner + step);
         A data = line.mutableCopy(line.monomial(2), 3);
         if (first >= 0) {
             arithmetic.negate(data, 1, f.coefficients(), first, 1);
         }
-        arithmetic.scale(data, 0, f.coefficients(), second, 1, f.coefficients(), termAt(polygon, corner));
+        arithmetic.scale(data, 0, f.coefficients(), second, 1, f.coefficients(), polygon.termAt(corner));
         List<Power<A>> linear = SparseFactoring.univariate(line, new Poly<>(data, 3));
         if (linear.size() < 2) {
             return null;
@@ -195,20 +196,10 @@ final class PolytopeMethod<A> {
 
     private EdgeLifting<A> lifting(NewtonPolygon polygon, long corner, long step) {
         long products = Math.min(MOST_PRODUCTS, (long) budget.products() * f.size());
-        return new EdgeLifting<>(ring, f, polygon, termAt(polygon, corner), step, products);
+        return new EdgeLifting<>(ring, f, polygon, polygon.termAt(corner), step, products);
     }
 
     private int[] exponents(int term) {
         return f.exponents(term, new int[f.variables()]);
-    }
-
-    /** The term at a point, or -1. */
-    private static int termAt(NewtonPolygon polygon, long point) {
-        long[] points = polygon.points();
-        int term = points.length - 1;
-        while (term >= 0 && points[term] != point) {
-            term--;
-        }
-        return term;
     }
 }

@@ -215,9 +215,16 @@ public final class SparseFactoring<A> {
             }
         }
         int[] order = Restrictions.order(ring, variables, main, f::degree);
-        return separable(ring.withVariables(order.length), Exponents.select(ring, f, order)).stream()
-                .map(factor -> new Part<>(Exponents.spread(ring, factor, order), 1))
-                .toList();
+        boolean inOrder = order.length == ring.variables();
+        for (int i = 0; i < order.length; i++) {
+            inOrder &= order[i] == i;
+        }
+        List<Part<A>> parts = new ArrayList<>();
+        for (Sparse<A> factor :
+                separable(ring.withVariables(order.length), inOrder ? f : Exponents.select(ring, f, order))) {
+            parts.add(new Part<>(inOrder ? factor : Exponents.spread(ring, factor, order), 1));
+        }
+        return parts;
     }
 
     private List<Part<A>> splitAll(List<Part<A>> pieces, boolean mayDeflate) {
