@@ -28,11 +28,12 @@ public record BinaryKernels(
         this(set, words, sliced, null);
     }
 
-    /** The same with the native kernel, for about so many products of words. It is loaded once such work adds up. */
+    /** The same with the native kernel, for about so many products of words. It is loaded once such work adds
+     * up, or the process has shown by its {@link Startup} that it is not a short one. */
     public BinaryKernels withClmul(long work) {
         BinaryKernels kernels = WITH_CLMUL[set.ordinal()];
         if (kernels == null) {
-            if (!ClmulKernels.isDue(work)) {
+            if (!Startup.isDone() && !ClmulKernels.isDue(work)) {
                 return this;
             }
             kernels = new BinaryKernels(set, words, sliced, ClmulKernels.kernel());
