@@ -3,12 +3,14 @@ package org.polyfield;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.polyfield.internal.control.Control;
 import org.polyfield.internal.engine.Engine;
 import org.polyfield.internal.factor.Factoring;
 import org.polyfield.internal.galois.DefaultModulus;
 import org.polyfield.internal.galois.Galois;
+import org.polyfield.internal.galois.NthRoots;
 import org.polyfield.internal.numbers.PerfectPowers;
 import org.polyfield.internal.numbers.Primality;
 import org.polyfield.internal.ring.Arithmetic;
@@ -238,6 +240,35 @@ public final class FiniteField extends Ring {
     /** Returns the monic irreducible polynomial in {@code x} over the {@link #primeField} that has this root. */
     public Polynomial minimalPolynomial(Element element, Options options) {
         return primeField().polynomials("x").of(minimal(engine(options).ring(), unwrap(element)));
+    }
+
+    /** Like {@link #root(Element, BigInteger, Options)} for n = 2, with the default options. */
+    public Optional<Element> squareRoot(Element element) {
+        return root(element, BigInteger.TWO);
+    }
+
+    /** Like {@link #root(Element, BigInteger, Options)} with the default options. */
+    public Optional<Element> root(Element element, BigInteger n) {
+        return root(element, n, Options.defaults());
+    }
+
+    /**
+     * Returns the n-th root with the least code, if the element has any. A power other than 0 has g = gcd(n, q - 1)
+     * roots. The least is found among g or about (q - 1)/g candidates, whichever are fewer, and those must be within
+     * {@link Limits#terms}.
+     *
+     * @throws IllegalArgumentException if n is not positive
+     */
+    public Optional<Element> root(Element element, BigInteger n, Options options) {
+        if (n.signum() <= 0) {
+            throw new IllegalArgumentException("the n of an n-th root must be at least 1, not " + n);
+        }
+        Engine<?> engine = engine(options, Effort.PASS, size().bitLength());
+        return Optional.ofNullable(leastRoot(engine.ring(), unwrap(element), n)).map(this::wrap);
+    }
+
+    private static <A> @Nullable Poly<A> leastRoot(PolyRing<A> field, Poly<?> a, BigInteger n) {
+        return NthRoots.least(field, field.adopt(a), n);
     }
 
     private PolyRing<?> usualRing() {

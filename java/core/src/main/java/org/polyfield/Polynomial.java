@@ -11,6 +11,7 @@ import org.polyfield.internal.engine.Engine;
 import org.polyfield.internal.engine.Factored;
 import org.polyfield.internal.factor.Factoring;
 import org.polyfield.internal.factor.Power;
+import org.polyfield.internal.galois.PolynomialOrder;
 import org.polyfield.internal.ring.Poly;
 import org.polyfield.internal.univariate.Division;
 import org.polyfield.internal.univariate.Euclid;
@@ -343,7 +344,8 @@ public final class Polynomial implements Comparable<Polynomial>, Serializable {
     /**
      * Returns the roots in the ring of coefficients, ascending.
      *
-     * @throws IllegalArgumentException if this is zero or is over a {@link ResidueRing}
+     * @throws IllegalArgumentException if this is zero or is over a {@link ResidueRing}, where {@link #distinctRoots}
+     *     serves
      */
     public List<Root> roots(Options options) {
         List<Root> roots = new ArrayList<>();
@@ -351,6 +353,51 @@ public final class Polynomial implements Comparable<Polynomial>, Serializable {
             roots.add(new Root(base().wrap(root.base()), root.exponent()));
         }
         return List.copyOf(roots);
+    }
+
+    /** Like {@link #distinctRoots(Options)} with the default options. */
+    public List<Element> distinctRoots() {
+        return distinctRoots(Options.defaults());
+    }
+
+    /**
+     * Returns the roots without multiplicities, ascending, in any ring. Over Z/n this factors n, and the roots can be
+     * far more than the degree: they are counted first, and refused if they are more than {@link Limits#terms}.
+     *
+     * @throws IllegalArgumentException if this is zero
+     */
+    public List<Element> distinctRoots(Options options) {
+        return base().wrapAll(engine(options, Effort.FACTORING, value.length()).distinctRoots(value));
+    }
+
+    /** Like {@link #order(Options)} with the default options. */
+    public BigInteger order() {
+        return order(Options.defaults());
+    }
+
+    /** Like {@link #order(List, Options)} with no known factors. */
+    public BigInteger order(Options options) {
+        return order(List.of(), options);
+    }
+
+    /**
+     * Returns the least positive e with x^e = 1 modulo this, which is the period of a sequence with this minimal
+     * polynomial. For each irreducible factor of degree d over GF(q), it needs primes of q^d - 1, which can take very
+     * long to find.
+     *
+     * @param knownFactors divisors of those numbers, or of the n of Z/n; one that divides none is ignored
+     * @throws IllegalArgumentException if this is zero, the ring is not finite, or a known factor is not positive
+     * @throws ArithmeticException if the constant term or the leading coefficient is not a unit
+     */
+    public BigInteger order(List<BigInteger> knownFactors, Options options) {
+        if (isZero()) {
+            throw new IllegalArgumentException("the zero polynomial has no order");
+        }
+        if (knownFactors.stream().anyMatch(factor -> factor.signum() <= 0)) {
+            throw new IllegalArgumentException("a known factor must be positive");
+        }
+        return PolynomialOrder.of(
+                engine(options, Effort.FACTORING, value.length()).ring(), value, knownFactors);
     }
 
     Poly<?> value() {

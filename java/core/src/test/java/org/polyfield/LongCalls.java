@@ -61,6 +61,7 @@ final class LongCalls {
         LongCalls all = new LongCalls(ring, n);
         all.text();
         all.oneVariable();
+        all.sequences();
         all.severalVariables();
         if (ring.isField()) {
             all.matrices();
@@ -155,6 +156,31 @@ final class LongCalls {
             add("Euclid's table", o -> EuclidStep.table(first, small, o));
             add("interpolate", o -> Interpolation.interpolate(line, points, values, o));
             add("Chinese remainders", o -> ChineseRemainders.solve(system, o));
+        }
+    }
+
+    private void sequences() {
+        Polynomial f = monic(n / 4);
+        Polynomial g = monic(n / 4 - 1);
+        List<Element> terms = elements(n / 4);
+        LinearRecurrence sequence = LinearRecurrence.of(monic(root), elements(root));
+        add("a far term", o -> sequence.term(huge, o));
+        add("many terms", o -> sequence.terms(BigInteger.ONE, n, o));
+        add("distinctRoots", f::distinctRoots);
+        if (ring.isFinite()) {
+            add("order of a polynomial", f::order);
+            add("order with known factors", o -> g.order(List.of(BigInteger.TEN), o));
+            add("inverse modulo", o -> QuotientRing.of(f, o).inverse(g));
+        }
+        if (ring.isField()) {
+            add("find a recurrence", o -> LinearRecurrence.find(line, terms, o));
+            add("pade", o -> Approximant.pade(f, n / 8, n / 8, o));
+            add("reconstruct", o -> Approximant.reconstruct(g, f, n / 8, o));
+        }
+        if (ring instanceof FiniteField field) {
+            BigInteger index = BigInteger.valueOf(3L * 5 * 7 * 17 * 257 * 641);
+            Element power = f.coefficient(0).pow(index);
+            add("n-th root", o -> field.root(power, index, o));
         }
     }
 

@@ -17,10 +17,14 @@ enum Commands {
     SIMPLIFY("simplify", "Bring a rational function to lowest terms."),
     APART("apart", "Split a rational function into partial fractions."),
     CRT("crt", "Solve a system of congruences."),
+    POWER("power", "Raise a polynomial to a power modulo another."),
+    INVERSE("inverse", "Invert a polynomial modulo another."),
+    INTERPOLATE("interpolate", "Find the polynomial of least degree through given points."),
+    RECURRENCE("recurrence", "Find the shortest linear recurrence of a sequence."),
     ROOTS("roots", "Find the roots in the ring of coefficients."),
     REAL_ROOTS("real-roots", "Count and isolate the real roots, and give their digits."),
     SOLVE("solve", "Find every complex root, by radicals up to degree 4."),
-    ORDER("order", "Find the multiplicative order of an element."),
+    ORDER("order", "Find the order of an element, or the order of a polynomial."),
     LOG("log", "Find a discrete logarithm."),
     PRIMITIVE("primitive", "Decide whether a polynomial over a finite field is primitive."),
     COUNT_IRREDUCIBLE("count-irreducible", "Count the monic irreducible polynomials of a degree."),
@@ -76,6 +80,10 @@ enum Commands {
             case SIMPLIFY -> new SimplifyCommand();
             case APART -> new ApartCommand();
             case CRT -> new CrtCommand();
+            case POWER -> new PowerCommand();
+            case INVERSE -> new InverseCommand();
+            case INTERPOLATE -> new InterpolateCommand();
+            case RECURRENCE -> new RecurrenceCommand();
             case ROOTS -> new RootsCommand();
             case REAL_ROOTS -> new RealRootsCommand();
             case SOLVE -> new SolveCommand();

@@ -34,30 +34,59 @@ final class Operands {
      * in a group and the arguments fill it up. A group that fails is reported and does not stop the others.
      */
     void solve(Session session, Ring ring, int arity, Function<Input, Answer> solver) {
-        List<String> given = arguments == null ? List.of() : arguments;
+        solve(session, arguments(), arity, texts -> solver.apply(new Input(session, ring, declared(), texts)));
+    }
+
+    /** Like {@link #solve} for one polynomial from {@code given} or the file, which comes after a modulus. */
+    void solveModulo(Session session, Ring ring, String modulus, List<String> given, Function<Input, Answer> solver) {
+        solve(
+                session,
+                given,
+                1,
+                texts -> solver.apply(new Input(session, ring, declared(), List.of(modulus, texts.get(0)))));
+    }
+
+    List<String> arguments() {
+        return arguments == null ? List.of() : arguments;
+    }
+
+    /** Whether an option was given that only polynomials have a use for. */
+    boolean hasOptions() {
+        return file != null || variables != null;
+    }
+
+    private void solve(Session session, List<String> given, int arity, Function<List<String>, Answer> solver) {
         if (file == null) {
             if (arity != ALL && given.size() != arity) {
-                throw Failure.invalid("expected " + count(arity) + " but got " + given.size()
+                throw Failure.invalid("expected " + count(arity, "polynomial") + " but got " + given.size()
                         + (given.size() > arity ? ": put quotes around a polynomial that holds spaces" : ""));
             }
-            session.answer(solver.apply(new Input(session, ring, declared(), given)));
+            session.answer(solver.apply(given));
         } else if (given.size() >= arity) {
-            throw Failure.invalid("expected " + count(arity) + ", from --file or as arguments, but got both");
+            throw Failure.invalid(
+                    "expected " + count(arity, "polynomial") + ", from --file or as arguments, but got both");
         } else {
             try (Lines lines = Lines.open(file, session)) {
-                solveLines(session, lines, arity == ALL ? ALL : arity - given.size(), texts -> {
+                Function<Line, String> reading = session.settings().input() == PolynomialFormat.COEFFICIENTS
+                        ? line -> line.cells(session)
+                        : Line::polynomial;
+                solveLines(session, lines, arity == ALL ? ALL : arity - given.size(), "polynomial", reading, texts -> {
                     List<String> all = new ArrayList<>(texts);
                     all.addAll(given);
-                    return solver.apply(new Input(session, ring, declared(), all));
+                    return solver.apply(all);
                 });
             }
         }
     }
 
-    private static void solveLines(Session session, Lines lines, int size, Function<List<String>, Answer> solver) {
-        Function<Line, String> reading = session.settings().input() == PolynomialFormat.COEFFICIENTS
-                ? line -> line.cells(session)
-                : Line::polynomial;
+    /** Prints an answer for each group of {@code size} lines; {@code noun} says what a line holds. */
+    static void solveLines(
+            Session session,
+            Lines lines,
+            int size,
+            String noun,
+            Function<Line, String> reading,
+            Function<List<String>, Answer> solver) {
         boolean empty = true;
         while (true) {
             List<Line> group = lines.nextGroup(size);
@@ -69,7 +98,7 @@ final class Operands {
             int last = group.get(group.size() - 1).number();
             String place = lines.name() + (first == last ? ", line " + first : ", lines " + first + " to " + last);
             if (size != ALL && group.size() < size) {
-                throw Failure.invalid(place + ": the file ends, but each answer needs " + count(size));
+                throw Failure.invalid(place + ": the file ends, but each answer needs " + count(size, noun));
             }
             Runnable work = () ->
                     session.answer(solver.apply(group.stream().map(reading).toList()));
@@ -78,7 +107,7 @@ final class Operands {
             }
         }
         if (empty) {
-            throw Failure.invalid(lines.name() + " holds no polynomial");
+            throw Failure.invalid(lines.name() + " holds no " + noun);
         }
     }
 
@@ -86,7 +115,7 @@ final class Operands {
         return variables == null ? List.of() : List.of(variables.strip().split("\\s*,\\s*|\\s+", -1));
     }
 
-    private static String count(int polynomials) {
-        return polynomials == 1 ? "one polynomial" : polynomials + " polynomials";
+    static String count(int count, String noun) {
+        return count == 1 ? "one " + noun : count + " " + noun + "s";
     }
 }

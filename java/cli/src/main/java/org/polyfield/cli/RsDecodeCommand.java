@@ -29,7 +29,7 @@ final class RsDecodeCommand implements Command {
         operands.solve(session, (code, word) -> answer(code, word, session));
     }
 
-    private Answer answer(ReedSolomonCode code, CodeOperands.Word word, Session session) {
+    private Answer answer(ReedSolomonCode code, Word word, Session session) {
         int[] erasures = word.erasures().stream().mapToInt(Integer::intValue).toArray();
         int spare = code.coveringRadius() - erasures.length;
         if ((list || multiplicity != null) && spare >= 0) {

@@ -39,6 +39,7 @@ class CasesTest {
             files.add(Arguments.of("elimination", backend));
             files.add(Arguments.of("equations", backend));
             files.add(Arguments.of("sparse", backend));
+            files.add(Arguments.of("residues", backend));
             for (String area : AREAS) {
                 for (String kind : List.of("", "-textbook", "-regressions")) {
                     files.add(Arguments.of(area + kind, backend));

@@ -30,6 +30,8 @@ import org.polyfield.internal.univariate.Evaluation;
  * @param <A> the array type of the storage
  */
 public final class Engine<A> {
+    private static final String ALL_ROOTS = "every element is a root of the zero polynomial";
+
     private final PolyRing<A> ring;
     private final RingOperations<A> java;
     private final Operations<A> fastest;
@@ -242,10 +244,18 @@ public final class Engine<A> {
 
     /** The roots as constants, ascending. */
     public List<Power<A>> roots(Poly<?> f) {
-        List<Power<A>> roots =
-                new ArrayList<>(fastest.roots(nonZero(f, "every element is a root of the zero polynomial")));
+        List<Power<A>> roots = new ArrayList<>(fastest.roots(nonZero(f, ALL_ROOTS)));
         roots.sort((a, b) -> compareConstants(a.base(), b.base()));
         return roots;
+    }
+
+    /** The same without multiplicities, and so also over Z/n. */
+    public List<Poly<A>> distinctRoots(Poly<?> f) {
+        return switch (ring.arithmetic().kind()) {
+            case RESIDUES -> ResidueRoots.find(ring, nonZero(f, ALL_ROOTS));
+            case FINITE_FIELD, INTEGERS, RATIONALS ->
+                roots(f).stream().map(Power::base).toList();
+        };
     }
 
     private Poly<A> nonZero(Poly<?> f, String message) {

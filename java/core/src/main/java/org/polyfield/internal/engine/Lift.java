@@ -8,7 +8,7 @@ import org.polyfield.internal.ring.PolyRing;
 import org.polyfield.internal.storage.rational.RationalArithmetic;
 import org.polyfield.internal.storage.rational.RationalArray;
 
-/** Takes a problem from Z or Z/n, which are no fields, to Q, and brings the answer back. */
+/** Takes a problem from Z, which is no field, to Q, and brings the answer back. */
 record Lift<A>(PolyRing<A> ring) {
     PolyRing<RationalArray> rationals() {
         return RationalArithmetic.ring(ring.arithmetic().context());

@@ -6,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.polyfield.internal.factor.Factoring;
 import org.polyfield.internal.factor.Power;
+import org.polyfield.internal.integer.ModularCofactor;
 import org.polyfield.internal.integer.RationalEuclid;
 import org.polyfield.internal.integer.RationalRoots;
 import org.polyfield.internal.numbers.IntegerArray;
@@ -74,6 +75,16 @@ record RationalOperations(PolyRing<RationalArray> ring, NativeUse nativeUse)
     @Override
     public Poly<RationalArray> inverseMod(Poly<RationalArray> a, Poly<RationalArray> f) {
         return RationalEuclid.inverse(ring, a, f);
+    }
+
+    @Override
+    public Poly<RationalArray> cofactor(Poly<RationalArray> m, Poly<RationalArray> a, int bound) {
+        return ModularCofactor.of(ring, m, a, bound);
+    }
+
+    @Override
+    public Poly<RationalArray> shortestRecurrence(Poly<RationalArray> reversed, int count) {
+        return ModularCofactor.shortestRecurrence(ring, reversed, count);
     }
 
     @Override

@@ -27,7 +27,7 @@ record ResidueOperations<A>(PolyRing<A> ring) implements RingOperations<A> {
 
     @Override
     public Poly<A> inverseMod(Poly<A> a, Poly<A> f) {
-        return new Lift<>(ring).inverseMod(a, f);
+        return ResidueInverse.of(ring, a, f);
     }
 
     @Override
@@ -42,7 +42,7 @@ record ResidueOperations<A>(PolyRing<A> ring) implements RingOperations<A> {
 
     @Override
     public List<Power<A>> roots(Poly<A> f) {
-        throw needsField("finding roots");
+        throw needsField("finding multiplicities, which distinctRoots leaves out,");
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.polyfield.internal.engine;
 import java.util.List;
 import org.polyfield.internal.ring.Poly;
 import org.polyfield.internal.univariate.ChineseRemainder;
+import org.polyfield.internal.univariate.PartialEuclid;
 
 /** Every operation whose algorithm depends on the kind of ring, in Java. */
 interface RingOperations<A> extends Operations<A> {
@@ -25,6 +26,16 @@ interface RingOperations<A> extends Operations<A> {
 
     /** The inverse of a reduced {@code a} modulo {@code f}. Throws {@link ArithmeticException} if there is none. */
     Poly<A> inverseMod(Poly<A> a, Poly<A> f);
+
+    /** Over a field; see {@link PartialEuclid#cofactor}. */
+    default Poly<A> cofactor(Poly<A> m, Poly<A> a, int bound) {
+        return PartialEuclid.cofactor(ring(), m, a, bound);
+    }
+
+    /** Over a field; see {@link PartialEuclid#shortestRecurrence}. */
+    default Poly<A> shortestRecurrence(Poly<A> reversed, int count) {
+        return PartialEuclid.shortestRecurrence(ring(), reversed, count);
+    }
 
     /** Solves one or more congruences over a field, whose moduli are not zero. */
     default ChineseRemainder.Congruence<A> solve(List<Poly<A>> residues, List<Poly<A>> moduli) {

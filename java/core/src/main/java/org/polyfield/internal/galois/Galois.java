@@ -5,7 +5,7 @@ import org.polyfield.internal.ring.Arithmetic;
 import org.polyfield.internal.ring.Poly;
 import org.polyfield.internal.ring.PolyRing;
 import org.polyfield.internal.univariate.Euclid;
-import org.polyfield.internal.univariate.HalfGcd;
+import org.polyfield.internal.univariate.PartialEuclid;
 
 /**
  * An element of GF(p^k) over the prime field: its conjugates, their sum, their product, and the polynomial whose roots
@@ -86,9 +86,6 @@ public final class Galois {
     }
 
     private static <B> BigInteger[] recurrence(PolyRing<B> prime, BigInteger[] reversed) {
-        Poly<B> terms = prime.fromCodes(reversed);
-        return prime.codes(
-                prime.monic(HalfGcd.reduce(prime, prime.monomial(reversed.length), terms, reversed.length / 2)
-                        .t1()));
+        return prime.codes(PartialEuclid.shortestRecurrence(prime, prime.fromCodes(reversed), reversed.length));
     }
 }
