@@ -43,9 +43,21 @@ public record SequenceEngine<A>(Engine<A> engine) {
             return Conversions.unpack(ring, ring.zero(), count);
         }
         ModularEngine<A> modular = new ModularEngine<>(engine, f);
+        if (Growth.hasHeights(ring)) {
+            requireRoom(modular.power(ring.monomial(1), BigInteger.valueOf(count)), count);
+        }
         Poly<A> skipped = modular.multiply(numerator, modular.power(ring.monomial(1), from));
         Poly<A> reversed = engine.divide(ring.shiftUp(skipped, count), f).quotient();
         return Conversions.unpack(ring, ring.reverse(reversed, count), count);
+    }
+
+    /** Over Z and Q, {@code count} terms grow about as much as {@code power}, which is x^count modulo f. */
+    private void requireRoom(Poly<A> power, int count) {
+        long bits = 0;
+        for (int i = 0; i < power.length(); i++) {
+            bits = Math.max(bits, Growth.bits(engine.ring().arithmetic(), power.data(), i));
+        }
+        Growth.requireNumbers(engine.ring().control(), count / 2.0, (double) bits);
     }
 
     /** The r = t a modulo m, of degree at most {@code degree}, whose t is monic and of least degree. Needs a field. */
