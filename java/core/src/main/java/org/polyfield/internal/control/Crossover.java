@@ -130,9 +130,9 @@ public enum Crossover {
     // Roots
 
     /** The degree from which tangent Graeffe transforms find roots, where q - 1 has a small odd part. */
-    GRAEFFE_DEGREE(64, "roots-babybear-#"),
+    GRAEFFE_DEGREE(32, "roots-babybear-#"),
     /** They need this much of the degree for each coset, of which there are as many as that odd part. */
-    GRAEFFE_DEGREE_A_COSET(6, "roots-koalabear-800"),
+    GRAEFFE_DEGREE_A_COSET(3, "roots-koalabear-400"),
     /** The most such cosets; each takes a pass over the polynomial. */
     GRAEFFE_COSETS(2048, "roots-koalabear-20000"),
 
