@@ -120,10 +120,10 @@ public enum Crossover {
     SHARED_EXPANSION(3600, "factor-p31-#"),
     /** The degree from which the degrees of the last factors are guessed from traces. */
     PATTERN_DEGREE(400, "factor-p31-#"),
-    /** The degree from which the further compositions cost more than the products that they save. */
-    PATTERN_LIMIT(1200, 5000, "factor-p31-#"),
-    /** The same for primes of up to 24 bits. */
-    NARROW_PATTERN_LIMIT(2000, 20_000, "factor-p17-#"),
+    /** For primes of up to 24 bits, the degree from which the further compositions cost more than they save. */
+    PATTERN_LIMIT(800, 4000, "factor-gf65537-#"),
+    /** The degree of the rest from which the products of low degrees are skipped. */
+    SKIPPING_DEGREE(250, "factor-p31-#"),
     /** The degree of the rest from which a discriminant is cheaper than the search that it may save. */
     PARITY_DEGREE(150, "factor-p31-#"),
 

@@ -34,7 +34,7 @@ final class BabySteps<A> {
     /** The steps cover at most this part of the degree, since the search by products takes whole intervals. */
     private static final int LONGEST_SHARE = 24;
 
-    /** Picks the fields that {@code NARROW_PATTERN_LIMIT} is for. */
+    /** Picks the fields that {@code PATTERN_LIMIT} is for. */
     private static final int NARROW_BITS = 24;
 
     private final Modulus<A> modulus;
@@ -88,7 +88,7 @@ final class BabySteps<A> {
         return repaysGuesses(modulus, best) ? best : usual;
     }
 
-    /** Guesses save products and take more compositions, whose matrices dominate at high degrees unless steps are cheap. */
+    /** Guesses save products and take more compositions, which pays only where those are cheap. */
     private static boolean repaysGuesses(Modulus<?> modulus, int count) {
         PolyRing<?> ring = modulus.ring();
         int n = modulus.degree();
@@ -96,7 +96,7 @@ final class BabySteps<A> {
         return allowsGuesses(modulus)
                 && ((long) count * count > n
                         || stepsByPowers(modulus, count)
-                        || n < ring.crossover(narrow ? Crossover.NARROW_PATTERN_LIMIT : Crossover.PATTERN_LIMIT));
+                        || (narrow && n < ring.crossover(Crossover.PATTERN_LIMIT)));
     }
 
     /** Only prime fields within a word have dot products that cost little beside the steps. */
@@ -121,10 +121,14 @@ final class BabySteps<A> {
         return Frobenius.cost(modulus, 1, count) + Frobenius.cost(modulus, count, modulus.degree() / 2.0 / count);
     }
 
-    /** Whether {@link DegreePatterns} pay, and the giant steps up to half the degree may all be kept for them. */
+    /** Whether {@link DegreePatterns} pay. */
     boolean suitsGuesses() {
-        return repaysGuesses(modulus, count())
-                && modulus.degree() / 2 / count() <= PREPARED_ROOM / 4 * affordable(modulus);
+        return repaysGuesses(modulus, count()) && affordsGiants();
+    }
+
+    /** Whether the giant steps up to half the degree may all be kept. */
+    boolean affordsGiants() {
+        return modulus.degree() / 2 / count() <= PREPARED_ROOM / 4 * affordable(modulus);
     }
 
     /** The same steps with their runs multiplied out, if that pays at this degree. These may no longer be used. */

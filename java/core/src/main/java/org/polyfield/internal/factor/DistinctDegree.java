@@ -2,6 +2,7 @@ package org.polyfield.internal.factor;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
 import org.polyfield.internal.control.Crossover;
 import org.polyfield.internal.ring.Poly;
@@ -21,21 +22,27 @@ import org.polyfield.internal.univariate.Modulus;
  * reach half of its own is irreducible. At a third it has one factor or two, and in odd characteristic its discriminant
  * tells which.
  *
- * <p>At large degrees the products only clear away the small factors. Then {@link DegreePatterns} guesses the degrees of
+ * <p>The search seldom ends below a fifth of the degree, and every degree up to s divides one in (s, 2s]. So at large
+ * degrees the intervals up to some s take no products, the first apart.
+ *
+ * <p>Where compositions are cheap, the products instead only clear away the small factors. Then {@link DegreePatterns} guesses the degrees of
  * the last three from giant steps alone, and gcds with x^(q^d) - x prove them. While more than three are left, or if the
  * guess was wrong, the products go on. The cost is O(sqrt(n)) compositions and at most n / 2 products.
  */
 public final class DistinctDegree<A> {
     /**
-     * Intervals that share a gcd. This and the next five are bets on the unknown degrees of the factors, not crossovers.
+     * Intervals that share a gcd. This and the next six are bets on the unknown degrees of the factors, not crossovers.
      */
     private static final int BATCH = 4;
 
     /** The tables are made anew when the rest has shrunk to this share of the modulus, ... */
     private static final double SHRUNK = 0.8;
 
-    /** ... and at least this many intervals may remain. */
-    private static final int WORTH_RESTRICTING = 3;
+    /** ... and the intervals to come repay them. Those for giant steps cost about this many. */
+    private static final int NEW_TABLES = 4;
+
+    /** This part of the degree is skipped. */
+    private static final int SKIPPED_SHARE = 9;
 
     /** Patterns are first guessed when the degrees that are cleared reach this part of the rest's. */
     private static final int CLEARED_SHARE = 40;
@@ -54,8 +61,11 @@ public final class DistinctDegree<A> {
     /** With several threads, a full batch waits here for its gcd, and the next giant step is taken ahead. */
     private List<Interval<A>> unresolved = new ArrayList<>();
 
-    /** The giant steps from the first on, modulo multiples of the rest. Old ones are kept only while it guesses. */
-    private final List<Poly<A>> giants = new ArrayList<>();
+    /** The giant steps from the first on, modulo multiples of the rest. Old ones are dropped unless it guesses or skips. Asides share them. */
+    private final List<Poly<A>> giants = new CopyOnWriteArrayList<>();
+
+    /** The degrees up to this, but for the first interval, take no products of their own; or 0. */
+    private int skipped;
 
     private boolean guesses;
     private @Nullable DegreePatterns<A> patterns;
@@ -102,13 +112,17 @@ public final class DistinctDegree<A> {
         List<Interval<A>> batch = new ArrayList<>();
         boolean asksParity = ring.arithmetic().characteristic().testBit(0);
         int guessedAt = 0;
-        for (int done = step; done < rest.degree() / 2; done += step) {
+        if (!guesses && rest.degree() >= Crossover.SKIPPING_DEGREE.value() && babies.affordsGiants()) {
+            int intervals = (rest.degree() / SKIPPED_SHARE + step / 2) / step;
+            skipped = intervals > 1 ? intervals * step : 0;
+        }
+        for (int done = Math.max(step, skipped); done < limit(); done += step) {
             if (guesses && (long) CLEARED_SHARE * (done - guessedAt) >= rest.degree()) {
                 guessedAt = done;
                 resolve(batch);
                 guess(done);
             }
-            if (asksParity && isWorthParity(done)) {
+            if (asksParity && done >= 2 * skipped && isWorthParity(done)) {
                 resolve(unresolved);
                 resolve(batch);
                 if (isWorthParity(done) && hasOddFactorCount(ring, rest)) {
@@ -116,7 +130,7 @@ public final class DistinctDegree<A> {
                 }
                 asksParity = false;
             }
-            if (done < rest.degree() / 2) {
+            if (done < limit()) {
                 batch.add(interval(
                         done,
                         batch.isEmpty()
@@ -138,6 +152,12 @@ public final class DistinctDegree<A> {
         }
         groups.sort((a, b) -> Integer.compare(a.degree(), b.degree()));
         return groups;
+    }
+
+    /** How far the products must go to try every degree up to half of the rest's. */
+    private int limit() {
+        int half = rest.degree() / 2;
+        return half <= babies.count() ? half : Math.max(half, skipped + Math.min(skipped, half));
     }
 
     /** It nearly always holds factors. Every degree in it divides one of its upper half, so only those take a product. */
@@ -162,16 +182,17 @@ public final class DistinctDegree<A> {
     /** Multiplies {@code before} by the differences of the interval that follows the degree {@code done}. */
     private Interval<A> interval(int done, Poly<A> before) {
         int step = babies.count();
-        int limit = rest.degree() / 2;
+        int limit = limit();
         ring.control().progress("distinct degrees", done, limit);
         int remaining = (limit - done + step - 1) / step;
-        restrict(remaining);
+        // On average the search ends at 0.38 of the degree, once it has come near.
+        restrict(Math.max(remaining / 3.0, (0.38 * rest.degree() - done) / step));
         if (remaining >= LONG_SEARCH && (!guesses || done / step >= LONG_SEARCH)) {
             babies = babies.expanded();
         }
         int index = done / step + 1;
-        Poly<A> giant = babies.modulus().reduce(giant(index, remaining));
-        if (!guesses) {
+        Poly<A> giant = babies.modulus().reduce(giant(index, remaining + index - 1 - giants.size()));
+        if (!guesses && skipped == 0) {
             giants.set(index - 2, ring.zero());
         }
         // The last interval stops at the limit, or at the end of the run that holds it.
@@ -181,12 +202,17 @@ public final class DistinctDegree<A> {
         return new Interval<>(giant, done + step, done, done + step - first, product);
     }
 
-    /** A sparse modulus is kept until its cheap giant steps have been taken for the guesses. */
-    private void restrict(int remaining) {
-        boolean kept = guesses && patterns == null && babies.stepsByPowers();
-        if (!kept
-                && remaining >= WORTH_RESTRICTING
-                && rest.degree() <= SHRUNK * babies.modulus().degree()) {
+    /**
+     * Makes the tables anew modulo the rest, if about so many intervals repay that. A sparse modulus is kept until its
+     * cheap giant steps have been taken for the guesses.
+     */
+    private void restrict(double expected) {
+        double ratio = (double) rest.degree() / babies.modulus().degree();
+        double share = ratio * Math.cbrt(ratio);
+        double price = babies.hasAdvanced() && patterns == null ? NEW_TABLES : 1;
+        if (ratio <= SHRUNK
+                && expected * (1 - share) >= price * share
+                && !(guesses && patterns == null && babies.stepsByPowers())) {
             babies = babies.restrictTo(rest);
         }
     }
@@ -255,6 +281,13 @@ public final class DistinctDegree<A> {
         }
         Poly<A> left = Division.quotient(ring, f, caught);
         rest = f.equals(rest) ? left : Division.quotient(ring, rest, caught);
+        groupByDivisors(caught, degree, done);
+        return left;
+    }
+
+    /** Groups a product whose factors have degrees above {@code done} that divide this one. */
+    private void groupByDivisors(Poly<A> product, int degree, int done) {
+        Poly<A> caught = product;
         List<Integer> divisors = new ArrayList<>();
         for (int parts = degree / (done + 1); parts > 1; parts--) {
             if (degree % parts == 0) {
@@ -274,7 +307,6 @@ public final class DistinctDegree<A> {
         if (caught.degree() > 0) {
             groups.add(new Group<>(caught, degree));
         }
-        return left;
     }
 
     /** The part of f, which divides the modulus, whose factors have degrees that divide one of these. */
@@ -340,7 +372,7 @@ public final class DistinctDegree<A> {
         rest = Division.quotient(ring, rest, caught);
         for (int i = 0; i < batch.size() && caught.degree() > 0; i++) {
             Interval<A> interval = batch.get(i);
-            boolean takesAll = i == batch.size() - 1 || isSingle(caught, interval.from());
+            boolean takesAll = i == batch.size() - 1 || isSingle(caught, floor(interval.from()));
             Poly<A> part = takesAll ? caught : Euclid.gcd(ring, caught, interval.product());
             caught = Division.quotient(ring, caught, part);
             bisect(part, interval, interval.from(), interval.to());
@@ -353,17 +385,35 @@ public final class DistinctDegree<A> {
         return product.degree() < 2 * (from + 1);
     }
 
-    /** Groups a product whose factors all have degrees in (from, to]. */
+    /** A bound below the degrees of the factors that are left when the products have reached {@code done}. */
+    private int floor(int done) {
+        return done >= 2 * skipped ? done : Math.max(babies.count(), done - skipped);
+    }
+
+    /** Groups a product whose factors all have degrees in (from, to], or skipped ones with a multiple there. */
     private void bisect(Poly<A> product, Interval<A> interval, int from, int to) {
         if (product.degree() == 0) {
             return;
         }
-        if (isSingle(product, from) || to == from + 1) {
-            groups.add(new Group<>(product, isSingle(product, from) ? product.degree() : to));
+        int floor = floor(from);
+        if (isSingle(product, floor)) {
+            groups.add(new Group<>(product, product.degree()));
             return;
         }
-        int middle = (from + Math.min(to, product.degree())) / 2;
+        if (to == from + 1) {
+            groupByDivisors(product, to, floor);
+            return;
+        }
         Modulus<A> modulus = new Modulus<>(ring, product);
+        // Most likely it is one factor.
+        if (floor < from
+                && product.degree() <= to
+                && modulus.reduce(difference(product.degree())).isZero()) {
+            groupByDivisors(product, product.degree(), floor);
+            return;
+        }
+        int end = floor < from ? to : Math.min(to, product.degree());
+        int middle = (from + end) / 2;
         Poly<A> test = ring.one();
         for (int degree = from + 1; degree <= middle; degree++) {
             ring.control().check();
@@ -372,6 +422,6 @@ public final class DistinctDegree<A> {
         }
         Poly<A> lower = Euclid.gcd(ring, product, test);
         bisect(lower, interval, from, middle);
-        bisect(Division.quotient(ring, product, lower), interval, middle, Math.min(to, product.degree()));
+        bisect(Division.quotient(ring, product, lower), interval, middle, end);
     }
 }

@@ -26,7 +26,7 @@ import org.polyfield.internal.univariate.Modulus;
 import org.polyfield.internal.univariate.ProductTree;
 import org.polyfield.testing.TestKernels;
 
-/** Planted factors at degrees where the last ones are guessed from traces. */
+/** Planted factors at degrees where the last ones are guessed from traces, or the low ones skipped. */
 class DegreePatternsTest {
     /** An irreducible of at least this degree: the cyclotomic polynomial of a prime that p generates, shifted and reversed, so that its traces vary. */
     private static <A> Poly<A> irreducible(PolyRing<A> ring, int least, int shift) {
@@ -68,7 +68,9 @@ class DegreePatternsTest {
             {25, 100, 300},
             {110, 140, 170},
             {25, 50, 100, 250},
-            {20, 35, 55, 130, 130, 190}
+            {20, 35, 55, 130, 130, 190},
+            {16, 18, 22, 28, 30, 36, 40, 42, 46, 52, 58, 60},
+            {28, 28, 58, 58, 100}
         };
         for (int i = 0; i < patterns.length; i++) {
             Context context = contexts.get((i + Long.bitCount(p)) % contexts.size());
