@@ -74,7 +74,7 @@ final class BabySteps<A> {
                 / modulus.ring().arithmetic().storageBits();
     }
 
-    /** Where patterns are guessed, the giant steps go to half the degree, and their cost is balanced against that of these. */
+    /** Balances these steps against giant steps up to half the degree, if patterns are guessed or these are cheap. */
     private static int idealCount(Modulus<?> modulus) {
         int n = modulus.degree();
         int usual = (int) Math.ceil(Math.sqrt(n / DEGREE_PER_SQUARE));
@@ -85,7 +85,7 @@ final class BabySteps<A> {
         for (int count = usual + 1; count <= n / LONGEST_SHARE; count += 1 + count / 16) {
             best = cost(modulus, count) < cost(modulus, best) ? count : best;
         }
-        return repaysGuesses(modulus, best) ? best : usual;
+        return repaysGuesses(modulus, best) || 4 * best > 5 * usual ? best : usual;
     }
 
     /** Guesses save products and take more compositions, which pays only where those are cheap. */
