@@ -25,9 +25,11 @@ import org.polyfield.internal.univariate.Modulus;
  * <p>The search seldom ends below a fifth of the degree, and every degree up to s divides one in (s, 2s]. So at large
  * degrees the intervals up to some s take no products, the first apart.
  *
- * <p>Where compositions are cheap, the products instead only clear away the small factors. Then {@link DegreePatterns} guesses the degrees of
- * the last three from giant steps alone, and gcds with x^(q^d) - x prove them. While more than three are left, or if the
- * guess was wrong, the products go on. The cost is O(sqrt(n)) compositions and at most n / 2 products.
+ * <p>Where compositions are cheap, the products instead only clear away the small factors. Then {@link DegreePatterns}
+ * guesses the degrees of the last three from giant steps alone, and gcds with x^(q^d) - x prove them. While more than
+ * three are left, or if the guess was wrong, the products go on.
+ *
+ * <p>The cost is O(sqrt(n)) compositions and at most n / 2 products.
  */
 public final class DistinctDegree<A> {
     /**
@@ -61,7 +63,10 @@ public final class DistinctDegree<A> {
     /** With several threads, a full batch waits here for its gcd, and the next giant step is taken ahead. */
     private List<Interval<A>> unresolved = new ArrayList<>();
 
-    /** The giant steps from the first on, modulo multiples of the rest. Old ones are dropped unless it guesses or skips. Asides share them. */
+    /**
+     * The giant steps from the first on, modulo multiples of the rest; one thread may add while another reads. Old ones
+     * are dropped unless it guesses or skips.
+     */
     private final List<Poly<A>> giants = new CopyOnWriteArrayList<>();
 
     /** The degrees up to this, but for the first interval, take no products of their own; or 0. */
@@ -185,7 +190,7 @@ public final class DistinctDegree<A> {
         int limit = limit();
         ring.control().progress("distinct degrees", done, limit);
         int remaining = (limit - done + step - 1) / step;
-        // On average the search ends at 0.38 of the degree, once it has come near.
+        // The search is expected to end a little past a third of the degree.
         restrict(Math.max(remaining / 3.0, (0.38 * rest.degree() - done) / step));
         if (remaining >= LONG_SEARCH && (!guesses || done / step >= LONG_SEARCH)) {
             babies = babies.expanded();

@@ -7,8 +7,10 @@ import static org.polyfield.testing.TestFields.monic;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -46,9 +48,12 @@ class DegreePatternsTest {
 
     private static <A> void assertGroups(PolyRing<A> ring, int... least) {
         Map<Integer, Poly<A>> planted = new TreeMap<>();
+        Set<Poly<A>> distinct = new TreeSet<>(ring::compare);
         for (int i = 0; i < least.length; i++) {
             Poly<A> factor = irreducible(ring, least[i], i + 1);
-            planted.merge(factor.degree(), factor, ring::multiply);
+            if (distinct.add(factor)) {
+                planted.merge(factor.degree(), factor, ring::multiply);
+            }
         }
         List<Group<A>> groups = DistinctDegree.split(ring, ProductTree.product(ring, List.copyOf(planted.values())));
         assertThat(groups.stream().map(Group::degree)).containsExactlyElementsOf(planted.keySet());
