@@ -121,7 +121,7 @@ public enum Crossover {
     /** The degree from which the degrees of the last factors are guessed from traces. */
     PATTERN_DEGREE(400, "factor-p31-#"),
     /** For primes of up to 24 bits, the degree from which the further compositions cost more than they save. */
-    PATTERN_LIMIT(800, 4000, "factor-gf65537-#"),
+    PATTERN_LIMIT(800, 10_000, "factor-gf65537-#"),
     /** The degree of the rest from which the products of low degrees are skipped. */
     SKIPPING_DEGREE(250, "factor-p31-#"),
     /** The degree of the rest from which a discriminant is cheaper than the search that it may save. */
