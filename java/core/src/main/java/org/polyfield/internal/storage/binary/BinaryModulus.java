@@ -20,22 +20,22 @@ final class BinaryModulus implements ShortModulus<long[], long[]> {
 
     private static final double SPARSE_COST = 0.5;
 
-    /** A short modulus squares in one run, while a composition pays for each call. */
+    /** The same where a run of squares is so quick that the calls of a composition outweigh it. */
     private static final double SHORT_COST = 1;
 
     private final BinaryReducer reducer;
     private final Control control;
     private final int degree;
     private final int words;
-    private final boolean sparse;
+    private final double reduceCost;
     private final boolean isShort;
 
-    private BinaryModulus(BinaryReducer reducer, Control control, int degree, boolean sparse, boolean isShort) {
+    private BinaryModulus(BinaryReducer reducer, Control control, int degree, double reduceCost, boolean isShort) {
         this.reducer = reducer;
         this.control = control;
         this.degree = degree;
         this.words = Bits.words(degree);
-        this.sparse = sparse;
+        this.reduceCost = reduceCost;
         this.isShort = isShort;
     }
 
@@ -50,7 +50,8 @@ final class BinaryModulus implements ShortModulus<long[], long[]> {
                 return null;
             }
             boolean isShort = degree <= kernels.set().at(Crossover.BIT_BY_DEGREE);
-            return new BinaryModulus(BinaryResidues.of(kernels, f, folds), control, degree, folds, isShort);
+            double cost = folds ? SPARSE_COST : words <= 2 ? SHORT_COST : DENSE_COST;
+            return new BinaryModulus(BinaryResidues.of(kernels, f, folds), control, degree, cost, isShort);
         }
         // The kernel reduces by a short tail in linear time; a few terms far apart are left to the generic reduction.
         boolean shortTail = 8L * Bits.significant(f.data(), degree) <= degree;
@@ -61,7 +62,8 @@ final class BinaryModulus implements ShortModulus<long[], long[]> {
             return null;
         }
         boolean isShort = degree <= Crossover.CLMUL_BY_DEGREE.value();
-        return new BinaryModulus(clmul.modulo(f.data(), degree), control, degree, shortTail, isShort);
+        double cost = shortTail ? SPARSE_COST : isShort ? SHORT_COST : DENSE_COST;
+        return new BinaryModulus(clmul.modulo(f.data(), degree), control, degree, cost, isShort);
     }
 
     @Override
@@ -71,7 +73,7 @@ final class BinaryModulus implements ShortModulus<long[], long[]> {
 
     @Override
     public double reduceCost() {
-        return sparse ? SPARSE_COST : isShort ? SHORT_COST : DENSE_COST;
+        return reduceCost;
     }
 
     @Override
