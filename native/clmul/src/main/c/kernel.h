@@ -65,7 +65,7 @@ typedef struct {
 
 /* For multiply, where n is the longer factor. */
 static inline int product_space(int n) {
-    return 7 * n + 512;
+    return 7 * n + 1024;
 }
 
 /* For divide by n words, for euclid on n words, and for the functions of a modulus with n = 2 w. */

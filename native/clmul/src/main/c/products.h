@@ -93,17 +93,75 @@ static void append(word *dst, const word *a, int shared, int length) {
     add(dst, dst, a, shared);
 }
 
+#if LANES == 2
+
+/* With one product to an instruction, Karatsuba's method pays all the way down, if it ends on blocks of this many
+ * words. */
+#define BLOCK 8
+
+/* Sets two vectors to the product of two. */
+INLINE void multiply_1(lanes *dst, const lanes *a, const lanes *b) {
+    lanes low = evens(*a, *b), high = odds(*a, *b), sums = lows(*a, *b) ^ highs(*a, *b);
+    lanes middle = evens(sums, highs(sums, sums)) ^ low ^ high;
+    dst[0] = low ^ lows(ZERO, middle);
+    dst[1] = high ^ highs(middle, ZERO);
+}
+
+INLINE void multiply_2(lanes *dst, const lanes *a, const lanes *b) {
+    lanes x = a[0] ^ a[1], y = b[0] ^ b[1], middle[2];
+    multiply_1(dst, a, b);
+    multiply_1(dst + 2, a + 1, b + 1);
+    multiply_1(middle, &x, &y);
+    lanes shared = dst[1] ^ dst[2];
+    dst[1] = shared ^ dst[0] ^ middle[0];
+    dst[2] = shared ^ dst[3] ^ middle[1];
+}
+
+/* Sets two blocks of words to the product over GF(2) of at most one block by another. */
+static void multiply_blocks(word *dst, const word *a, int n, const word *b, int m) {
+    static const word masks[2 * BLOCK] = {~0ull, ~0ull, ~0ull, ~0ull, ~0ull, ~0ull, ~0ull, ~0ull};
+    lanes x[4], y[4], low[4], high[4], middle[4];
+#pragma GCC unroll 4
+    for (int i = 0; i < 4; i++) {
+        x[i] = load(a + 2 * i) & load(masks + BLOCK - n + 2 * i);
+        y[i] = load(b + 2 * i) & load(masks + BLOCK - m + 2 * i);
+    }
+    multiply_2(low, x, y);
+    multiply_2(high, x + 2, y + 2);
+    multiply_2(middle, (lanes[]){x[0] ^ x[2], x[1] ^ x[3]}, (lanes[]){y[0] ^ y[2], y[1] ^ y[3]});
+#pragma GCC unroll 2
+    for (int i = 0; i < 2; i++) {
+        lanes shared = low[i + 2] ^ high[i];
+        store(dst + 2 * i, low[i]);
+        store(dst + 2 * i + 4, shared ^ low[i] ^ middle[i]);
+        store(dst + 2 * i + 8, shared ^ high[i + 2] ^ middle[i + 2]);
+        store(dst + 2 * i + 12, high[i + 2]);
+    }
+}
+
+#endif
+
 /* Sets n + m words. Lower parts are written first, so that what they spill is overwritten. */
 static void karatsuba(word *low, word *high, const word *a, int n, const word *b, int m, word *space) {
     if (n < m) {
         karatsuba(low, high, b, m, a, n, space);
         return;
     }
-    if (m < KARATSUBA) {
+    int half = (n + 1) / 2, least = KARATSUBA;
+#if LANES == 2
+    if (!high) {
+        half = (half + BLOCK - 1) & -BLOCK;
+        least = SHORT + 1;
+        if (n <= BLOCK && m >= least) {
+            multiply_blocks(low, a, n, b, m);
+            return;
+        }
+    }
+#endif
+    if (m < least) {
         schoolbook(low, high, a, n, b, m, 0, n + m, space);
         return;
     }
-    int half = (n + 1) / 2;
     word *other_low = take(&space, 2 * half);
     word *other_high = high ? take(&space, 2 * half) : 0;
     if (m <= half) {
