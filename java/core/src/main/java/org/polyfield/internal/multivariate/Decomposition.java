@@ -23,7 +23,7 @@ public record Decomposition<A>(Poly<A> unit, List<Part<A>> parts) {
         if (!ring.equal(ring.scale(product, unit), f)) {
             throw new IllegalStateException("internal error: the factors do not multiply back to the polynomial");
         }
-        return new Decomposition<>(unit, List.copyOf(sorted));
+        return new Decomposition<>(unit, sorted);
     }
 
     /** The normal forms of these parts, each once, in the canonical order. */
@@ -34,7 +34,7 @@ public record Decomposition<A>(Poly<A> unit, List<Part<A>> parts) {
         }
         List<Part<A>> sorted = new ArrayList<>();
         exponents.forEach((base, exponent) -> sorted.add(new Part<>(base, exponent)));
-        return sorted;
+        return List.copyOf(sorted);
     }
 
     /** The decomposition of {@code f} over Q, given that of an integer multiple over Z. */

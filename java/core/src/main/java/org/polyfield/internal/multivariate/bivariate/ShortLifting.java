@@ -1,6 +1,7 @@
 package org.polyfield.internal.multivariate.bivariate;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +33,9 @@ public final class ShortLifting<A> {
     private final A backward;
     private final int[] precisions;
 
+    /** Bounds the length of each column of the current polynomial. */
+    private final int[] lengths;
+
     /** The value of y at which a lift is tested as a divisor. */
     private final Poly<A> probe;
 
@@ -46,6 +50,7 @@ public final class ShortLifting<A> {
         forward = pascal(point);
         backward = pascal(ring.negate(point));
         precisions = new int[factors];
+        lengths = new int[width];
         probe = ring.add(point, new Poly<>(CoefficientArrays.randomNonZero(arithmetic, 1, random), 1));
     }
 
@@ -79,9 +84,11 @@ public final class ShortLifting<A> {
     public @Nullable List<Bivariate<A>> lift(Bivariate<A> f, List<Poly<A>> images) {
         ring.control().check();
         A columns = arithmetic.allocate(width * height);
+        Arrays.fill(lengths, 0);
         for (int j = 0; j <= f.degreeY(); j++) {
             Poly<A> row = f.rows().get(j);
             arithmetic.copyStrided(columns, j, height, row.data(), 0, 1, row.length());
+            Arrays.fill(lengths, 0, row.length(), j + 1);
         }
         Poly<A> fibre = arithmetic.wrap(shiftedRow(columns, 0, arithmetic.allocate(width)), width);
         if (fibre.length() < width) {
@@ -113,7 +120,11 @@ public final class ShortLifting<A> {
     /** Writes the coefficient of y^k after the shift to the point. */
     private A shiftedRow(A columns, int k, A row) {
         for (int a = 0; a < width; a++) {
-            arithmetic.dot(row, a, columns, a * height + k, forward, k * height + k, height - k);
+            if (lengths[a] > k) {
+                arithmetic.dot(row, a, columns, a * height + k, forward, k * height + k, lengths[a] - k);
+            } else {
+                arithmetic.clear(row, a, 1);
+            }
         }
         return row;
     }
@@ -162,25 +173,46 @@ public final class ShortLifting<A> {
         A reversed = arithmetic.allocate(others * precision);
         A error = arithmetic.allocate(width);
         A products = arithmetic.allocate(width);
+        // The greatest degree in x of a coefficient of each power of y so far, in g and in h.
+        int[] gDegrees = new int[precision];
+        int[] hDegrees = new int[precision];
         for (int k = 1; k < precision; k++) {
-            shiftedRow(columns, k, error);
-            for (int c = 0; c < width - 1 && k > 1; c++) {
-                int low = Math.max(0, c - others + 1);
-                int runs = Math.min(degree - 1, c) - low;
+            int top = -1;
+            int gTop = -1;
+            int hTop = -1;
+            for (int i = 1; i < k; i++) {
+                if (gDegrees[i] >= 0 && hDegrees[k - i] >= 0) {
+                    top = Math.max(top, gDegrees[i] + hDegrees[k - i]);
+                    gTop = Math.max(gTop, gDegrees[i]);
+                    hTop = Math.max(hTop, hDegrees[k - i]);
+                }
+            }
+            for (int c = 0; c <= top; c++) {
+                int low = Math.max(0, c - hTop);
+                int runs = Math.min(gTop, c) - low;
                 int opposite = (others - c + low) * precision - k;
                 arithmetic.dot(products, c, g, low * precision + 1, reversed, opposite, runs * precision + k - 1);
             }
-            arithmetic.subtract(error, 0, error, 0, products, 0, width);
-            for (int a = 0; a < degree; a++) {
-                arithmetic.dot(g, a * precision + k, inverse, a * width, error, 0, width);
-            }
-            for (int b = 0; b < others && k < precision - 1; b++) {
-                arithmetic.dot(
-                        reversed, (others - b) * precision - 1 - k, inverse, (degree + b) * width, error, 0, width);
+            arithmetic.subtract(error, 0, shiftedRow(columns, k, error), 0, products, 0, top + 1);
+            int length = arithmetic.significant(error, width);
+            gDegrees[k] = apply(inverse, 0, degree, error, length, g, k, precision);
+            if (k < precision - 1) {
+                hDegrees[k] =
+                        apply(inverse, degree, others, error, length, reversed, others * precision - 1 - k, -precision);
             }
         }
         arithmetic.copyStrided(g, 0, precision, image.data(), 0, 1, degree);
         return g;
+    }
+
+    /** Writes so many rows of the matrix times a vector at evenly spaced places, and returns the last that is not zero. */
+    private int apply(A matrix, int firstRow, int rows, A vector, int length, A target, int place, int stride) {
+        int last = -1;
+        for (int i = 0; i < rows && length > 0; i++) {
+            arithmetic.dot(target, place + i * stride, matrix, (firstRow + i) * width, vector, 0, length);
+            last = arithmetic.isZero(target, place + i * stride) ? last : i;
+        }
+        return last;
     }
 
     /** The primitive part of the series times the leading coefficient, if it divides the sample at the probe. */

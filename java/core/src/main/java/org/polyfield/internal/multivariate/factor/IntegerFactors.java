@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.polyfield.internal.factor.Power;
 import org.polyfield.internal.integer.IntegerFactorizer;
@@ -75,10 +74,13 @@ record IntegerFactors(SparseRing<IntegerArray> ring, Sparse<IntegerArray> f, Spl
                 ring, f, line.data().get(line.degree()), field -> liftModulo(field, onLine, point), random);
     }
 
-    /** The polynomial in variable 0 that f becomes at a point. */
+    /** The polynomial in variable 0 that f becomes at a point. Like terms are added while they are still short. */
     private Poly<IntegerArray> line(IntegerArray point) {
-        int[] others = IntStream.range(1, ring.variables()).toArray();
-        return DenseForms.toUnivariate(ring, Substitution.restrict(ring, f, others, point), 0);
+        Sparse<IntegerArray> rest = f;
+        for (int v = ring.variables() - 1; v > 0; v--) {
+            rest = Substitution.restrict(ring, rest, new int[] {v}, point);
+        }
+        return DenseForms.toUnivariate(ring, rest, 0);
     }
 
     private @Nullable List<Sparse<long[]>> liftModulo(

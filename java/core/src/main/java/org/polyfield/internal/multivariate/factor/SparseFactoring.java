@@ -36,6 +36,9 @@ import org.polyfield.internal.storage.rational.IntegerArithmetic;
 public final class SparseFactoring<A> {
     private final SparseRing<A> ring;
 
+    /** The last polynomial whose factors came from one exact division of it, which has multiplied them back. */
+    private @Nullable Sparse<A> divided;
+
     private SparseFactoring(SparseRing<A> ring) {
         this.ring = ring;
     }
@@ -46,15 +49,26 @@ public final class SparseFactoring<A> {
             throw new IllegalArgumentException("0 has no factorisation");
         }
         return switch (ring.kind()) {
-            case FINITE_FIELD, RESIDUES, INTEGERS -> Decomposition.verified(ring, f, parts(ring, f));
+            case FINITE_FIELD, RESIDUES, INTEGERS -> new SparseFactoring<>(ring).verified(f);
             case RATIONALS ->
                 Decomposition.overRationals(
                         ring, f, factor(IntegerForms.ring(ring), IntegerForms.clearDenominators(ring, f)));
         };
     }
 
+    private Decomposition<A> verified(Sparse<A> f) {
+        List<Part<A>> parts = parts(f);
+        return f == divided
+                ? new Decomposition<>(Normal.unit(ring, f), Decomposition.merged(ring, parts))
+                : Decomposition.verified(ring, f, parts);
+    }
+
     /** Irreducible factors in any order and scaling, perhaps listed twice, over a finite field or Z. */
     static <A> List<Part<A>> parts(SparseRing<A> ring, Sparse<A> f) {
+        return new SparseFactoring<>(ring).parts(f);
+    }
+
+    private List<Part<A>> parts(Sparse<A> f) {
         int[] monomial = f.lowestDegrees();
         List<Part<A>> parts = new ArrayList<>(Part.ofMonomial(ring, monomial));
         Sparse<A> rest = Exponents.shiftDown(ring, f, monomial);
@@ -64,7 +78,7 @@ public final class SparseFactoring<A> {
                     case INTEGERS -> Normal.form(ring, rest);
                     case RATIONALS -> throw IntegerForms.notCleared();
                 };
-        parts.addAll(new SparseFactoring<>(ring).split(primitive, true));
+        parts.addAll(split(primitive, true));
         return parts;
     }
 
@@ -224,6 +238,7 @@ public final class SparseFactoring<A> {
                 separable(ring.withVariables(order.length), inOrder ? f : Exponents.select(ring, f, order))) {
             parts.add(new Part<>(inOrder ? factor : Exponents.spread(ring, factor, order), 1));
         }
+        divided = order.length > 2 ? f : null;
         return parts;
     }
 
