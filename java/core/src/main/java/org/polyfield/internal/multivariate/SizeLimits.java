@@ -47,8 +47,16 @@ public final class SizeLimits {
 
     /** Refuses to factor a dense polynomial in one variable of this degree on behalf of a sparse one. */
     public static void requireLine(Control control, int degree) {
-        long most = Math.max(SMALLEST_LIMIT, control.bounds().degree() / LINE_SHARE);
-        control.require("the degree of a dense image to be factored", degree, most);
+        control.require("the degree of a dense image to be factored", degree, longestLine(control));
+    }
+
+    /** Whether {@link #requireLine} lets this degree pass. */
+    public static boolean allowsLine(Control control, int degree) {
+        return degree <= longestLine(control);
+    }
+
+    private static long longestLine(Control control) {
+        return Math.max(SMALLEST_LIMIT, control.bounds().degree() / LINE_SHARE);
     }
 
     /** Whether a dense polynomial of this length may be a temporary. */

@@ -147,12 +147,28 @@ class SparseFactoringTest {
             RandomPolynomials<A> source = Domains.source(arithmetic, 2 + seed % 3, seed);
             List<Sparse<A>> planted = new ArrayList<>();
             for (int i = 0; i < 2 + seed % 2; i++) {
-                // A triangle with coprime sides holds all terms, or else the polytope is one at random.
+                // A triangle with coprime sides holds all terms in x and y, so a factor would be free of both.
                 Sparse<A> frame = source.parse("x^" + (300_007 + i) + " + y^" + (300_008 + i) + " + 1");
                 planted.add(source.ring().add(source.next(2 + seed, 100_000), frame));
             }
             assertFinds(source, planted);
         }
+    }
+
+    /** Each factor is linear in z with coprime coefficients. The sizes lie on both sides of the short lifts' limit. */
+    @Test
+    void liftsDenseFactorsWithLeadingCoefficients() {
+        for (Context context : TestKernels.contexts()) {
+            for (Arithmetic<?> arithmetic : List.of(IntegerArithmetic.PLAIN, Domains.prime((1L << 61) - 1))) {
+                assertFinds(
+                        arithmetic.with(context),
+                        "(x*y + y + 1)^3*z + (x + 2y + 3)^4",
+                        "(x + y + 1)^2*z + (x*y - 5)^3",
+                        "(x - y + 7)^2*z + (x + 1)*(y + 1)^3");
+            }
+        }
+        assertFinds(
+                IntegerArithmetic.PLAIN, "(x + y + 1)^3*z + (x + 2)*(y + 3)^90", "(x + y)^2*z + (x + 5)^2*(y + 5)^80");
     }
 
     @Test
@@ -180,6 +196,13 @@ class SparseFactoringTest {
                 source,
                 List.of(source.ring()
                         .add(source.next(25, 100_000), source.ring().one())));
+    }
+
+    /** These products defeat every lift from an edge, so they reach the images with the degrees of their summands. */
+    @Test
+    void theDegreesOfSummandsNeverHideAProduct() {
+        assertFinds(Domains.prime(1031), "x^40 + y^41 + x^7*y^3 + 1", "x^40 + y^41 + x^5*y^9 + 1");
+        assertFinds(Domains.prime(2), "x^40 + y^41 + x^7*y^3 + 1", "x^40 + y^41 + x^5*y^9 + 1");
     }
 
     /** A product whose polygon passed for indecomposable would come back in one piece. */

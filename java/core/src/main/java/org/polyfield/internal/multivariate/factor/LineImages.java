@@ -1,6 +1,8 @@
 package org.polyfield.internal.multivariate.factor;
 
 import java.math.BigInteger;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 import org.polyfield.internal.factor.DistinctDegree;
 import org.polyfield.internal.modular.Reductions;
 import org.polyfield.internal.multivariate.CoefficientArrays;
@@ -35,38 +37,41 @@ final class LineImages {
     /** A smaller field has too few points, and is extended. */
     private static final int FIELD_BITS = 8;
 
-    /** Longer images are not made. A budget, like the next. */
-    private static final int MOST_DEGREE = 1 << 12;
+    /** Longer images are not factored: it would take minutes, and may prove nothing. A budget. */
+    private static final int MOST_DEGREE = 1 << 14;
 
-    /** The search ends after so many images in a row that rule out no degree. */
+    /** The search ends after so many images in a row that rule out no degree. A budget. */
     private static final int IDLE_IMAGES = 4;
 
     private LineImages() {}
 
-    /** Looks at the images in {@code main}, and factors them if {@code byDegrees}. */
-    static <A> Proof examine(SparseRing<A> ring, Sparse<A> f, int main, boolean byDegrees) {
-        if (f.degree(main) > MOST_DEGREE) {
-            return Proof.NOTHING;
-        }
+    /**
+     * Looks at the images in {@code main}.
+     *
+     * @param possible the degrees that a proper factor may have, which this uses up; null if no image is to be factored
+     */
+    static <A> Proof examine(SparseRing<A> ring, Sparse<A> f, int main, @Nullable BitSet possible) {
         return switch (ring.kind()) {
             case FINITE_FIELD, RESIDUES ->
-                within(FieldExtension.withBits(ring.arithmetic(), FIELD_BITS), f, main, byDegrees);
+                within(FieldExtension.withBits(ring.arithmetic(), FIELD_BITS), f, main, possible);
             case INTEGERS -> {
                 SparseRing<IntegerArray> integers = IntegerForms.ring(ring);
                 SparseRing<long[]> field = new SparseRing<>(
                         Reductions.primeField(integers.univariate(), PRIME).arithmetic(), ring.variables());
-                yield overField(field, IntegerForms.map(field, integers.adopt(f)), main, f.degree(main), byDegrees);
+                yield overField(field, IntegerForms.map(field, integers.adopt(f)), main, f.degree(main), possible);
             }
             case RATIONALS -> throw IntegerForms.notCleared();
         };
     }
 
-    private static <A, B> Proof within(FieldExtension<A, B> extension, Sparse<A> f, int main, boolean byDegrees) {
+    private static <A, B> Proof within(
+            FieldExtension<A, B> extension, Sparse<A> f, int main, @Nullable BitSet possible) {
         SparseRing<B> ring = new SparseRing<>(extension.field(), f.variables());
-        return overField(ring, extension.embed(f), main, f.degree(main), byDegrees);
+        return overField(ring, extension.embed(f), main, f.degree(main), possible);
     }
 
-    private static <B> Proof overField(SparseRing<B> ring, Sparse<B> f, int main, int degree, boolean byDegrees) {
+    private static <B> Proof overField(
+            SparseRing<B> ring, Sparse<B> f, int main, int degree, @Nullable BitSet possible) {
         Arithmetic<B> arithmetic = ring.arithmetic();
         PolyRing<B> line = ring.univariate();
         int[] others = new int[ring.variables() - 1];
@@ -78,22 +83,28 @@ final class LineImages {
         B ratios = Substitution.monomialValues(ring, f, others, point);
         B values = arithmetic.allocate(f.size());
         arithmetic.copy(values, 0, f.coefficients(), 0, f.size());
-        BigInteger possible = BigInteger.ONE.shiftLeft(degree).subtract(BigInteger.TWO);
-        for (int idle = 0, images = 0; idle < IDLE_IMAGES && possible.signum() != 0; idle++, images++) {
+        for (int idle = 0, images = 0; idle < IDLE_IMAGES; idle++, images++) {
             arithmetic.multiplyEach(values, 0, values, 0, ratios, 0, f.size());
             Poly<B> image = Substitution.collect(ring, f, main, values);
             if (image.degree() != degree
                     || Euclid.gcd(line, image, line.derivative(image)).degree() > 0) {
                 return images == 0 ? Proof.NOTHING : Proof.SEPARABLE;
             }
-            if (!byDegrees) {
+            if (possible == null || degree > MOST_DEGREE) {
                 return Proof.SEPARABLE;
             }
-            BigInteger left = possible.and(sumsOfDegrees(line, image));
-            idle = left.equals(possible) ? idle : -1;
-            possible = left;
+            BigInteger sums = sumsOfDegrees(line, image);
+            for (int d = possible.nextSetBit(0); d >= 0; d = possible.nextSetBit(d + 1)) {
+                if (!sums.testBit(d)) {
+                    possible.clear(d);
+                    idle = -1;
+                }
+            }
+            if (possible.isEmpty()) {
+                return Proof.IRREDUCIBLE;
+            }
         }
-        return possible.signum() == 0 ? Proof.IRREDUCIBLE : Proof.SEPARABLE;
+        return Proof.SEPARABLE;
     }
 
     /** The degrees of the divisors of a square-free polynomial, as a set of bits. */

@@ -1,6 +1,7 @@
 package org.polyfield.internal.multivariate.factor;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.polyfield.internal.multivariate.Sparse;
@@ -26,6 +27,11 @@ final class NewtonPolygon {
     private record Edge(long x, long y, int length) implements Comparable<Edge> {
         long cross(long otherX, long otherY) {
             return x * otherY - y * otherX;
+        }
+
+        /** How far a part of this length goes to the right. */
+        long advance(long part) {
+            return part * Math.max(0, x);
         }
 
         /** The longest first. */
@@ -181,56 +187,80 @@ final class NewtonPolygon {
 
     /** Whether so many walks or fewer show that the polygon is no sum of two that are more than points. */
     boolean isIndecomposable(long mostWalks) {
-        Edge[] edges = new Edge[corners.length];
+        Edge[] edges = edges();
         int common = 0;
-        for (int i = 0; i < edges.length; i++) {
-            long vector = corners[(i + 1) % corners.length] - corners[i];
-            int length = Congruences.gcd((int) Math.abs(x(vector)), (int) Math.abs(y(vector)));
-            edges[i] = new Edge(x(vector) / length, y(vector) / length, length);
-            common = Congruences.gcd(common, length);
+        for (Edge edge : edges) {
+            common = Congruences.gcd(common, edge.length());
         }
         if (edges.length <= 3 || common > 1) {
             // The summands of a segment or a triangle are its scaled copies.
             return common == 1;
         }
-        Arrays.sort(edges);
-        if (edges[0].cross(edges[1].x(), edges[1].y()) == 0) {
-            // Opposite edges have a segment in common.
-            return false;
+        // The empty walk and the whole boundary always close.
+        return canWalk(edges, mostWalks) && closedWalks(edges, 2, 0, 0, 0, null) == 2;
+    }
+
+    /** The widths of all summands in the first coordinate, or null if that takes more than so many walks. */
+    @Nullable
+    BitSet summandWidths(long mostWalks) {
+        Edge[] edges = edges();
+        if (edges.length < 3 || !canWalk(edges, mostWalks)) {
+            return null;
         }
+        BitSet widths = new BitSet();
+        closedWalks(edges, 2, 0, 0, 0, widths);
+        return widths;
+    }
+
+    /** The edges, the longest first. */
+    private Edge[] edges() {
+        Edge[] edges = new Edge[corners.length];
+        for (int i = 0; i < edges.length; i++) {
+            long vector = corners[(i + 1) % corners.length] - corners[i];
+            int length = Congruences.gcd((int) Math.abs(x(vector)), (int) Math.abs(y(vector)));
+            edges[i] = new Edge(x(vector) / length, y(vector) / length, length);
+        }
+        Arrays.sort(edges);
+        return edges;
+    }
+
+    /** Whether the parts of the first two edges follow from those of the rest, which have no more combinations than this. */
+    private static boolean canWalk(Edge[] edges, long mostWalks) {
         double walks = 1;
         for (int i = 2; i < edges.length; i++) {
             walks *= edges[i].length() + 1.0;
         }
-        // The empty walk and the whole boundary always close.
-        return walks <= (double) mostWalks && closedWalks(edges, 2, 0, 0) == 2;
+        return walks <= (double) mostWalks && edges[0].cross(edges[1].x(), edges[1].y()) != 0;
     }
 
     /**
-     * Counts the walks from (x, y) along parts of the edges from this one on, and of the first two, that end at the
-     * origin. It may stop above 2. The parts of the first two follow from the rest.
+     * Counts the walks from (x, y) along parts of the edges from {@code next} on, and of the first two, that end at the
+     * origin. It notes the width of each if there is a set for them, and otherwise may stop above 2.
      */
-    private static int closedWalks(Edge[] edges, int next, long x, long y) {
+    private static int closedWalks(Edge[] edges, int next, long x, long y, long width, @Nullable BitSet widths) {
         if (next == edges.length) {
             long determinant = edges[0].cross(edges[1].x(), edges[1].y());
-            return isPart(edges[1].cross(x, y), determinant, edges[0])
-                            && isPart(-edges[0].cross(x, y), determinant, edges[1])
-                    ? 1
-                    : 0;
+            long first = part(edges[1].cross(x, y), determinant, edges[0]);
+            long second = first < 0 ? -1 : part(-edges[0].cross(x, y), determinant, edges[1]);
+            if (second >= 0 && widths != null) {
+                widths.set((int) (width + edges[0].advance(first) + edges[1].advance(second)));
+            }
+            return second < 0 ? 0 : 1;
         }
         Edge edge = edges[next];
         int count = 0;
-        for (int k = 0; k <= edge.length() && count <= 2; k++) {
-            count += closedWalks(edges, next + 1, x + k * edge.x(), y + k * edge.y());
+        for (int k = 0; k <= edge.length() && (count <= 2 || widths != null); k++) {
+            count += closedWalks(edges, next + 1, x + k * edge.x(), y + k * edge.y(), width + edge.advance(k), widths);
         }
         return count;
     }
 
-    private static boolean isPart(long numerator, long denominator, Edge edge) {
+    /** The quotient if it is the length of a part of the edge, and else -1. */
+    private static long part(long numerator, long denominator, Edge edge) {
         if (numerator != 0 && (numerator ^ denominator) < 0) {
-            return false;
+            return -1;
         }
         long quotient = numerator / denominator;
-        return quotient <= edge.length() && quotient * denominator == numerator;
+        return quotient <= edge.length() && quotient * denominator == numerator ? quotient : -1;
     }
 }

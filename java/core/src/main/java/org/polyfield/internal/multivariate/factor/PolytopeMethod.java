@@ -1,6 +1,7 @@
 package org.polyfield.internal.multivariate.factor;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -111,6 +112,20 @@ final class PolytopeMethod<A> {
             }
         }
         return false;
+    }
+
+    /** The degrees in one variable that a factor of an f without content in it may have, apart from f itself. */
+    BitSet properDegrees(int variable) {
+        int other = variables[variables.length - (variables[variables.length - 1] == variable ? 2 : 1)];
+        BitSet widths = thorough && f.size() <= MOST_TERMS
+                ? NewtonPolygon.of(f, variable, other).summandWidths(budget.walks())
+                : null;
+        BitSet degrees = new BitSet();
+        degrees.set(1, f.degree(variable));
+        if (widths != null) {
+            degrees.and(widths);
+        }
+        return degrees;
     }
 
     private @Nullable List<Sparse<A>> lift(NewtonPolygon polygon) {

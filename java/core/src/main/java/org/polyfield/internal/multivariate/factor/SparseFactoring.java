@@ -15,6 +15,7 @@ import org.polyfield.internal.multivariate.IntegerForms;
 import org.polyfield.internal.multivariate.Normal;
 import org.polyfield.internal.multivariate.Part;
 import org.polyfield.internal.multivariate.Segment;
+import org.polyfield.internal.multivariate.SizeLimits;
 import org.polyfield.internal.multivariate.Sparse;
 import org.polyfield.internal.multivariate.SparseRing;
 import org.polyfield.internal.multivariate.bivariate.BivariateFactoring;
@@ -214,7 +215,9 @@ public final class SparseFactoring<A> {
         // The routes that follow start from a factored image too, but over Z or in a plane, where sparsity is lost.
         boolean byDegrees =
                 variables.length > 2 ? ring.arithmetic().isField() || !polytope.isDense() : polytope.isThorough();
-        LineImages.Proof proof = LineImages.examine(ring, f, main, byDegrees);
+        LineImages.Proof proof = SizeLimits.allowsLine(ring.control(), f.degree(main))
+                ? LineImages.examine(ring, f, main, byDegrees ? polytope.properDegrees(main) : null)
+                : LineImages.Proof.NOTHING;
         if (proof == LineImages.Proof.IRREDUCIBLE) {
             return List.of(new Part<>(f, 1));
         }
