@@ -129,11 +129,25 @@ template <class Poly> void inAnyRing(const Job &job, std::vector<Poly> &operands
     }
 }
 
+template <class Poly> void recurrences(const Job &job) {
+    using Terms = Vec<typename Poly::coeff_type>;
+    auto sequences = job.operands([](const Plain &plain) {
+        Terms terms;
+        VectorCopy(terms, read<Poly>(plain), plain.size());
+        return terms;
+    });
+    auto work = [](Poly &f, Terms &terms, Terms &) { MinPolySeq(f, terms, terms.length() / 2); };
+    job.solve(
+        sequences, [] { return Poly(); }, work, [](const Poly &f) { return Answer{written(f, 1)}; });
+}
+
 template <class Poly> void overField(const Job &job, std::vector<Poly> &operands) {
     if (job.operation == "div") {
         solveForPolynomials<2>(job, operands, [](auto &r, Poly &a, Poly &b) { DivRem(r[0], r[1], a, b); });
     } else if (job.operation == "xgcd") {
         solveForPolynomials<3>(job, operands, [](auto &r, Poly &a, Poly &b) { XGCD(r[0], r[1], r[2], a, b); });
+    } else if (job.operation == "recurrence") {
+        recurrences<Poly>(job);
     } else if (job.operation == "irreducible") {
         solveForNumber<long>(job, operands, [](long &r, Poly &f, Poly &) { r = IterIrredTest(f); });
     } else {

@@ -173,10 +173,18 @@ void otherField(const Job &job, GEN p) {
     }
 }
 
+void squareRoots(const Job &job, GEN p) {
+    Solver solver(
+        job, p, [](const Plain &plain) { return integer(plain.coefficients[0]); }, gcopy);
+    solver.scalar([&](GEN a, GEN) { return Fp_sqrt(a, p); });
+}
+
 void run(const Job &job) {
     GEN p = integer(job.prime);
     if (job.prime == "0") {
         integers(job, p);
+    } else if (job.operation == "sqrt") {
+        squareRoots(job, p);
     } else if (job.isExtension() || !job.fits(64)) {
         otherField(job, p);
     } else {

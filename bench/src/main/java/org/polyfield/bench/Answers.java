@@ -38,7 +38,7 @@ final class Answers {
             return false;
         }
         return switch (workload.operation()) {
-            case MUL, DIV, XGCD, RESULTANT, SUM, IRREDUCIBLE, DET, ENCODE, DECODE ->
+            case MUL, DIV, XGCD, RESULTANT, SUM, IRREDUCIBLE, SQRT, RECURRENCE, DET, ENCODE, DECODE ->
                 IntStream.range(0, a.size()).allMatch(i -> same(a.get(i), b.get(i)));
             case GCD, FACTOR, ROOTS -> canonical(workload, a).equals(canonical(workload, b));
             case REAL -> close(a.get(0).coefficients(), b.get(0).coefficients());

@@ -7,8 +7,10 @@ import static org.polyfield.bench.Operation.GCD;
 import static org.polyfield.bench.Operation.IRREDUCIBLE;
 import static org.polyfield.bench.Operation.MUL;
 import static org.polyfield.bench.Operation.REAL;
+import static org.polyfield.bench.Operation.RECURRENCE;
 import static org.polyfield.bench.Operation.RESULTANT;
 import static org.polyfield.bench.Operation.ROOTS;
+import static org.polyfield.bench.Operation.SQRT;
 
 import java.util.Locale;
 
@@ -69,8 +71,11 @@ public enum Contender {
         if (workload.isCode()) {
             return this == ZXING && domain.equals(Domain.BYTES);
         }
-        if (operation == REAL) {
+        if (operation == REAL || operation == SQRT) {
             return this == PARI;
+        }
+        if (operation == RECURRENCE) {
+            return this == NTL || this == NTL_TUNED;
         }
         if (workload.variables() == 1 && operation == DIV && domain.isIntegers()) {
             return false;

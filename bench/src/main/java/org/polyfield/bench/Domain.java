@@ -26,7 +26,8 @@ record Domain(BigInteger characteristic, int degree) {
     /** GF(2^8) modulo a^8 + a^4 + a^3 + a^2 + 1, a byte's bits being the element. */
     static final Domain BYTES = new Domain(TWO, 8);
 
-    private static final Pattern FIELD = Pattern.compile("(p\\d+|gf\\d+|babybear|goldilocks|bls)(?:e([1-9]\\d*))?");
+    private static final Pattern FIELD =
+            Pattern.compile("(p\\d+|gf\\d+|babybear|goldilocks|bls|blum255)(?:e([1-9]\\d*))?");
 
     /** A field, or z. */
     static Domain named(String name) {
@@ -51,6 +52,7 @@ record Domain(BigInteger characteristic, int degree) {
             case "babybear" -> BigInteger.valueOf((15L << 27) + 1);
             case "goldilocks" -> new BigInteger("ffffffff00000001", 16);
             case "bls" -> new BigInteger("73eda753299d7d483339d80809a1d80553bda402fffe5bfeffffffff00000001", 16);
+            case "blum255" -> TWO.pow(255).subtract(BigInteger.valueOf(765));
             default ->
                 name.startsWith("gf")
                         ? new BigInteger(name.substring(2))

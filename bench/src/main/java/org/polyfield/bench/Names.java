@@ -23,6 +23,8 @@ final class Names {
 
     private static final BigInteger MATRIX_ENTRIES = ONE.shiftLeft(16);
 
+    private static final int LARGE_FIELD_BITS = 20;
+
     private final String name;
     private final String stem;
     private final int count;
@@ -52,6 +54,11 @@ final class Names {
             return random(operation(), field, 1, s -> List.of(Inputs.monic(s, field.order(), size(last))));
         } else if (stem.matches("roots-\\w+-\\d+")) {
             return roots(Domain.field(parts[1]), size(last));
+        } else if (stem.matches("sqrt-(?!z)\\w+")) {
+            Domain field = integersOrPrime();
+            return random(Operation.SQRT, field, 1, s -> List.of(SequenceInputs.square(s, field.order())));
+        } else if (stem.matches("recurrence-(?!z)\\w+-[1-9]\\d*")) {
+            return recurrence(integersOrPrime(), size(last));
         } else if (stem.matches("(mul|gcd|resultant|factor)-z-\\d+-[1-9]\\d*")) {
             return overIntegers(size(parts[2]), size(last));
         } else if (stem.matches("factor-z-random-\\d+")) {
@@ -139,6 +146,20 @@ final class Names {
             throw new IllegalArgumentException(name + " needs from one root to as many as the field has elements");
         }
         return random(Operation.ROOTS, field, 1, s -> List.of(SplitInputs.of(s, field, degree)));
+    }
+
+    /** NTL needs a recurrence of at most half the length, which random terms have if the field is large. */
+    private Workload recurrence(Domain field, int length) {
+        boolean bits = field.equals(Domain.BITS);
+        if (length % 2 != 0 || (!bits && field.order().bitLength() < LARGE_FIELD_BITS)) {
+            throw new IllegalArgumentException(
+                    name + " needs an even length, and gf2 or a prime of " + LARGE_FIELD_BITS + " bits or more");
+        }
+        return random(
+                Operation.RECURRENCE,
+                field,
+                1,
+                s -> List.of(bits ? SequenceInputs.register(s, length) : Inputs.symbols(s, field.order(), length)));
     }
 
     private Workload overIntegers(int degree, int bits) {

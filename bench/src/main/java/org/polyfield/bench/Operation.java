@@ -18,6 +18,10 @@ enum Operation {
     ROOTS,
     /** A polynomial, and 1 if it is irreducible, or else 0. */
     IRREDUCIBLE,
+    /** A square in a prime field, and its lesser root. */
+    SQRT,
+    /** The 2m terms of a sequence with a recurrence of degree at most m, and its minimal polynomial. */
+    RECURRENCE,
     /** The entries of a square matrix, row by row, and its determinant. */
     DET,
     /** A polynomial, and its irreducible factors without the unit. */

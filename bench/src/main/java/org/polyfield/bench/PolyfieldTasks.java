@@ -11,6 +11,7 @@ import org.polyfield.Backend;
 import org.polyfield.Element;
 import org.polyfield.Factorization;
 import org.polyfield.FiniteField;
+import org.polyfield.LinearRecurrence;
 import org.polyfield.Matrix;
 import org.polyfield.MultivariatePolynomial;
 import org.polyfield.MultivariateRing;
@@ -68,6 +69,10 @@ final class PolyfieldTasks {
             Matrix matrix = matrix(inputs.get(0));
             return new Task<>(() -> matrix.determinant(options), det -> number(det.code()));
         }
+        if (workload.operation() == Operation.SQRT || workload.operation() == Operation.RECURRENCE) {
+            return onElements(
+                    inputs.get(0).coefficients().stream().map(ring::element).toList());
+        }
         Polynomial a = polynomial(inputs.get(0));
         Polynomial b = inputs.size() > 1 ? polynomial(inputs.get(1)) : a;
         return switch (workload.operation()) {
@@ -92,6 +97,17 @@ final class PolyfieldTasks {
             case REAL -> new Task<>(() -> realRoots(a), digits -> List.of(Plain.dense(digits)));
             default -> throw new UnsupportedOperationException("polyfield does not run " + workload.name());
         };
+    }
+
+    private Task<?> onElements(List<Element> elements) {
+        if (workload.operation() == Operation.SQRT && ring instanceof FiniteField field) {
+            return new Task<>(
+                    () -> field.root(elements.get(0), BigInteger.TWO, options).orElseThrow(),
+                    root -> number(root.code()));
+        }
+        PolynomialRing polynomials = ring.polynomials("x");
+        return new Task<>(
+                () -> LinearRecurrence.find(polynomials, elements, options).polynomial(), f -> List.of(export(f)));
     }
 
     private List<BigInteger> realRoots(Polynomial f) {

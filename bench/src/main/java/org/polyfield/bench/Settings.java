@@ -34,7 +34,7 @@ record Settings(
     static final String USAGE = """
             usage: bench/compare [OPTION...] [ROW...]
               ROW              a regular expression for rows of the tables, or any workload's name; default: all
-              --table NAME     only the rows of release, survey or elimination
+              --table NAME     only the rows of release, survey, elimination or sequences
               --quick          about 8 s a row; stops peers that cannot be the fastest, and leaves out Rings
               --seeds N        the median over seeds 1 to N (default 1)
               --backends LIST  of auto, pure (auto without the carry-less kernel), vector, avx2, reference, flint
@@ -126,7 +126,7 @@ record Settings(
                 .filter(table -> name == null || table.label().equals(name))
                 .toList();
         if (tables.isEmpty()) {
-            throw new IllegalArgumentException(name + " is no table: choose release, survey or elimination");
+            throw new IllegalArgumentException(name + " is no table: choose release, survey, elimination or sequences");
         }
         return tables;
     }

@@ -28,6 +28,7 @@ final class Summary {
         SEVERAL_GCDS("Several variables: gcds"),
         SEVERAL_FACTORS("Several variables: factoring"),
         SEVERAL_ELIMINATION("Several variables: resultants and fractions"),
+        RECURRENCES("Recurrences"),
         DETERMINANTS("Determinants"),
         REAL_ROOTS("Real roots"),
         CODES("Reed-Solomon codes");
@@ -115,7 +116,8 @@ final class Summary {
                         Kind.EXTENSION_ARITHMETIC,
                         Kind.BIT_ARITHMETIC,
                         Kind.PRIME_ARITHMETIC);
-            case ROOTS -> Kind.ROOTS;
+            case ROOTS, SQRT -> Kind.ROOTS;
+            case RECURRENCE -> Kind.RECURRENCES;
             case IRREDUCIBLE -> Kind.IRREDUCIBILITY;
             case DET -> Kind.DETERMINANTS;
             case REAL -> Kind.REAL_ROOTS;

@@ -18,7 +18,9 @@ enum Table {
     RELEASE,
     SURVEY,
     /** Resultants in several variables, and rational functions. */
-    ELIMINATION;
+    ELIMINATION,
+    /** Square roots and recurrences. */
+    SEQUENCES;
 
     /**
      * The most that a row's ratio may be.

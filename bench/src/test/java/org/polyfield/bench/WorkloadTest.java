@@ -63,7 +63,7 @@ class WorkloadTest {
                 .hasSize(33)
                 .containsEntry("mul-p31-2e6", new Table.Target(0.5, true));
         assertThat(Settings.parse(List.of("--table", "survey")).targets()).hasSize(120);
-        assertThat(Settings.parse(List.of()).targets()).hasSize(156);
+        assertThat(Settings.parse(List.of()).targets()).hasSize(161);
         assertThat(Settings.parse(List.of("--table", "survey", "^mul-p31")).targets())
                 .isEqualTo(Map.of("mul-p31-d15x500", new Table.Target(0.63, false)));
     }
