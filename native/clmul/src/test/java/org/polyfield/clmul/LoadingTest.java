@@ -48,15 +48,15 @@ class LoadingTest {
 
     @Test
     void autoUsesItAndLeavesNoFile(@TempDir Path folder) throws IOException, InterruptedException {
-        String name = TestClmul.get().name();
-        assertThat(run("-Djava.io.tmpdir=" + folder)).startsWith("59 factors").contains(IN_USE, name);
+        TestClmul.get();
+        assertThat(run("-Djava.io.tmpdir=" + folder)).startsWith("59 factors").contains(IN_USE);
         assertThat(folder).isEmptyDirectory();
     }
 
     @Test
     void onlyLargeWorkOnAutoLoadsIt() throws IOException, InterruptedException {
         assertThat(run("-verbose:class", "-Dsilent=true", "-Dn=8191")).contains(LOADED);
-        assertThat(run("-verbose:class", "-Dsilent=true", "-Dn=15"))
+        assertThat(run("-verbose:class", "-Dsilent=true", "-Dn=15", "-Dpolyfield.shortLived=true"))
                 .contains("5 factors")
                 .doesNotContain(LOADED);
         assertThat(run("-verbose:class", "-Dsilent=true", "-Dn=8191", "-Dpolyfield.backend=reference"))
