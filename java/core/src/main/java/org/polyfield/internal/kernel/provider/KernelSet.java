@@ -2,6 +2,7 @@ package org.polyfield.internal.kernel.provider;
 
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import org.polyfield.internal.control.Control;
 import org.polyfield.internal.control.Crossover;
 import org.polyfield.internal.kernel.ByteKernel;
 import org.polyfield.internal.kernel.ByteMatrixKernel;
@@ -131,6 +132,19 @@ public enum KernelSet {
         }
         Trainer.sliceBefore(words * TRAINING_NANOS_PER_WORD);
         return REFERENCE;
+    }
+
+    /**
+     * The same, but in the head start it waits for the loops. The first call so builds the plans and tables of the vector
+     * route, which would otherwise stall the second.
+     */
+    public KernelSet forProduct(long words, BooleanSupplier ready, Control control) {
+        if (this == GATED && words >= SHORT_PRODUCT && words <= LONG_PRODUCT && Startup.hasHeadStart()) {
+            while (!ready.getAsBoolean() && Trainer.napInHeadStart()) {
+                control.check();
+            }
+        }
+        return forProduct(words, ready);
     }
 
     /** How many of {@code count} entries go to a vector loop: all whole vectors, or none. */

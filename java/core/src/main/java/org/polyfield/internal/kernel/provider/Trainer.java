@@ -88,6 +88,30 @@ final class Trainer extends Loops {
         }
     }
 
+    /** Naps if this is the head start and some of it is left, and tells whether it did. */
+    static boolean napInHeadStart() {
+        if (System.nanoTime() - savingUntil >= 0 || !LOCK.tryLock()) {
+            return false;
+        }
+        try {
+            boolean naps = balance > 0;
+            if (naps) {
+                settled = nap(System.nanoTime());
+            }
+            return naps;
+        } finally {
+            LOCK.unlock();
+        }
+    }
+
+    /** Sleeps at the cost of the balance, from this reading of the clock, and returns the next. */
+    private static long nap(long then) {
+        LockSupport.parkNanos(NAP_NANOS);
+        long now = System.nanoTime();
+        balance -= now - then;
+        return now;
+    }
+
     /** One round for this gate, whatever the balance. Tells whether it is open. */
     static boolean trainNow(Gate gate) {
         LOCK.lock();
@@ -122,10 +146,7 @@ final class Trainer extends Loops {
         }
         if (saving && balance > 0 && WANTED.size() >= BACKLOG) {
             // Scalar work would now take a core from the compiler, and put its own loops ahead of ours in the queue.
-            LockSupport.parkNanos(NAP_NANOS);
-            long then = now;
-            now = System.nanoTime();
-            balance -= now - then;
+            now = nap(now);
         }
         settled = now;
     }

@@ -227,7 +227,10 @@ public final class WordArithmetic implements WordStorage, ShortGcd<long[]> {
         if (reaches(lengthA, lengthB, transformLength())) {
             PolyRing<long[]> ring = new PolyRing<>(this);
             WordKernel loops = context.kernels()
-                    .forProduct((long) lengthA + lengthB, () -> transforms.isReady(ring, kernel, lengthA, lengthB))
+                    .forProduct(
+                            (long) lengthA + lengthB,
+                            () -> transforms.isReady(ring, kernel, lengthA, lengthB),
+                            context.control())
                     .words();
             return ProductPlan.multiplyOnce(ring, a, b, from, to, transforms.planner(ring, loops, lengthA, lengthB, 0));
         }
