@@ -27,12 +27,23 @@ public final class NarrowCombinations extends Loops {
     /** Up to this many bits of n, a residue is one double. */
     public static final int BITS = 41;
 
-    public static final Gate COMBINE =
-            new Gate(24, 2, n -> combine(Drills.NARROW, DATA, 0, 0, DATA, 0, Drills.withTail(n), DATA, 0, 1));
+    private static final int DRILL_ROWS = 16;
+
+    public static final Gate COMBINE = new Gate(24, 2, NarrowCombinations::drill);
     public static final Gate LOAD = new Gate(9, LANES, n -> load(Drills.NARROW, DATA, 0, CODES, n));
     public static final Gate UNLOAD = new Gate(9, LANES, n -> unload(Drills.NARROW, CODES, DATA, 0, n));
 
     private NarrowCombinations() {}
+
+    /** Short calls with odd and even counts, like the real ones. After one long call, the compiled loop is slower on those. */
+    private static void drill(int rows) {
+        if (rows == IDLE) {
+            combine(Drills.NARROW, DATA, 0, 0, DATA, 0, IDLE, DATA, 0, 1);
+        }
+        for (int call = 0; call < rows / DRILL_ROWS; call++) {
+            combine(Drills.NARROW, DATA, 0, 0, DATA, 0, DRILL_ROWS - call % 2, DATA, 0, 1);
+        }
+    }
 
     /**
      * Two vectors of columns, and two rows at a step. A sum starts from an offset so large that its exponent never
